@@ -1,0 +1,10 @@
+import { createRouter } from "docroute";
+import * as mine from "./commands/mine.ts";
+import * as ship from "./commands/ship.ts";
+
+await createRouter({
+  name: "naval_fate",
+  version: "2.0.0",
+  description: "Naval Fate: command a fleet from your terminal.",
+  commands: [ship, mine],
+}).main();

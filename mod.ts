@@ -1,0 +1,12 @@
+/**
+ * A command-line framework in which the help text is the only declaration.
+ *
+ * @module
+ */
+export { defineCommand, type Handler } from "./src/dispatch/command.ts";
+export { CliError, type RouterError } from "./src/dispatch/errors.ts";
+export { createRouter, type Router } from "./src/dispatch/router.ts";
+export type { Args, Dictionary } from "./src/infer/args.ts";
+export { createParser, type Parser } from "./src/parser/parser.ts";
+export type { ParseResult } from "./src/parser/results.ts";
+export { UsageSyntaxError } from "./src/usage/syntax_error.ts";

@@ -1,0 +1,78 @@
+import type { Positional, Words } from "../match/words.ts";
+import { splitAtSpaces } from "../usage/words.ts";
+import { opensWith } from "./openings.ts";
+import type { Entry } from "./table.ts";
+
+/** A command that the opening words of a command line may mean. */
+export interface Candidate {
+  entry: Entry;
+  /** How many typed words lead to it. */
+  length: number;
+  /** Those words, or the command's name if they are an alias. */
+  words: string[];
+}
+
+/** Where the opening words of a command line lead. */
+export interface Route {
+  /** The longest run of opening words that starts some command's route, joined by spaces. */
+  path: string;
+  /** The word after those, if any. */
+  next?: string;
+  /** The entries with a route that starts with `path`. */
+  below: readonly Entry[];
+  /** The longest opening first, then in the order of declaration. */
+  candidates: Candidate[];
+}
+
+/** A word after an option that only a command knows may be that option's value, so it is tried both ways. */
+export function findRoute(table: readonly Entry[], { positionals, doubtful }: Words): Route {
+  const plain = followWords(table, positionals);
+  if (!doubtful.size) return plain;
+  const skipping = followWords(table, positionals.filter((_, index) => !doubtful.has(index)));
+  const [route, other] = skipping.path.length > plain.path.length ? [skipping, plain] : [plain, skipping];
+  route.candidates.push(
+    ...other.candidates.filter(({ entry }) => !route.candidates.some((each) => each.entry === entry)),
+  );
+  return route;
+}
+
+export function followWords(table: readonly Entry[], positionals: readonly Positional[]): Route {
+  const route: Route = { path: "", below: table, candidates: [] };
+  const arrive = (path: string) => {
+    const typed = splitAtSpaces(path);
+    const here = route.below.filter((entry) => entry.routes.includes(path)).map((entry) => {
+      const isAlias = entry.listing.aliases?.includes(path);
+      return { entry, length: typed.length, words: isAlias ? splitAtSpaces(entry.names[0]!) : typed };
+    });
+    const shorter = route.candidates.filter(({ entry }) => !entry.routes.includes(path));
+    Object.assign(route, { path, next: undefined, candidates: [...here, ...shorter] });
+  };
+
+  arrive("");
+  for (const word of positionals) {
+    if (word === null) {
+      // What follows `--` belongs to a command that has been named, or to the default one.
+      if (route.candidates.length) break;
+      continue;
+    }
+    const path = route.path ? `${route.path} ${word}` : word;
+    const below = !word || word.includes(" ")
+      ? []
+      : route.below.filter((entry) => entry.routes.some((each) => opensWith(each, path)));
+    if (below.length) {
+      route.below = below;
+      arrive(path);
+    } else {
+      route.next = word;
+      break;
+    }
+  }
+  return route;
+}
+
+/** The words that can follow `path` on the way to a visible command. */
+export function nextWords({ path, below }: Route): string[] {
+  const routes = below.flatMap(({ listing, routes }) => listing.hidden ? [] : routes);
+  const words = routes.map((route) => opensWith(route, path) ? splitAtSpaces(route.slice(path.length))[0] : undefined);
+  return [...new Set(words.filter((word): word is string => !!word))];
+}

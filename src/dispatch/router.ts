@@ -1,0 +1,66 @@
+import { type Host, openHost } from "../host/host.ts";
+import type { Io } from "../host/io.ts";
+import { readUsage } from "../usage/read_usage.ts";
+import { execute } from "./execute.ts";
+import type { Tool } from "./resolve.ts";
+import type { RouterSettings } from "./settings.ts";
+import { buildTable, declare } from "./table.ts";
+import { styleFor } from "./theme.ts";
+
+/** A tool of many commands. */
+export interface Router {
+  /** Resolves to the exit code and leaves the process alone. `io` replaces any of the process's own streams. */
+  run(argv: readonly string[], io?: Partial<Io>): Promise<number>;
+  /** Runs as the program: takes the real arguments unless given others, and sets the exit code. */
+  main(argv?: readonly string[]): Promise<void>;
+}
+
+/** Composes commands into a tool. Throws a `UsageSyntaxError` if a command that is not lazy is faulty. */
+export function createRouter(settings: RouterSettings): Router {
+  const tool = readTool(settings);
+
+  function start(host: Host, argv: readonly string[], io: Partial<Io> = {}): Promise<number> {
+    const context = {
+      command: [],
+      globals: {},
+      stdout: io.stdout ?? host.io.stdout,
+      stderr: io.stderr ?? host.io.stderr,
+      stdin: io.stdin ?? host.io.stdin,
+      env: io.env ?? host.io.env,
+      // Catching a signal stops it from ending the process, so it is caught only for code that asks.
+      get signal() {
+        return io.signal ?? host.catchSignals();
+      },
+    };
+    return execute({
+      tool,
+      context,
+      isInterrupted: () => !!host.signalCode,
+      styleOf(descriptor) {
+        const isReal = !(descriptor === 1 ? io.stdout : io.stderr);
+        return styleFor(isReal ? host.runtime.terminalWidth(descriptor) : undefined, context.env, settings.theme);
+      },
+    }, argv);
+  }
+
+  return {
+    run: (argv, io) => start(openHost(false), argv, io),
+    async main(argv) {
+      const host = openHost(true);
+      const code = await start(host, argv ?? host.runtime.args());
+      // Never `exit`: it would cut short what a handler wrote in some other way.
+      if (host.signalCode ?? code) host.runtime.setExitCode(host.signalCode ?? code);
+    },
+  };
+}
+
+export function readTool(settings: RouterSettings): Tool {
+  const { commands, options, schema } = settings;
+  // The usage line goes last, so that a fault's line number is that of the author's text.
+  const grammar = (options || schema) && readUsage(`${options ?? ""}\n\nusage: _ [options]`);
+  return {
+    settings,
+    table: buildTable(commands),
+    globals: grammar ? declare(grammar, schema, "the router") : undefined,
+  };
+}

@@ -1,0 +1,34 @@
+import type { CommandModule, LazyCommand } from "./command.ts";
+import type { BaseContext, Outcome } from "./context.ts";
+import type { RouterError } from "./errors.ts";
+import type { Middleware } from "./middleware.ts";
+import type { Schema } from "./standard_schema.ts";
+import type { Theme } from "./theme.ts";
+
+/** What `createRouter` takes, less the types that it infers. */
+export interface RouterSettings {
+  /** The tool's name, as the user types it. */
+  readonly name: string;
+  /** What `--version` prints. Without one, `--version` is an option like any other. */
+  readonly version?: string;
+  /** Opens the root help. */
+  readonly description?: string;
+  /** Command modules and lazy entries. */
+  readonly commands: readonly (CommandModule | LazyCommand)[];
+  /** Descriptions of the global options. */
+  readonly options?: string;
+  /** Validates and coerces the global options. */
+  readonly schema?: Schema;
+  /** Runs around each handler, the first outermost. */
+  readonly middleware?: readonly Middleware[];
+  /** Accepts a unique prefix of a long option. On by default. */
+  readonly abbreviations?: boolean;
+  /** Replaces the default colours. */
+  readonly theme?: Theme;
+  /** Replaces the printing of help. `help` has no colour. */
+  readonly onHelp?: (result: { readonly help: string }, context: BaseContext) => Outcome;
+  /** Replaces the printing of the version. */
+  readonly onVersion?: (result: { readonly version: string }, context: BaseContext) => Outcome;
+  /** Replaces the printing of errors. */
+  readonly onError?: (error: RouterError, context: BaseContext) => Outcome;
+}

@@ -1,0 +1,22 @@
+/** 1 is standard output, 2 is standard error. */
+export type Descriptor = 1 | 2;
+
+export type Signal = "SIGINT" | "SIGTERM";
+
+/** The few things that docroute asks of Deno, Bun or Node. Nothing here may prompt for a permission. */
+export interface Runtime {
+  args(): readonly string[];
+  env(): Readonly<Record<string, string | undefined>>;
+  stdin(): AsyncIterable<Uint8Array>;
+  /** Writes some of `bytes`, and gives how many. */
+  write(descriptor: Descriptor, bytes: Uint8Array): number;
+  /** Prints `text` in a way that starts faster than `write`, if there is one, and says whether it did. */
+  printQuickly?(text: string): boolean;
+  /** The terminal's width, 0 if that is unknown, and nothing if the stream is not a terminal. */
+  terminalWidth(descriptor: Descriptor): number | undefined;
+  onSignal(signal: Signal, listener: () => void): void;
+  /** Calls `listener` before an uncaught error is reported. */
+  onUncaught(listener: (error: unknown) => void): void;
+  setExitCode(code: number): void;
+  exit(code: number): never;
+}

@@ -1,0 +1,129 @@
+import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
+import { occurrences } from "../usage/occurrences.ts";
+import { listAlternatives, quote, show } from "../usage/quote.ts";
+import { type Fault, fault } from "./fault.ts";
+import type { Input } from "./input.ts";
+import { type Plan, planLine } from "./plan.ts";
+import { missingCommand, suggest, unknownCommand } from "./suggest.ts";
+import { type Walk, walk } from "./walk.ts";
+
+/** Why no usage line takes a command line. */
+export interface Diagnosis {
+  /** Nothing, if the closest line has no fault that a simple sentence can name. */
+  fault?: Fault;
+  /** The lines that the user most likely meant. */
+  lines: UsageLine[];
+  /** Higher is closer. Each command word that fits adds about 1. */
+  closeness: number;
+}
+
+/** How one usage line fares. */
+interface Attempt {
+  line: UsageLine;
+  elements: Map<Element, number>;
+  /** The walk with the options ignored. */
+  bare: Walk;
+  /** The plan and the walk with the options. */
+  plan: Plan;
+  full: Walk;
+  /** The typed words that are this line's commands. */
+  commands: string[];
+  closeness: number;
+}
+
+export function diagnose(grammar: Grammar, input: Input): Diagnosis {
+  const attempts = grammar.lines.map((line) => attempt(line, input));
+  const best = attempts.reduce((best, each) => each.closeness > best.closeness ? each : best);
+  const peers = attempts.filter(({ commands }) => commands.length === best.commands.length);
+  return {
+    fault: strayWord(best, peers, input) ?? misusedOption(best, peers, input, grammar.program) ??
+      missingElement(best, peers),
+    lines: peers.map(({ line }) => line),
+    closeness: best.closeness,
+  };
+}
+
+/** Walks a line as if only `options` had been given. */
+function walkWith(line: UsageLine, input: Input, options: Element[]): Walk {
+  const reduced = { ...input, options: new Map(options.map((option) => [option, input.options.get(option)!])) };
+  return walk(planLine(line.pattern, reduced), reduced);
+}
+
+function attempt(line: UsageLine, input: Input): Attempt {
+  const { positionals, options } = input;
+  const elements = occurrences(line.pattern, () => (input.spend(1), true));
+  const bare = walkWith(line, input, []);
+  const plan = planLine(line.pattern, input);
+  const full = options.size ? walk(plan, input) : bare;
+  const names = new Set<string | null>(commandNames([...elements.keys()]));
+  const commands = positionals.slice(0, bare.reached).filter((word): word is string => names.has(word));
+
+  const stray = positionals[bare.reached];
+  const isSlip = !!stray && suggest(stray, commandNames(bare.expected)).length > 0;
+  const foreign = [...options.keys()].filter((option) => !elements.has(option)).length;
+  const untaken = 1 - full.reached / positionals.length;
+  // Leaving something out is the likeliest mistake, then misusing an option, then typing a word too many.
+  const penalty = (full.missing ? 1 : 0) + (plan.conflict || plan.surplus ? 1.5 : 0) + 2 * foreign +
+    (untaken ? 3 + untaken : 0);
+  const closeness = commands.length + (isSlip ? 0.5 : 0) - penalty / 1000;
+  return { line, elements, bare, plan, full, commands, closeness };
+}
+
+function commandNames(elements: Element[]): string[] {
+  return [
+    ...new Set(elements.filter(({ kind, name }) => kind === "command" && name[0] !== "-").map(({ name }) => name)),
+  ];
+}
+
+function strayWord({ bare }: Attempt, peers: Attempt[], input: Input): Fault | undefined {
+  const word = input.positionals[bare.reached];
+  if (typeof word !== "string") return undefined;
+  const expected = commandNames(peers.flatMap((peer) => peer.bare.reached === bare.reached ? peer.bare.expected : []));
+  return expected.length ? unknownCommand(word, expected) : unexpectedArgument(word);
+}
+
+function unexpectedArgument(word: string): Fault {
+  return fault("unexpected-argument", `unexpected argument ${quote(word)}`, word);
+}
+
+function misusedOption(best: Attempt, peers: Attempt[], input: Input, program: string): Fault | undefined {
+  const { foreign, surplus, conflict } = best.plan;
+  const { positionals } = input;
+  const given = [...input.options.keys()];
+  const typed = (option: Element) => input.options.get(option)!.spelling;
+  const blame = (code: Fault["code"], option: Element, problem: string) =>
+    fault(code, `${show(typed(option))} ${problem}`, typed(option));
+  const clash = (option: Element, other: string) => blame("conflicting-option", option, `cannot be used with ${other}`);
+
+  if (foreign) {
+    // If another line of the same command takes the option, something else on the command line rules that line out.
+    const rival = peers.find((peer) =>
+      peer.elements.has(foreign) &&
+      !commandNames(peer.bare.reached < positionals.length ? peer.bare.expected : []).length
+    );
+    const other = rival && given.find((option) => !rival.elements.has(option));
+    const word = rival && positionals[rival.full.reached];
+    if (other) return clash(foreign, show(typed(other)));
+    if (word) return clash(foreign, quote(word));
+    return blame("inapplicable-option", foreign, `does not apply to ${quote(best.commands.join(" ") || program)}`);
+  }
+  if (conflict) return clash(conflict[0]!, conflict.slice(1).map(typed).map(show).join(" and "));
+  if (surplus) {
+    return blame("repeated-option", surplus[0], `can be given only ${surplus[1] > 1 ? `${surplus[1]} times` : "once"}`);
+  }
+  const word = positionals[best.full.reached];
+  if (typeof word !== "string") return undefined;
+  const culprit = given.find((option) => walkWith(best.line, input, [option]).reached < positionals.length);
+  return culprit ? clash(culprit, quote(word)) : unexpectedArgument(word);
+}
+
+function missingElement(best: Attempt, peers: Attempt[]): Fault | undefined {
+  if (!best.full.missing) return undefined;
+  const all = [...new Set(peers.flatMap((peer) => peer.closeness === best.closeness ? peer.full.missing ?? [] : []))];
+  const useful = all.filter(({ name }) => !["-h", "--help", "--version"].includes(name));
+  const missing = useful.length ? useful : all;
+  const names = missing.map(({ name }) => name);
+  if (commandNames(missing).length === missing.length) return missingCommand(names);
+  const code = missing.every(({ kind }) => kind === "option") ? "missing-option" : "missing-argument";
+  return fault(code, `missing ${listAlternatives(names)}`, names[0]);
+}

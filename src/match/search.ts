@@ -1,0 +1,64 @@
+import type { Element, Pattern } from "../usage/grammar.ts";
+import { canTake, type Input, STATE_COST } from "./input.ts";
+import { planLine, type Step } from "./plan.ts";
+
+/** The elements that took the positional words so far, last first. States share their tails. */
+type Takers = { head: Element; tail: Takers } | undefined;
+
+/** `bag` holds how many of each option are left, as the digits of one number. */
+type State = [step: Step, position: number, bag: bigint, takers: Takers];
+
+/**
+ * Tries every way in which a line could take the words, those in which earlier elements take most first.
+ * Gives the element that took each positional word.
+ */
+export function search(line: Pattern, input: Input): Element[] | undefined {
+  const plan = planLine(line, input);
+  if (plan.foreign || plan.surplus || plan.conflict) return undefined;
+  const { positionals } = input;
+
+  // The lowest digit is left free for the step and the position, which makes a state's key one addition.
+  const digits = new Map<Element, [unit: bigint, base: bigint]>();
+  let nextUnit = BigInt(plan.size * (positionals.length + 1)) * 2n + 1n;
+  let fullBag = 0n;
+  for (const [option, { values }] of input.options) {
+    // Engines hash the low bits of a big integer; with odd bases, every digit shows in them.
+    const base = BigInt(values.length + 1) | 1n;
+    digits.set(option, [nextUnit, base]);
+    fullBag += nextUnit * BigInt(values.length);
+    nextUnit *= base;
+    input.spend(digits.size / 32);
+  }
+
+  const seen = new Set<bigint>();
+  const stack: State[] = [[plan.start, 0, fullBag, undefined]];
+  for (let state; (state = stack.pop());) {
+    const [step, position, bag, takers] = state;
+    const { element, next, optional } = step;
+    input.spend(1 + digits.size / 32);
+    if (optional || next.length > 1) {
+      const key = bag + BigInt(position * plan.size + step.id);
+      if (seen.has(key)) continue;
+      seen.add(key);
+      input.spend(STATE_COST);
+    }
+
+    if (!next.length && position === positionals.length && !bag) {
+      const taken: Element[] = [];
+      for (let list = takers; list; list = list.tail) taken.push(list.head);
+      return taken.reverse();
+    }
+    if (!element) {
+      for (let index = next.length; index--;) stack.push([next[index]!, position, bag, takers]);
+      continue;
+    }
+    const digit = digits.get(element);
+    const left = digit ? bag / digit[0] % digit[1] : 0n;
+    if (optional && (!left || plan.insisted.has(element))) stack.push([next[0]!, position, bag, takers]);
+    if (left) stack.push([next[0]!, position, bag - digit![0] * (step.drains ? left : 1n), takers]);
+    else if (element.kind !== "option" && canTake(element, positionals[position])) {
+      stack.push([next[0]!, position + 1, bag, { head: element, tail: takers }]);
+    }
+  }
+  return undefined;
+}

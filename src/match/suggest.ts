@@ -1,0 +1,52 @@
+import { listAlternatives, quote } from "../usage/quote.ts";
+import { type Fault, fault } from "./fault.ts";
+
+/** The candidates, three at most, that `word` is most likely a slip for. */
+export function suggest(word: string, candidates: Iterable<string>): string[] {
+  const bare = (text: string) => text.replace(/^--?/, "").toLowerCase();
+  const typed = bare(word);
+  let nearest: string[] = [];
+  let least = Math.min(2, Math.floor(typed.length / 3));
+  for (const candidate of new Set(candidates)) {
+    const known = bare(candidate);
+    const started = typed.length > 1 && known.startsWith(typed) ? Math.min(1, least) : Infinity;
+    const distance = Math.min(started, Math.abs(known.length - typed.length) > 2 ? Infinity : edits(typed, known));
+    if (distance < least) [least, nearest] = [distance, []];
+    if (distance === least) nearest.push(candidate);
+  }
+  return nearest.slice(0, 3);
+}
+
+/** Insertions, deletions, replacements and swaps of neighbours, counted up to 3. */
+function edits(a: string, b: string, spent = 0): number {
+  let same = 0;
+  while (same < a.length && a[same] === b[same]) same++;
+  if (spent > 2 || same === a.length && same === b.length) return spent;
+  const after = (skipA: number, skipB: number) => edits(a.slice(same + skipA), b.slice(same + skipB), spent + 1);
+  const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
+  return Math.min(after(1, 0), after(0, 1), swapped ? after(2, 2) : after(1, 1));
+}
+
+/** The tail of a message: `; did you mean --speed?` */
+export function didYouMean(suggestions: readonly string[]): string {
+  return suggestions.length ? `; did you mean ${listAlternatives(suggestions)}?` : "";
+}
+
+/** More names than this make a message harder to read than the usage lines below it. */
+const MOST_LISTED = 6;
+
+export function unknownCommand(word: string, expected: readonly string[]): Fault {
+  const suggestions = suggest(word, expected);
+  const listing = expected.length && expected.length <= MOST_LISTED ? `; expected ${listAlternatives(expected)}` : "";
+  return fault(
+    "unknown-command",
+    `unknown command ${quote(word)}${didYouMean(suggestions) || listing}`,
+    word,
+    suggestions,
+  );
+}
+
+export function missingCommand(expected: readonly string[]): Fault {
+  const listing = expected.length && expected.length <= MOST_LISTED ? `: ${listAlternatives(expected)}` : "";
+  return fault("missing-command", `missing command${listing}`, undefined, [...expected]);
+}

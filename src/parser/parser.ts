@@ -1,0 +1,133 @@
+import type { Args, Dictionary } from "../infer/args.ts";
+import { matchWords } from "../match/match.ts";
+import type { Lookup } from "../match/values.ts";
+import { readWords, spellingsOf } from "../match/words.ts";
+import type { Grammar } from "../usage/grammar.ts";
+import { readUsage } from "../usage/read_usage.ts";
+import { flatNames } from "./flat_names.ts";
+import { formatUsage, type ParseResult, type Request } from "./results.ts";
+import { createView } from "./view.ts";
+
+/** Environment variables: a record, or a function that looks one up. */
+export type Environment = Readonly<Record<string, string | undefined>> | ((name: string) => string | undefined);
+
+/** How a parser reads a command line. */
+export interface ParserOptions {
+  /** Pass everything from the first positional word on through as typed. Off by default. */
+  optionsFirst?: boolean;
+  /** Accept a unique prefix of a long option. On by default. */
+  abbreviations?: boolean;
+  /** Where `[env: NAME]` looks. By default no variable is set. */
+  env?: Environment;
+}
+
+/** An immutable parser. `Requests` says which of help and version it answers. */
+export interface Parser<Args, Dictionary, Requests extends Request = "help"> {
+  /** Matches a command line, without the program's name. It never prints, exits or throws. */
+  parse(argv: readonly string[]): ParseResult<Args, Dictionary, Requests>;
+  /** A parser that also answers `--version`. */
+  withVersion(version: string): Parser<Args, Dictionary, Requests | "version">;
+  /** A parser for which `--version` is an option like any other. */
+  disableVersion(): Parser<Args, Dictionary, Exclude<Requests, "version">>;
+  /** A parser that also answers `-h` and `--help`. */
+  enableHelp(): Parser<Args, Dictionary, Requests | "help">;
+  /** A parser for which `-h` and `--help` are options like any other. */
+  disableHelp(): Parser<Args, Dictionary, Exclude<Requests, "help">>;
+  /** A parser with these options merged into its own. */
+  withOptions(options: ParserOptions): Parser<Args, Dictionary, Requests>;
+}
+
+interface Settings extends ParserOptions {
+  help: boolean;
+  version?: string;
+}
+
+/**
+ * Reads a usage text once, and gives a parser whose results are typed from that text.
+ * Throws a `UsageSyntaxError` if the text is faulty.
+ *
+ * @example
+ * ```ts
+ * import { createParser } from "docroute";
+ *
+ * const parser = createParser("Usage: greet <name> [--loud]");
+ * const output = parser.parse(["Ada"]).match({
+ *   arguments: ({ args }) => `Hello, ${args.name}`,
+ *   help: ({ help }) => help,
+ *   error: ({ message }) => message,
+ * });
+ * console.log(output); // Hello, Ada
+ * ```
+ */
+export function createParser<const Usage extends string>(usage: Usage): Parser<Args<Usage>, Dictionary<Usage>> {
+  return parserFor(readUsage(usage), usage);
+}
+
+export function requestsFor(help: boolean, version: string | undefined): string[] {
+  return [...help ? ["-h", "--help"] : [], ...version === undefined ? [] : ["--version"]];
+}
+
+export function lookupIn(env: Environment = {}): Lookup {
+  return (name) => {
+    const value = typeof env === "function" ? env(name) : env[name];
+    // A record inherits `constructor` and its like.
+    return typeof value === "string" ? value : undefined;
+  };
+}
+
+/** The caller vouches for the types: they are inferred from the text, or generated with the grammar. */
+export function parserFor<Args, Dictionary>(
+  grammar: Grammar,
+  usage: string,
+  toArgs = createView(flatNames(grammar.elements)),
+): Parser<Args, Dictionary> {
+  const spellings = spellingsOf([...grammar.unusable, ...grammar.elements]);
+  const toDictionary = createView(grammar.elements.map(({ name }) => name), null);
+
+  function configure(settings: Settings): object {
+    const { optionsFirst, abbreviations = true, version } = settings;
+    const reading = { spellings, requests: requestsFor(settings.help, version), optionsFirst, abbreviations };
+    const lookup = lookupIn(settings.env);
+    return Object.freeze({
+      parse(argv: readonly string[]): Result {
+        const words = readWords(argv, reading);
+        if (words.request === "help") return Object.assign(new Result("help"), { help: usage });
+        if (words.request) return Object.assign(new Result("version"), { version });
+        const match = matchWords(grammar, words, lookup);
+        if (typeof match === "function") {
+          const { fault, lines } = match();
+          return Object.assign(new Result("error"), fault, { usage: formatUsage(lines) });
+        }
+        return Object.assign(new Result("arguments"), {
+          args: toArgs(match.values),
+          dictionary: toDictionary(match.values),
+        });
+      },
+      withVersion: (version: string) => configure({ ...settings, version }),
+      disableVersion: () => configure({ ...settings, version: undefined }),
+      enableHelp: () => configure({ ...settings, help: true }),
+      disableHelp: () => configure({ ...settings, help: false }),
+      withOptions: (options: ParserOptions) =>
+        configure({
+          ...settings,
+          optionsFirst: options.optionsFirst ?? optionsFirst,
+          abbreviations: options.abbreviations ?? abbreviations,
+          env: options.env ?? settings.env,
+        }),
+    });
+  }
+  return configure({ help: true }) as Parser<Args, Dictionary>;
+}
+
+/** Keeps `match` on a prototype, so that a result's own properties are all data. */
+class Result {
+  readonly kind: string;
+
+  constructor(kind: string) {
+    this.kind = kind;
+  }
+
+  match(branches: Record<string, (result: this) => unknown>): unknown {
+    return branches[this.kind]!(this);
+  }
+}

@@ -1,0 +1,59 @@
+/** A place in a usage text. Both numbers start at 1. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A command word, an argument or an option: one key of the result. */
+export interface Element extends Position {
+  kind: "command" | "argument" | "option";
+  /** docopt's name for it: `ship`, `<x>`, `--speed`. */
+  name: string;
+  /** Every way to type an option, `--no-` forms included. */
+  spellings: string[];
+  /** What stands for the value in the text. Commands and flags have none. */
+  placeholder?: string;
+  /** Written `--ink[=<tone>]`. */
+  optionalValue?: boolean;
+  /** Written `--[no-]color`. */
+  negatable?: boolean;
+  /** Some usage line takes it more than once, so its value is a count or a list. */
+  repeatable?: boolean;
+  description?: string;
+  default?: string;
+  env?: string;
+  choices?: string[];
+}
+
+/** A pattern that stands for one element. */
+export interface Leaf {
+  type: "Option" | "Argument" | "Command";
+  element: Element;
+}
+
+/** A pattern made of others. `Optional` and `OptionsShortcut` make each child optional by itself. */
+export interface Branch {
+  type: "Required" | "Optional" | "OptionsShortcut" | "OneOrMore" | "Either";
+  children: Pattern[];
+}
+
+export type Pattern = Leaf | Branch;
+
+/** One way to call the program. */
+export interface UsageLine extends Position {
+  /** The line as written, from the program's name on. */
+  source: string;
+  pattern: Pattern;
+}
+
+/** All that a usage text says, as plain data. */
+export interface Grammar {
+  program: string;
+  /** The prose above the usage section. */
+  intro: string;
+  lines: UsageLine[];
+  /** The elements that some line can take. */
+  elements: Element[];
+  /** Options that are described, but that no line can take. */
+  unusable: Element[];
+}

@@ -1,0 +1,22 @@
+/** Splits a text into lines, without its byte-order mark, colour codes, carriage returns and trailing spaces. */
+export function splitLines(text: string): string[] {
+  // deno-lint-ignore no-control-regex
+  const plain = text.includes("\x1b") ? text.replace(/\x1b\[[\d;]*m/g, "") : text;
+  return (plain[0] === "\ufeff" ? plain.slice(1) : plain).split("\n").map((line) => line.trimEnd());
+}
+
+/** A tab has a fixed width, not a tab stop, so that a common indent changes nothing. */
+export function expandTabs(line: string): string {
+  return line.replaceAll("\t", "        ");
+}
+
+export function indentOf(line: string): number {
+  const expanded = expandTabs(line);
+  return expanded.length - expanded.trimStart().length;
+}
+
+/** `Options:` and `Note: text` are headings; `limits:set` and `[default: 1]` are not. Takes a trimmed line. */
+export function isHeading(text: string): boolean {
+  const colon = `${text} `.indexOf(": ");
+  return colon > 0 && text[0] !== "-" && ![..."[(<|"].some((mark) => text.lastIndexOf(mark, colon) >= 0);
+}

@@ -1,0 +1,33 @@
+/** An option as one word of a text writes it, in a pattern or in a description. */
+export interface OptionWord {
+  /** `--ink` of `--ink[=<tone>]`, `--color` of `--[no-]color`. */
+  spelling: string;
+  placeholder?: string;
+  optionalValue?: boolean;
+  negatable?: boolean;
+}
+
+export function readOptionWord(word: string): OptionWord {
+  const negatable = word.startsWith("--[no-]");
+  const text = negatable ? `--${word.slice(7)}` : word;
+  let end = 2;
+  while (end < text.length && text[end] !== "=" && text[end] !== "<" && !text.startsWith("[=", end)) end++;
+  const rest = text.slice(end);
+  const optionalValue = rest[0] === "[";
+  const value = optionalValue ? rest.slice(2, -1) : rest[0] === "=" ? rest.slice(1) : rest;
+  return { spelling: text.slice(0, end), placeholder: rest ? value || "<value>" : undefined, optionalValue, negatable };
+}
+
+/** Tells `-v` and `--all` from a bullet, an arrow, a rule of dashes and `-not-an-option-`. */
+export function isOptionWord(word: string): boolean {
+  if (word[0] !== "-") return false;
+  const { spelling } = readOptionWord(word);
+  return spelling[1] === "-"
+    ? spelling.length > 2 && spelling[2] !== "-"
+    : spelling.length > 1 && spelling[1] !== ">" && !spelling.includes("-", 1);
+}
+
+/** `--color` → `--no-color` */
+export function negate(spelling: string): string {
+  return `--no-${spelling.slice(2)}`;
+}

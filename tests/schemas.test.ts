@@ -1,0 +1,99 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import * as v from "valibot";
+import { z } from "zod";
+import * as mini from "zod/mini";
+import { z as z3 } from "zod3";
+import { echo, tool } from "./support/router.ts";
+
+const usage = "Usage: t go [<x>] [<y>] [options]\n\n-s, --speed=<kn>  [env: SPEED]\n--note=<n>\n--tag=<t>...";
+const go = (schema, settings) => tool([echo("go", usage, { schema })], settings);
+const toNumber = v.pipe(v.unknown(), v.transform(Number), v.number());
+
+const libraries = {
+  "zod 4": {
+    x: z.coerce.number(),
+    note: z.coerce.string(),
+    speed: z.coerce.number().default(5).transform((n) => n * 2),
+  },
+  "zod 3": {
+    x: z3.coerce.number(),
+    note: z3.coerce.string(),
+    speed: z3.coerce.number().default(5).transform((n) => n * 2),
+  },
+  "zod/mini": {
+    x: mini.coerce.number(),
+    note: mini.coerce.string(),
+    speed: mini.pipe(mini._default(mini.coerce.number(), 5), mini.transform((n) => n * 2)),
+  },
+  "valibot": {
+    x: toNumber,
+    note: v.pipe(v.unknown(), v.transform(String)),
+    speed: v.pipe(v.optional(toNumber, 5), v.transform((n) => n * 2)),
+  },
+};
+
+for (const [library, fields] of Object.entries(libraries)) {
+  test(`${library}: fields are coerced, the rest pass through, and an absent one stays absent`, async () => {
+    assert.deepEqual((await go(fields)("go 1 2 -s3")).said.args, { go: true, x: 1, y: "2", speed: 6, tag: [] });
+    assert.deepEqual((await go(fields)("go")).said.args, { go: true, speed: 10, tag: [] });
+    assert.match((await go(fields)("go one")).error, /^invalid <x> "one": ./);
+  });
+}
+
+const ordered = ({ x, y }) => !(x > y);
+const objects = {
+  "zod 4": z.strictObject({ ...libraries["zod 4"], y: z.coerce.number() }).refine(ordered, "x is past y"),
+  "zod 4, transformed": z.object({ ...libraries["zod 4"], y: z.coerce.number() }).refine(ordered, "x is past y")
+    .transform((all) => all),
+  "zod 3": z3.object({ ...libraries["zod 3"], y: z3.coerce.number() }).refine(ordered, "x is past y"),
+  "zod/mini": mini.object({ ...libraries["zod/mini"], y: mini.coerce.number() }).check(
+    mini.refine(ordered, "x is past y"),
+  ),
+  "valibot": v.pipe(
+    v.object({ x: v.optional(toNumber), y: v.optional(toNumber), speed: libraries.valibot.speed }),
+    v.check(ordered, "x is past y"),
+  ),
+};
+
+for (const [library, schema] of Object.entries(objects)) {
+  test(`${library}: one object schema has rules across fields`, async () => {
+    assert.deepEqual((await go(schema)("go 1 2 --tag a")).said.args, { go: true, x: 1, y: 2, speed: 10, tag: ["a"] });
+    assert.deepEqual((await go(schema)("go")).said.args, { go: true, speed: 10, tag: [] });
+    assert.equal((await go(schema)("go 10 9")).error, "x is past y");
+    assert.match((await go(schema)("go 1 two")).error, /^invalid <y> "two": ./);
+  });
+}
+
+test("a message uses the user's spelling, the variable, or the word of a list", async () => {
+  const t = go({ speed: z.coerce.number("no"), tag: z.array(z.string().min(2, "short\x1b")) });
+  assert.equal((await t("go --speed=x")).error, 'invalid --speed "x": no');
+  assert.equal((await t("go -sx")).error, 'invalid -s "x": no');
+  assert.equal((await t("go", { env: { SPEED: "x" } })).error, 'invalid --speed (from SPEED) "x": no');
+  assert.equal((await t("go --tag ab --tag c")).error, 'invalid --tag "c": short\\u001b');
+});
+
+test("onError gets every issue, and the handler does not run", async () => {
+  let seen;
+  const slow = z.string().refine(() => Promise.resolve(false), "never");
+  const result = await go({ x: slow, y: z.coerce.number("no") }, { onError: (error) => void (seen = error) })("go a b");
+  assert.deepEqual(result, { code: 2, stdout: "", stderr: "" });
+  assert.deepEqual([seen.kind, seen.code, seen.word], ["validation", "invalid-value", "a"]);
+  assert.deepEqual(seen.issues.map(({ name, message }) => [name, message]), [["x", 'invalid <x> "a": never'], [
+    "y",
+    'invalid <y> "b": no',
+  ]]);
+});
+
+test("a schema that throws is the tool's fault, not the user's", async () => {
+  const result = await go({ x: z.string().transform(JSON.parse) })("go {");
+  assert.equal(result.code, 1);
+  assert.match(result.stderr, /SyntaxError/);
+});
+
+test("a schema's key must name an element, and its value must be a schema", () => {
+  const message = '"sped" in the schema of command "go" names nothing in the usage text; did you mean speed?';
+  assert.throws(() => go({ sped: z.string() }), { name: "UsageSyntaxError", message });
+  assert.throws(() => go(z.object({ sped: z.string() })), { message });
+  assert.throws(() => go({ x: Number }), /"x" in the schema of command "go" is not a Standard Schema/);
+});

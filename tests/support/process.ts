@@ -1,0 +1,96 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import process from "node:process";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+
+export const root = fileURLToPath(new URL("../..", import.meta.url));
+
+/** The environment of every child: our own Deno and Bun first, and nothing that decides about colour. */
+export const baseEnv = {
+  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NO|FORCE)_COLOR$|^npm_/.test(name))),
+  PATH: [join(root, "node_modules/.bin"), process.env.PATH].join(delimiter),
+  DENO_NO_UPDATE_CHECK: "1",
+};
+
+/** A test that starts processes. Bun would end it after 5 s. */
+export function slowTest(name, body, options = {}) {
+  test(name, { timeout: 600_000, ...options }, body);
+}
+
+export function run([program, ...args], { env = {}, ...options } = {}) {
+  const child = spawnSync(program, args, {
+    cwd: root,
+    encoding: "utf8",
+    env: { ...baseEnv, ...env },
+    maxBuffer: 2 ** 27,
+    timeout: 300_000,
+    ...options,
+  });
+  if (child.error) throw child.error;
+  return { code: child.status, stdout: child.stdout, stderr: child.stderr };
+}
+
+/** Runs a command that must succeed, and gives its output. */
+export function succeed(command, options = {}) {
+  const { code, stdout, stderr } = run(command, options);
+  assert.equal(code, 0, `${command.join(" ")}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/**
+ * Runs `body` in a new folder that holds `files`.
+ * Code in a folder `insideProject` can import "docroute" and the project's packages.
+ */
+export async function inFolder(files, body, { insideProject = false } = {}) {
+  const parent = insideProject ? join(root, "scratch") : tmpdir();
+  mkdirSync(parent, { recursive: true });
+  const folder = mkdtempSync(join(parent, "docroute-"));
+  try {
+    writeFiles(folder, files);
+    return await body(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+const launchers = {
+  "deno": (entry) => ["deno", "run", "-A", entry],
+  "deno without permissions": (entry) => ["deno", "run", "--no-prompt", entry],
+  "bun": (entry) => ["bun", entry],
+  "compiled bun": (entry, folder) => {
+    succeed(["bun", "build", "--compile", entry, "--outfile", join(folder, "tool")], { cwd: folder });
+    return [join(folder, "tool")];
+  },
+  // Node 20 cannot run TypeScript.
+  "node": (entry, folder) => {
+    succeed(["bun", "build", "--target=node", entry, "--outfile", join(folder, "tool.mjs")]);
+    return ["node", join(folder, "tool.mjs")];
+  },
+};
+
+/** One test for each runtime. `body` gets the command that starts `entry` there, and an empty folder. */
+export function onEach(runtimes, name, entry, body) {
+  for (const runtime of runtimes) {
+    slowTest(
+      `${name} (${runtime})`,
+      () => inFolder({}, (folder) => body(launchers[runtime](join(root, entry), folder), folder, runtime)),
+    );
+  }
+}
+
+/** Test options that skip, visibly, if a program is missing. In CI the test runs, and so fails. */
+export function needs(program) {
+  const isThere = baseEnv.PATH.split(delimiter).some((folder) => existsSync(join(folder, program)));
+  return { skip: isThere || process.env.CI ? false : `${program} is not installed` };
+}
