@@ -1,0 +1,53 @@
+// Without their guards, these inputs overflow the stack or run for years. Their speed is measured in bench/.
+import assert from "node:assert/strict";
+import { createParser } from "../mod.ts";
+import { argsOf, refused } from "./support/parse.ts";
+import { slowTest } from "./support/process.ts";
+
+const range = (length, make) => Array.from({ length }, (_, index) => make(index));
+const nested = (depth) => `Usage: p ${"[(".repeat(depth / 2)}<a>...${")]".repeat(depth / 2)} <b>`;
+
+slowTest("groups nest 100 deep, and no deeper", () => {
+  assert.deepEqual(argsOf(nested(100), "1 2"), { a: ["1"], b: "2" });
+  for (const depth of [102, 200_000]) assert.throws(() => createParser(nested(depth)), /nest more than 100 deep/);
+});
+
+slowTest("a text may have 1 MiB, and no more", () => {
+  const fill = (start, unit) => (start + unit.repeat(2 ** 20)).slice(0, 2 ** 20);
+  for (const unit of ["a ", "<", "-a[=b] ", "a|", "\n p a", "-ab ", "[options] "]) {
+    assert.ok(createParser(fill("Usage: p ", unit).replace(/\[[^\]]*$/, "")).parse(["x"]).kind);
+  }
+  for (const unit of ["[default: ", "<a ", "\n -x", "\n   x", "-b ", "["]) {
+    assert.equal(createParser(fill("Usage: p [options]\n\n-a=<x> ", unit)).parse([]).kind, "arguments");
+  }
+  assert.throws(() => createParser(`${fill("Usage: p\n\n", "x")}x`), /over 1 MiB/);
+});
+
+slowTest("a command line may have 1,000,000 words, and no more", () => {
+  const words = Array(1e6).fill("x");
+  assert.equal(argsOf("Usage: p <src>... <dst>", words).src.length, 1e6 - 1);
+  assert.equal(refused("Usage: p <src>... <dst>", [...words, "x"]).code, "too-many-words");
+});
+
+slowTest("200 exclusive groups are matched, or refused with the right message", () => {
+  const usage = `Usage: p ${range(200, (n) => `[--a${n} | --b${n}]`).join(" ")} <src>... <dst>`;
+  const options = range(200, (n) => `--${"ab"[n % 2]}${n}`);
+  assert.equal(argsOf(usage, [...options, "x", "y"]).dst, "y");
+  assert.equal(refused(usage, [...options, "x"]).message, "missing <dst>");
+  assert.equal(refused(usage, [...options, "--a199", "x", "y"]).message, "--a199 cannot be used with --b199");
+});
+
+slowTest("many flags in a loop, or offered twice, are not tried in every order", () => {
+  const flags = range(60, (n) => `--f${n}`);
+  const described = `\n\n${flags.join("\n")}`;
+  for (const pattern of [`(${flags.join("|")})...`, "[options]...", "[options] [options]"]) {
+    assert.equal(argsOf(`Usage: p [<old>] ${pattern} <new>${described}`, [...flags, "x"]).new, "x");
+  }
+});
+
+slowTest("a search that would take for ever is refused", () => {
+  // Pairs cannot use up an odd number of flags, but only trying them all shows that.
+  const flags = range(41, (n) => `--f${n}`);
+  const pairs = flags.flatMap((a, index) => flags.slice(index + 1).map((b) => `${a} ${b}`));
+  assert.equal(refused(`Usage: p (${pairs.join(" | ")})...`, flags).code, "too-complex");
+});
