@@ -4,6 +4,8 @@
  * @module
  */
 export { defineCommand, type Handler } from "./src/dispatch/command.ts";
+export type { Context } from "./src/dispatch/context.ts";
+export type { Middleware } from "./src/dispatch/middleware.ts";
 export { CliError, type RouterError } from "./src/dispatch/errors.ts";
 export { createRouter, type Router } from "./src/dispatch/router.ts";
 export type { Args, Dictionary } from "./src/infer/args.ts";

@@ -1,12 +1,28 @@
 import type { Args } from "../infer/args.ts";
 import type { BaseContext, Outcome } from "./context.ts";
 import type { Schema } from "./standard_schema.ts";
+import type { SchemaFor, Validated } from "./validated.ts";
 
-/** The function that a command runs. */
-export type Handler<Usage extends string, _Fields extends Schema = never, Context = BaseContext> = (
-  args: Args<Usage>,
-  context: Context,
-) => Outcome;
+/**
+ * The function that a command runs, typed from its usage text, its schema (or `undefined`) and its router's context.
+ *
+ * @example
+ * ```ts
+ * import type { Handler } from "docroute";
+ * import { z } from "zod";
+ *
+ * export const usage = "Usage: tool wait <seconds>";
+ * export const schema = { seconds: z.coerce.number() };
+ * export const handler: Handler<typeof usage, typeof schema> = (args, context) => {
+ *   context.stdout.write(`Waiting ${args.seconds * 1000} ms\n`);
+ * };
+ * ```
+ */
+export type Handler<
+  Usage extends string,
+  Fields extends SchemaFor<Args<Usage>, Fields> | undefined = undefined,
+  Context = BaseContext,
+> = (args: Validated<Args<Usage>, Fields>, context: Context) => Outcome;
 
 /** How a command appears in help, and what else it answers to. */
 export interface Listing {
@@ -29,10 +45,13 @@ export interface AnyCommand<Context = never> extends Listing {
   /** Validates and coerces the arguments. */
   readonly schema?: Schema;
   /** Runs the command. */
-  readonly handler: (args: never, context: Context) => Outcome;
+  readonly handler: ((args: never, context: Context) => Outcome) & UntypedHandler<Context>;
   /** Passes everything from the first positional word after the command's own through as typed. */
   readonly optionsFirst?: boolean;
 }
+
+/** Gives a handler that is written in place a loose `args`. As a method, it also admits any narrower one. */
+type UntypedHandler<Context> = { method(args: Record<string, unknown>, context: Context): Outcome }["method"];
 
 /** A module that exports a command's parts, or has a command as its default export. */
 export type CommandModule<Context = never> = AnyCommand<Context> | { readonly default: AnyCommand<Context> };
@@ -46,15 +65,34 @@ export interface LazyCommand<Context = never> extends Listing {
 }
 
 /** A command with its types. */
-export interface Command<Usage extends string, Fields extends Schema, Context> extends Omit<AnyCommand, "handler"> {
+export interface Command<Usage extends string, Fields, Context> extends Listing, Pick<AnyCommand, "optionsFirst"> {
+  /** The help text. */
   readonly usage: Usage;
+  /** Validates and coerces the arguments. */
   readonly schema?: Fields;
-  readonly handler: Handler<Usage, Fields, Context>;
+  /** Runs the command. */
+  readonly handler: (args: Validated<Args<NoInfer<Usage>>, NoInfer<Fields>>, context: Context) => Outcome;
 }
 
-/** Gives a command back unchanged, with the types of its handler inferred. */
-export function defineCommand<const Usage extends string, Fields extends Schema = never, Context = BaseContext>(
-  command: Command<Usage, Fields, Context>,
-): Command<Usage, Fields, Context> {
+/**
+ * Gives a command back unchanged, with the types of its handler inferred.
+ *
+ * @example
+ * ```ts
+ * import { defineCommand } from "docroute";
+ * import { z } from "zod";
+ *
+ * export default defineCommand({
+ *   usage: "Usage: tool wait <seconds>",
+ *   schema: { seconds: z.coerce.number() },
+ *   handler: (args, { stdout }) => stdout.write(`Waiting ${args.seconds * 1000} ms\n`),
+ * });
+ * ```
+ */
+export function defineCommand<
+  const Usage extends string,
+  Fields extends SchemaFor<Args<Usage>, Fields> | undefined = undefined,
+  Context = BaseContext,
+>(command: Command<Usage, Fields, Context>): NoInfer<Command<Usage, Fields, Context>> {
   return command;
 }

@@ -1,11 +1,14 @@
 import { type Host, openHost } from "../host/host.ts";
 import type { Io } from "../host/io.ts";
 import { readUsage } from "../usage/read_usage.ts";
+import type { Context, Globals } from "./context.ts";
 import { execute } from "./execute.ts";
+import type { LayersFor } from "./middleware.ts";
 import type { Tool } from "./resolve.ts";
 import type { RouterSettings } from "./settings.ts";
 import { buildTable, declare } from "./table.ts";
 import { styleFor } from "./theme.ts";
+import type { SchemaFor } from "./validated.ts";
 
 /** A tool of many commands. */
 export interface Router {
@@ -15,8 +18,29 @@ export interface Router {
   main(argv?: readonly string[]): Promise<void>;
 }
 
-/** Composes commands into a tool. Throws a `UsageSyntaxError` if a command that is not lazy is faulty. */
-export function createRouter(settings: RouterSettings): Router {
+/**
+ * Composes commands into a tool. Throws a `UsageSyntaxError` if a command that is not lazy is faulty.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ *
+ * const greet = defineCommand({
+ *   usage: "Usage: tool greet <name>",
+ *   handler: (args, { stdout }) => stdout.write(`Hello, ${args.name}\n`),
+ * });
+ * await createRouter({ name: "tool", version: "1.0.0", commands: [greet] }).main(["greet", "Ada"]);
+ * ```
+ */
+export function createRouter<
+  const Options extends string = "",
+  Fields extends SchemaFor<Globals<Options>, Fields> | undefined = undefined,
+  const Layers extends LayersFor<Context<Options, Fields>> = LayersFor<Context<Options, Fields>>,
+>(settings: RouterSettings<Options, Fields, Layers, NoInfer<Context<Options, Fields, Layers>>>): Router {
+  return routerFor(settings as unknown as RouterSettings);
+}
+
+function routerFor(settings: RouterSettings): Router {
   const tool = readTool(settings);
 
   function start(host: Host, argv: readonly string[], io: Partial<Io> = {}): Promise<number> {

@@ -1,12 +1,17 @@
 import type { CommandModule, LazyCommand } from "./command.ts";
 import type { BaseContext, Outcome } from "./context.ts";
 import type { RouterError } from "./errors.ts";
-import type { Middleware } from "./middleware.ts";
+import type { Layer } from "./middleware.ts";
 import type { Schema } from "./standard_schema.ts";
 import type { Theme } from "./theme.ts";
 
-/** What `createRouter` takes, less the types that it infers. */
-export interface RouterSettings {
+/** What `createRouter` takes. */
+export interface RouterSettings<
+  Options = string,
+  Fields = Schema,
+  Layers = readonly Layer<BaseContext>[],
+  Context = never,
+> {
   /** The tool's name, as the user types it. */
   readonly name: string;
   /** What `--version` prints. Without one, `--version` is an option like any other. */
@@ -14,13 +19,13 @@ export interface RouterSettings {
   /** Opens the root help. */
   readonly description?: string;
   /** Command modules and lazy entries. */
-  readonly commands: readonly (CommandModule | LazyCommand)[];
+  readonly commands: readonly (CommandModule<Context> | LazyCommand<Context>)[];
   /** Descriptions of the global options. */
-  readonly options?: string;
+  readonly options?: Options;
   /** Validates and coerces the global options. */
-  readonly schema?: Schema;
+  readonly schema?: Fields;
   /** Runs around each handler, the first outermost. */
-  readonly middleware?: readonly Middleware[];
+  readonly middleware?: Layers;
   /** Accepts a unique prefix of a long option. On by default. */
   readonly abbreviations?: boolean;
   /** Replaces the default colours. */

@@ -1,2 +1,36 @@
-export type Args<_Usage extends string> = Record<string, undefined | boolean | number | string | (string | true)[]>;
-export type Dictionary<_Usage extends string> = Record<string, null | boolean | number | string | (string | true)[]>;
+import type { FlatKeys } from "./flat_names.ts";
+import type { Grammar, ReadUsage } from "./read_usage.ts";
+import type { View } from "./values.ts";
+
+/**
+ * The values of a usage text by flat name: a union with one member for each usage line.
+ * For a plain `string`, or a text too large or odd to read in types, it is a loose record.
+ *
+ * @example
+ * ```ts
+ * import type { Args } from "docroute";
+ *
+ * const usage = "Usage: greet <name> [--dry-run]";
+ * const args: Args<typeof usage> = { name: "Ada", dryRun: false };
+ * ```
+ */
+export type Args<Usage extends string> = Usage extends unknown
+  ? ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, FlatKeys<Read["names"]>, undefined>
+  : { [name: string]: string | number | boolean | (string | true)[] | undefined }
+  : never;
+
+/**
+ * The same values by docopt's names, with `null` for an absent one.
+ *
+ * @example
+ * ```ts
+ * import type { Dictionary } from "docroute";
+ *
+ * const usage = "Usage: greet [<name>] [--dry-run]";
+ * const dictionary: Dictionary<typeof usage> = { "<name>": null, "--dry-run": false };
+ * ```
+ */
+export type Dictionary<Usage extends string> = Usage extends unknown
+  ? ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, { [Name in Read["names"]]: Name }, null>
+  : { [name: string]: string | number | boolean | (string | true)[] | null | undefined }
+  : never;

@@ -15,9 +15,11 @@ export function createElement(kind: Element["kind"], name: string, { line, colum
   return { kind, name, spellings: [], placeholder: kind === "argument" ? name : undefined, line, column };
 }
 
-/** Gives an option the spelling of `word`, unless another option has it, and what `word` says of its value. */
+/** Gives an option the spelling of `word` and its negation, unless another option has them. */
 export function addSpelling({ byWord }: Elements, option: Element, word: OptionWord): void {
-  for (const spelling of word.negatable ? [word.spelling, negate(word.spelling)] : [word.spelling]) {
+  for (
+    const spelling of word.negatable && option.negatable ? [word.spelling, negate(word.spelling)] : [word.spelling]
+  ) {
     if (byWord.has(spelling)) continue;
     byWord.set(spelling, option);
     option.spellings.push(spelling);

@@ -70,8 +70,8 @@ export function readPattern(tokens: readonly Token[], elements: Elements, shortc
   function readOption(word: OptionWord, token: Token): Element {
     const { spelling, placeholder } = word;
     const option = elements.byWord.get(spelling) ?? { ...createElement("option", spelling, token), placeholder };
-    addSpelling(elements, option, word);
     addTraits(option, word);
+    addSpelling(elements, option, word);
     if (placeholder && !option.placeholder) {
       fail(`${show(spelling)} has a value here but none on line ${option.line}; write both alike`, token);
     }

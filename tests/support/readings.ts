@@ -115,6 +115,14 @@ export const readings = [
     { color: true, bold: true, x: false },
   ],
   ["a pattern may make a described flag negatable", "Usage: p [--[no-]a]\n\n--a  A [default: true]", "", { a: true }],
+  ["only a flag can be negated", "Usage: p [options] [--no-m]\n\n--[no-]m <t>  M.", "--no-m", {
+    m: undefined,
+    noM: true,
+  }],
+  ["a second description does not add a negation", "Usage: p [options] [--no-a]\n\n--a\n--[no-]a", "--no-a", {
+    a: false,
+    noA: true,
+  }],
   ["a negatable flag is never counted", "Usage: p [--[no-]x]...", "--x --no-x", { x: false }],
   ["a pattern may name either form of it", "Usage: p [--a | --no-a]\n\n--[no-]a  A.", "--no-a", { a: false }],
   ["optional values", "Usage: p [-i] [--j[=<v>]]... [<x>]\n\n-i, --ink[=<t>]  Ink.", "-i x --j --j=1", {

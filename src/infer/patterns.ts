@@ -1,0 +1,95 @@
+import type { Fact, Odd } from "./facts.ts";
+import type { ReadOptions } from "./options.ts";
+import type { Opening } from "./section.ts";
+
+/** The name that stands for all of `[options]`. No element can have it. */
+export type Shortcut = "[options]";
+
+/** A usage line: the names that every match of it has, and those that some match has. */
+export type Line<Sure = unknown, Possible = unknown> = [sure: Sure, possible: Possible];
+
+/**
+ * An open group: its bracket, the names of its finished alternatives (those in all, and those in any),
+ * and the names of the sequence around it.
+ */
+type Group<Bracket, InAll, InAny, OuterSure, OuterSeen, Outer> = [Bracket, InAll, InAny, OuterSure, OuterSeen, Outer];
+
+/** The group that is a whole usage line. */
+type Root = Group<"", unknown, never, never, never, null>;
+
+/** The tokens of the section → `[the union of its lines, all facts]` */
+export type ReadPatterns<Tokens, Aliases, Facts> = ReadRows<
+  `${Tokens & string}${Opening}\n\t\n`,
+  Aliases,
+  [Facts, never, never, never, null, false, never]
+>;
+
+/** Walks one row of the text at a time, as the compiler limits each loop but not loops within loops. */
+type ReadRows<Tokens, Aliases, State> = State extends
+  [infer Facts, infer Sure, infer Seen, infer Last, infer Stack, infer Skips, infer Lines]
+  ? Tokens extends `${infer Row}\t\n${infer Rest}`
+    ? ReadRows<Rest, Aliases, Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines>>
+  : [Lines, Facts]
+  : [never, Odd];
+
+/**
+ * `Sure` and `Seen` are the names of the current sequence, and `Last` those of its latest part, which `...` would
+ * repeat (`null` if there is no such part). `Skips`: the next token is an option's placeholder.
+ */
+type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row extends `${infer Token}\n${infer Rest}`
+  ? Token extends Opening
+    ? Walk<Rest, Aliases, Facts, never, never, null, Root, false, Lines | EndLine<Stack, Sure, Seen>>
+  : Skips extends true ? Walk<Rest, Aliases, Facts, Sure, Seen, Last, Stack, false, Lines>
+  : Token extends "[" | "("
+    ? Walk<Rest, Aliases, Facts, never, never, null, Group<Token, unknown, never, Sure, Seen, Stack>, false, Lines>
+  : Token extends "]" | ")" | "|"
+    ? Stack extends Group<infer Bracket, infer InAll, infer InAny, infer OuterSure, infer OuterSeen, infer Outer>
+      ? Token extends "|" ? Walk<
+          Rest,
+          Aliases,
+          Facts,
+          never,
+          never,
+          null,
+          Group<Bracket, InAll & Sure, InAny | Seen, OuterSure, OuterSeen, Outer>,
+          false,
+          Lines
+        >
+      : Walk<
+        Rest,
+        Aliases,
+        Facts | Fact<"repeatable", OuterSeen & (InAny | Seen)>,
+        Bracket extends "(" ? OuterSure | InAll & Sure : OuterSure,
+        OuterSeen | InAny | Seen,
+        InAny | Seen,
+        Outer,
+        false,
+        Lines
+      >
+    : Odd
+  : Token extends "..." ? null extends Last ? Odd
+    : Walk<Rest, Aliases, Facts | Fact<"repeatable", Last>, Sure, Seen, null, Stack, false, Lines>
+  : ReadAtom<Token, Aliases, Facts> extends [infer Names, infer News, infer HasPlaceholder] ? Walk<
+      Rest,
+      Aliases,
+      Facts | News | Fact<"repeatable", Names & Seen>,
+      Sure | Names,
+      Seen | Names,
+      Names,
+      Stack,
+      HasPlaceholder,
+      Lines
+    >
+  : Odd
+  : [Facts, Sure, Seen, Last, Stack, Skips, Lines];
+
+/** `"<x>"` → `["<x>", never, false]`, in the form that `ReadOptions` gives */
+type ReadAtom<Token, Aliases, Facts> = Token extends "options" ? [Shortcut, never, false]
+  : Token extends "-" | "--" ? [Token, never, false]
+  : Token extends `-${string}` ? ReadOptions<Token, Aliases, Facts>
+  : [Token, never, false];
+
+/** The line that has just ended. Before the first there is no stack, and so no line. */
+type EndLine<Stack, Sure, Seen> = Stack extends Group<unknown, infer InAll, infer InAny, unknown, unknown, unknown>
+  ? Line<InAll & Sure, InAny | Seen>
+  : never;

@@ -1,0 +1,35 @@
+import type { Fact, Odd, Pair } from "./facts.ts";
+import type { Chars200, Chars800, Containing, TrimEnd, TrimStart } from "./words.ts";
+
+/** `"Soil [choices: a b] [default: a]", "-s"` → the facts of two choices and a default. The first of each kind counts. */
+export type ReadTags<Prose, Name, Found = never, Count extends string = ""> = Prose extends `${string}[${infer Rest}`
+  ? Count extends `${Chars200}${string}` ? Odd
+  : Rest extends `${infer Label}: ${infer Body}`
+    ? Lowercase<Label> extends "default" | "env" | "choices"
+      ? Balance<Body> extends [infer Value, infer Beyond]
+        ? ReadTags<Beyond, Name, Found | TagFacts<Lowercase<Label>, Value, Name, Found>, `${Count}.`>
+      : Balance<Body> extends Odd ? Odd
+      : Found
+    : ReadTags<Rest, Name, Found, `${Count}.`>
+  : Found
+  : Found;
+
+/** `"a[b]] c"` → `["a[b]", " c"]`. It ends at the last bracket if none balances; with no bracket it is no tag. */
+type Balance<Text, Done extends string = "", Pending extends string = ""> = Text extends `${infer Head}]${infer Rest}`
+  ? `${Pending}${Head}` extends `${string}[${infer StillOpen}`
+    ? Rest extends Containing<"]">
+      ? Done extends `${Chars800}${string}` ? Odd : Balance<Rest, `${Done}${Head}]`, StillOpen>
+    : [`${Done}${Head}`, Rest]
+  : [`${Done}${Head}`, Rest]
+  : null;
+
+/** `"default", "1", "-n"` → the fact that `-n` has a default */
+type TagFacts<Label, Value, Name, Found> = Label extends "default" | "env" ? Fact<Label, Name>
+  : [Extract<Found, `choice\t${string}`>] extends [never] ? Value extends `${Chars800}${string}` ? Odd
+    : Pair<"choice", Name, Split<Value, Value extends Containing<","> ? "," : " ">>
+  : never;
+
+/** `"a, b c,", ","` → `"a" | "b c"` */
+type Split<Text, Mark extends string, Found = never> = Text extends `${infer Head}${Mark}${infer Rest}`
+  ? Split<Rest, Mark, Found | TrimStart<TrimEnd<Head>>>
+  : Exclude<Found | TrimStart<TrimEnd<Text>>, "">;

@@ -1,0 +1,52 @@
+import type { Fact, Table } from "./facts.ts";
+import type { Line } from "./patterns.ts";
+import type { Grammar } from "./read_usage.ts";
+import type { IsArgumentName } from "./words.ts";
+
+/** One object type for each usage line. `Keys` maps its keys to the names of elements. */
+export type View<Read extends Grammar, Keys, Absent> = Members<Read["lines"], Keys, Shapes<Read, Keys, Absent>>;
+
+/** Each line picks, for each key, one of the three types of its `Shape`. */
+type Members<Lines, Keys, Types extends Record<keyof Keys, Shape>> = Lines extends Line<infer Sure, infer Possible>
+  ? { [Key in keyof Keys]: Types[Key][Presence<Keys[Key], Sure, Possible>] }
+  : never;
+
+/** `"go", never, "go" | "-v"` → `"possible"` */
+type Presence<Name, Sure, Possible> = Name extends Possible ? Name extends Sure ? "sure" : "possible" : "missing";
+
+/** An element's type on a line that always has it, on one that may, and on one that cannot. */
+interface Shape<Sure = unknown, Possible = unknown, Missing = unknown> {
+  sure: Sure;
+  possible: Possible;
+  missing: Missing;
+}
+
+/** `{ x: "<x>" }` → `{ x: Shape<string, string | undefined, undefined> }` */
+type Shapes<Read extends Grammar, Keys, Absent> = {
+  [Key in keyof Keys]: ShapeOf<Keys[Key] & string, Read["facts"], Absent>;
+};
+
+/** `"--moored"` → `Shape<true, boolean, false>` */
+type ShapeOf<Name extends string, Facts, Absent> = Fact<"negatable", Name> extends Facts
+  ? Single<boolean, Name, Facts, Absent>
+  : HasValue<Name, Facts> extends true ? Fact<"repeatable", Name> extends Facts ? Always<TextOf<Name, Facts>[]>
+    : Single<TextOf<Name, Facts>, Name, Facts, Absent>
+  : Fact<"repeatable", Name> extends Facts ? Always<number>
+  : Shape<true, boolean, Fact<"env", Name> extends Facts ? boolean : false>;
+
+/** `number` → `Shape<number, number, number>` */
+type Always<Value> = Shape<Value, Value, Value>;
+
+/** A default, or a variable, gives a value on every line. */
+type Single<Value, Name, Facts, Absent> = Fact<"default", Name> extends Facts ? Always<Value>
+  : Shape<Value, Value | Absent, Fact<"env", Name> extends Facts ? Value | Absent : Absent>;
+
+/** `"<x>"` and `"--speed"` → `true`; a command or a flag → `false` */
+type HasValue<Name extends string, Facts> = Name extends `-${string}`
+  ? Fact<"valued", Name> extends Facts ? true : false
+  : IsArgumentName<Name>;
+
+/** `"--soil"` → `"clay" | "sand"`; `"--ink"`, whose value is optional → `string | true` */
+type TextOf<Name, Facts> =
+  | (Name extends keyof Table<Facts, "choice"> ? Table<Facts, "choice">[Name] : string)
+  | (Fact<"optional value", Name> extends Facts ? true : never);

@@ -1,0 +1,186 @@
+// Random help texts, from tidy to careless, each with command lines to try.
+import fc from "fast-check";
+import { createParser } from "../../mod.ts";
+import { grammarWithWords, SEED, usageOf } from "./grammars.ts";
+
+const of = (...choices) => fc.constantFrom(...choices);
+const joined = (...parts) => fc.tuple(...parts).map((strings) => strings.join(""));
+const several = (part, maxLength, separator = " ") => fc.array(part, { maxLength }).map((all) => all.join(separator));
+
+const spellings = of(
+  "-a",
+  "-a, --all",
+  "--all",
+  "-b --big",
+  "--big,-b",
+  "-d | --dry-run",
+  "--[no-]fix",
+  "-f, --[no-]fix",
+  "--no-fix",
+  "--x",
+  "-X",
+  "--go",
+  "--old --new-NAME",
+  "-db",
+  "-not-one-",
+  "-",
+  "<x>",
+  "<in file>",
+  "OUT_DIR",
+  "<x>:",
+  "Options: -q",
+  "Notes:",
+  "Some prose",
+  "",
+);
+const value = of(
+  "",
+  "",
+  "",
+  "=<v>",
+  " <v w>",
+  " VAL",
+  " val",
+  "[=<v>]",
+  "...",
+  "=<v> ...",
+  " <v>...",
+  ":",
+  " (a|b)",
+  " A",
+  ",",
+);
+const prose = several(
+  of(
+    "Use",
+    "it",
+    "well",
+    "again.",
+    "-a",
+    "[default: a]",
+    "[Default: a b]",
+    "[default:",
+    "on]",
+    "[default: on]",
+    "[choices: a b on]",
+    "[choices: a, a b, on]",
+    "[env: VAR]",
+    "[default: [env: VAR]]",
+    "[2]",
+    "[",
+    " ",
+    "\\",
+  ),
+  4,
+);
+const description = joined(
+  of("", "  ", "  ", "  ", "      ", "\t", " ".repeat(20)),
+  spellings,
+  value,
+  of(" ", "  ", "  ", "\t", "\n        "),
+  prose,
+);
+
+const atom = of(
+  "go",
+  "set-url",
+  "<x>",
+  "X",
+  "<in file>",
+  "OUT_DIR",
+  "-",
+  "--",
+  "-a",
+  "-ab",
+  "-aa",
+  "-d",
+  "-f",
+  "--all",
+  "--big <v>",
+  "--x=<v>",
+  "-w=<v>",
+  "--[no-]fix",
+  "--no-fix",
+  "--ink[=<t>]",
+  "--cmd-go",
+  "a:b",
+  "<k>=<v>",
+  "options",
+  "[options]",
+  "[options]",
+);
+const { pattern } = fc.letrec((tie) => ({
+  pattern: several(
+    joined(
+      fc.oneof(
+        { maxDepth: 2 },
+        atom,
+        joined(of("["), tie("pattern"), of("]")),
+        joined(of("("), tie("pattern"), of("|", " | "), tie("pattern"), of(")")),
+      ),
+      of("", "", "", "", "", "...", "\n    "),
+    ),
+    3,
+  ),
+}));
+
+const text = joined(
+  of("", "", "About disk usage: this.\n\n", "-a  Early.\n"),
+  of("Usage: p ", "Usage:\n  p ", "usage:\n\n\tp "),
+  of("[options] ", ""),
+  pattern,
+  several(pattern.map((line) => `\n  p ${line}`), 2, ""),
+  of("\n\n", "\n\nOptions:\n", "\nFlags:\n"),
+  several(description, 6, "\n"),
+);
+
+const word = of(
+  "go",
+  "set-url",
+  "a",
+  "a",
+  "on",
+  "a:b",
+  "-",
+  "--",
+  "-a",
+  "-aa",
+  "-b",
+  "-d",
+  "-f",
+  "-q",
+  "-X",
+  "-w=a",
+  "--all",
+  "--all=a",
+  "--big",
+  "--big=a",
+  "--x",
+  "--x=a",
+  "--fix",
+  "--no-fix",
+  "--ink",
+  "--ink=a",
+  "--go",
+  "--new-NAME",
+  "--cmd-go",
+);
+
+/** Seeded texts that read without error, each with up to six distinct lines that it takes. */
+export function randomTexts(count, seed = SEED) {
+  const lines = fc.sample(fc.array(word, { maxLength: 4 }), { seed, numRuns: 400 });
+  const runs = [[], ...lines].map((argv, index) => ({ argv, env: index % 3 ? {} : { VAR: "on" } }));
+  const messy = fc.sample(text, { seed, numRuns: count }).flatMap((usage) => {
+    let parser;
+    try {
+      parser = createParser(usage);
+    } catch {
+      return [];
+    }
+    const taken = new Map(runs.map((run) => [JSON.stringify(parser.withOptions(run).parse(run.argv).args), run]));
+    taken.delete(undefined);
+    return { usage, runs: [...taken.values()].slice(0, 6), mayBeLoose: true };
+  });
+  const tidy = fc.sample(grammarWithWords, { seed, numRuns: count / 2 });
+  return [...messy, ...tidy.map(([lines, argv]) => ({ usage: usageOf(lines), runs: [{ argv }] }))];
+}
