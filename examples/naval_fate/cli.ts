@@ -2,9 +2,11 @@ import { createRouter } from "docroute";
 import * as mine from "./commands/mine.ts";
 import * as ship from "./commands/ship.ts";
 
-await createRouter({
+export const router = createRouter({
   name: "naval_fate",
   version: "2.0.0",
   description: "Naval Fate: command a fleet from your terminal.",
   commands: [ship, mine],
-}).main();
+});
+
+if (import.meta.main) await router.main();

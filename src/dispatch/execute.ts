@@ -1,4 +1,5 @@
-import { ClosedPipe } from "../host/io.ts";
+import type { Host } from "../host/host.ts";
+import { ClosedPipe, type Io } from "../host/io.ts";
 import type { Descriptor } from "../host/runtime.ts";
 import type { Match } from "../match/match.ts";
 import { type Lookup, sourceOf } from "../match/values.ts";
@@ -11,25 +12,38 @@ import { exitCodeOf, handlerError, type RouterError, type ValidationIssue } from
 import { composeHelp } from "./help.ts";
 import { runLayers } from "./middleware.ts";
 import { formatError } from "./report.ts";
-import { type Call, resolve, type Tool } from "./resolve.ts";
+import { type Call, readFor, resolve, type Tool } from "./resolve.ts";
+import { findRoute } from "./route.ts";
 import type { Declaration } from "./table.ts";
-import { PLAIN, type Style } from "./theme.ts";
+import { PLAIN, type Style, styleFor } from "./theme.ts";
 import { applySchema } from "./validate.ts";
 
 /** One run of a router. */
 export interface Run {
   tool: Tool;
   context: OpenContext;
-  /** Asked only when there is something to print, as finding a terminal takes time. */
-  styleOf(descriptor: Descriptor): Style;
-  /** Whether a signal has come, after which an error is only the sound of stopping. */
-  isInterrupted(): boolean;
+  host: Host;
+  /** What the caller gave in place of the process's own. */
+  replaced: Partial<Io>;
+}
+
+/** What an `Extension` holds. */
+export interface ExtensionHooks {
+  /** Takes over a run and gives its exit code, or gives nothing and leaves it to the router. */
+  answer(run: Run, argv: readonly string[]): Promise<number | undefined> | undefined;
+}
+
+/** Asked only when there is something to print, as finding a terminal takes time. */
+function styleOf({ tool, context, host, replaced }: Run, descriptor: Descriptor): Style {
+  const isReplaced = descriptor === 1 ? replaced.stdout : replaced.stderr;
+  return styleFor(isReplaced ? undefined : host.runtime.terminalWidth(descriptor), context.env, tool.settings.theme);
 }
 
 /** Takes a command line all the way to an exit code. It never rejects. */
 export async function execute(run: Run, argv: readonly string[]): Promise<number> {
   const { tool: { settings }, context } = run;
-  const isQuiet = (thrown: unknown) => thrown instanceof ClosedPipe || run.isInterrupted();
+  // After a signal, an error is only the sound of stopping.
+  const isQuiet = (thrown: unknown) => thrown instanceof ClosedPipe || run.host.signalCode;
   let error: RouterError;
   try {
     const outcome = await answer(run, argv);
@@ -39,7 +53,7 @@ export async function execute(run: Run, argv: readonly string[]): Promise<number
     if (isQuiet(thrown)) return 0;
     error = handlerError(thrown);
   }
-  const print = (error: RouterError) => context.stderr.write(formatError(error, settings.name, run.styleOf(2)));
+  const print = (error: RouterError) => context.stderr.write(formatError(error, settings.name, styleOf(run, 2)));
   try {
     return exitCodeOf(await (settings.onError ?? print)(error, context)) ?? error.exitCode;
   } catch (thrown) {
@@ -52,16 +66,22 @@ export async function execute(run: Run, argv: readonly string[]): Promise<number
 
 async function answer(run: Run, argv: readonly string[]): Promise<number | RouterError> {
   const { tool, context } = run;
-  const { onHelp, onVersion, version = "" } = tool.settings;
+  const { external, onHelp, onVersion, version = "" } = tool.settings;
   const lookup = lookupIn(context.env);
-  const resolution = await resolve(tool, argv, lookup);
+  const opening = readFor(tool, argv);
+  const route = findRoute(tool.table, opening);
+  const extension = !route.path && route.next && external;
+  const code = extension && await ((await extension()).extension as ExtensionHooks).answer(run, argv);
+  if (typeof code === "number") return code;
+
+  const resolution = await resolve(tool, argv, opening, route, lookup);
   if (resolution.kind === "input") return resolution;
   if (resolution.kind === "call") return call(run, resolution, lookup);
   if (resolution.kind === "version") {
     return exitCodeOf(await (onVersion ? onVersion({ version }, context) : context.stdout.write(`${version}\n`))) ?? 0;
   }
   context.command = splitAtSpaces(resolution.route.path);
-  const style = run.styleOf(1);
+  const style = styleOf(run, 1);
   const help = await composeHelp(tool.settings, resolution.route, onHelp ? { ...style, paint: PLAIN.paint } : style);
   return exitCodeOf(await (onHelp ? onHelp({ help }, context) : context.stdout.write(help))) ?? 0;
 }
@@ -101,7 +121,7 @@ async function call(
   if (deprecated) {
     const advice = deprecated === true ? "" : `; ${deprecated}`;
     context.stderr.write(
-      `${run.styleOf(2).paint("warning", `${name}:`)} "${candidate.words.join(" ")}" is deprecated${advice}\n`,
+      `${styleOf(run, 2).paint("warning", `${name}:`)} "${candidate.words.join(" ")}" is deprecated${advice}\n`,
     );
   }
   return runLayers(middleware, context, () => loaded.command.handler(args as never, context as never));

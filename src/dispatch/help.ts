@@ -6,7 +6,7 @@ import { type Entry, loadEntry } from "./table.ts";
 import type { Style } from "./theme.ts";
 
 /** A longer name takes a line of its own, so that it does not squeeze every summary. */
-const WIDEST_NAME = 30;
+const WIDEST_NAME = 32;
 
 /** The help for the words of a route: the texts of the commands that they name, then the commands below. */
 export async function composeHelp(settings: RouterSettings, route: Route, style: Style): Promise<string> {

@@ -8,7 +8,7 @@ import { formatUsage } from "../parser/results.ts";
 import { splitAtSpaces } from "../usage/words.ts";
 import { type InputError, inputError } from "./errors.ts";
 import { listCommands } from "./help.ts";
-import { type Candidate, findRoute, followWords, nextWords, type Route } from "./route.ts";
+import { type Candidate, followWords, nextWords, type Route } from "./route.ts";
 import type { RouterSettings } from "./settings.ts";
 import { type Declaration, type Entry, type Loaded, loadEntry } from "./table.ts";
 import { PLAIN } from "./theme.ts";
@@ -69,10 +69,15 @@ export function wordsFor(
   return [words, { ...words, options, positionals: [] }];
 }
 
-export async function resolve(tool: Tool, argv: readonly string[], lookup: Lookup): Promise<Resolution> {
+/** `opening` is the command line read with the global options alone, and `route` is where that leads. */
+export async function resolve(
+  tool: Tool,
+  argv: readonly string[],
+  opening: Words,
+  route: Route,
+  lookup: Lookup,
+): Promise<Resolution> {
   const { table, globals } = tool;
-  const opening = readFor(tool, argv);
-  let route = findRoute(table, opening);
   // With only a default command, `help` is an argument like any other.
   const asksHelp = route.next === "help" && !route.path && opening.positionals[0] === "help" &&
     table.some(({ names }) => names.some(Boolean));

@@ -7,7 +7,6 @@ import type { LayersFor } from "./middleware.ts";
 import type { Tool } from "./resolve.ts";
 import type { RouterSettings } from "./settings.ts";
 import { buildTable, declare } from "./table.ts";
-import { styleFor } from "./theme.ts";
 import type { SchemaFor } from "./validated.ts";
 
 /** A tool of many commands. */
@@ -56,15 +55,7 @@ function routerFor(settings: RouterSettings): Router {
         return io.signal ?? host.catchSignals();
       },
     };
-    return execute({
-      tool,
-      context,
-      isInterrupted: () => !!host.signalCode,
-      styleOf(descriptor) {
-        const isReal = !(descriptor === 1 ? io.stdout : io.stderr);
-        return styleFor(isReal ? host.runtime.terminalWidth(descriptor) : undefined, context.env, settings.theme);
-      },
-    }, argv);
+    return execute({ tool, context, host, replaced: io }, argv);
   }
 
   return {

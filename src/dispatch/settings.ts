@@ -5,6 +5,12 @@ import type { Layer } from "./middleware.ts";
 import type { Schema } from "./standard_schema.ts";
 import type { Theme } from "./theme.ts";
 
+/** The module `docroute/completion` or `docroute/external`. What it exports is for the router's use only. */
+export interface Extension {
+  /** Opaque: it changes from release to release. */
+  readonly extension: object;
+}
+
 /** What `createRouter` takes. */
 export interface RouterSettings<
   Options = string,
@@ -28,6 +34,8 @@ export interface RouterSettings<
   readonly middleware?: Layers;
   /** Accepts a unique prefix of a long option. On by default. */
   readonly abbreviations?: boolean;
+  /** `() => import("docroute/external")` makes `tool foo` run `tool-foo` from PATH. */
+  readonly external?: () => Promise<Extension>;
   /** Replaces the default colours. */
   readonly theme?: Theme;
   /** Replaces the printing of help. `help` has no colour. */

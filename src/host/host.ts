@@ -6,6 +6,8 @@ import type { Descriptor, Runtime } from "./runtime.ts";
 /** The real process. */
 export interface Host {
   runtime: Runtime;
+  /** The router is the program's entry point, so signals and a closed pipe are its business. */
+  ownsProcess: boolean;
   io: Omit<Io, "signal">;
   /** Starts to catch SIGINT and SIGTERM. */
   catchSignals(): AbortSignal;
@@ -13,7 +15,6 @@ export interface Host {
   signalCode?: number;
 }
 
-/** `ownsProcess`: the caller is the program's entry point, so a closed pipe may end the process. */
 export function openHost(ownsProcess: boolean): Host {
   const deno = (globalThis as { Deno?: DenoNamespace }).Deno;
   const runtime = deno ? denoRuntime(deno) : nodeRuntime();
@@ -47,6 +48,7 @@ export function openHost(ownsProcess: boolean): Host {
 
   const host: Host = {
     runtime,
+    ownsProcess,
     io: { stdout: output(1), stderr: output(2), stdin: createStdin(runtime.stdin), env: runtime.env() },
     catchSignals() {
       if (controller) return controller.signal;

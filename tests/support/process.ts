@@ -13,6 +13,8 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const baseEnv = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(NO|FORCE)_COLOR$|^npm_/.test(name))),
   PATH: [join(root, "node_modules/.bin"), process.env.PATH].join(delimiter),
+  // Deno hands a child the parent's variables unless they are overwritten.
+  NO_COLOR: "",
   DENO_NO_UPDATE_CHECK: "1",
 };
 

@@ -1,5 +1,5 @@
 import { createRouter } from "../../mod.ts";
-import { invoke } from "../../src/dispatch/testing.ts";
+import { invoke } from "docroute/testing";
 import { words } from "./parse.ts";
 
 /** A command that prints its label, its words and its values as JSON. */

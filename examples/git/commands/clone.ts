@@ -1,0 +1,29 @@
+import type { Handler } from "docroute";
+import { z } from "zod";
+import type { App } from "../app.ts";
+import { refName } from "../schemas.ts";
+
+export const usage = `Copy a repository.
+
+Usage:
+  twig clone [options] <url> [<dir>]
+
+Options:
+  -b, --branch=<name>  The branch to check out.
+  --depth=<n>          Copy only this many commits.
+`;
+
+export const schema = {
+  branch: refName,
+  depth: z.coerce.number("must be a number").int("must be whole").positive("must be above 0"),
+};
+
+export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>
+  git(
+    "clone",
+    args.branch && `--branch=${args.branch}`,
+    args.depth !== undefined && `--depth=${args.depth}`,
+    "--",
+    args.url,
+    args.dir,
+  );

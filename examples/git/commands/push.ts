@@ -1,0 +1,19 @@
+import type { Handler } from "docroute";
+import { z } from "zod";
+import type { App } from "../app.ts";
+import { refName } from "../schemas.ts";
+
+export const usage = `Send commits to a remote.
+
+Usage:
+  twig push [options] [<remote> [<branch>...]]
+
+Options:
+  -u, --set-upstream  Remember the remote for next time.
+  -n, --dry-run       Only say what would be sent.
+`;
+
+export const schema = { branch: z.array(refName) };
+
+export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>
+  git("push", args.setUpstream && "--set-upstream", args.dryRun && "--dry-run", "--", args.remote, ...args.branch);

@@ -1,0 +1,13 @@
+import type { Handler } from "docroute";
+import type { App } from "../../app.ts";
+import { refName } from "../../schemas.ts";
+
+export const usage = `Forget a remote.
+
+Usage:
+  twig remote remove <name>
+`;
+
+export const schema = { name: refName };
+
+export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) => git("remote", "remove", args.name);
