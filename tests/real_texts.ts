@@ -1,8 +1,9 @@
-// Checks the types of other projects' texts, which may not be copied here: deno run -A tests/real_texts.ts <cases.json>
+// Checks the types and generated code of other projects' texts, which may not be copied here: deno run -A tests/real_texts.ts <cases.json>
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import process from "node:process";
 import { driftProgram } from "./support/drift.ts";
+import { checkGenerated } from "./support/generated.ts";
 import { compile } from "./support/typescript.ts";
 
 const texts = JSON.parse(readFileSync(process.argv[2], "utf8")).map(({ doc, optionsFirst, cases }) => ({
@@ -15,3 +16,6 @@ const loose = errors.filter((error) => error.includes(`'"loose"'`));
 assert.deepEqual(errors.filter((error) => !loose.includes(error)), []);
 assert.ok(loose.length <= texts.length * 0.05, `${loose.length} texts are loose`);
 console.log(`${texts.length - loose.length} of ${texts.length} real texts have exact types, and none has a wrong one`);
+
+for (const names of ["flat", "prefixed", "nested"]) await checkGenerated(texts, names);
+console.log(`the code generated for all ${texts.length} compiles, and answers as createParser does`);

@@ -1,9 +1,3 @@
-/**
- * External commands: `tool foo` runs `tool-foo` from PATH.
- * Switch them on with `external: () => import("docroute/external")` in a router's settings.
- *
- * @module
- */
 import { findProgram, startProgram } from "../host/spawn.ts";
 import type { ExtensionHooks, Run } from "./execute.ts";
 import { readFor } from "./resolve.ts";

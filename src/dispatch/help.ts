@@ -1,3 +1,4 @@
+import type { Grammar } from "../usage/grammar.ts";
 import { splitAtSpaces } from "../usage/words.ts";
 import { opensWith } from "./openings.ts";
 import type { Route } from "./route.ts";
@@ -53,8 +54,16 @@ export function listCommands(entries: readonly Entry[], path: string, { paint, w
 }
 
 export function summaryOf({ listing, loaded }: Entry): string {
-  const written = listing.summary ?? ("usage" in listing ? loaded!.grammar.intro.split("\n\n", 1)[0]! : "");
-  return splitAtSpaces(`${written.replaceAll("\n", " ")}${listing.deprecated ? " (deprecated)" : ""}`).join(" ");
+  const summary = listing.summary ?? ("usage" in listing ? firstParagraph(loaded!.grammar) : "");
+  return oneLine(listing.deprecated ? `${summary} (deprecated)` : summary);
+}
+
+export function firstParagraph({ intro }: Grammar): string {
+  return oneLine(intro.split("\n\n", 1)[0]!);
+}
+
+function oneLine(text: string): string {
+  return splitAtSpaces(text.replaceAll("\n", " ")).join(" ");
 }
 
 /** Breaks a line that starts at `column`. One that fits is left as it is. */

@@ -1,3 +1,4 @@
+import { REQUESTS } from "../match/words.ts";
 import type { Grammar, Pattern, UsageLine } from "../usage/grammar.ts";
 import { occurrences } from "../usage/occurrences.ts";
 
@@ -8,7 +9,7 @@ const MOST_OPENINGS = 256;
 export function workingLines({ lines }: Grammar): UsageLine[] {
   const working = lines.filter(({ pattern }) => {
     const names = [...occurrences(pattern).keys()].filter(({ kind }) => kind !== "command").map(({ name }) => name);
-    return !names.length || names.some((name) => !["-h", "--help", "--version"].includes(name));
+    return !names.length || names.some((name) => !REQUESTS.includes(name));
   });
   return working.length ? working : lines;
 }

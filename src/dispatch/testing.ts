@@ -1,8 +1,3 @@
-/**
- * Runs a router in process, for tests.
- *
- * @module
- */
 import { createStdin, type Output } from "../host/io.ts";
 import type { Router } from "./router.ts";
 

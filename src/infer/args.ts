@@ -14,8 +14,8 @@ import type { View } from "./values.ts";
  * const args: Args<typeof usage> = { name: "Ada", dryRun: false };
  * ```
  */
-export type Args<Usage extends string> = Usage extends unknown
-  ? ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, FlatKeys<Read["names"]>, undefined>
+export type Args<Usage extends string> = Usage extends unknown ? "~types" extends keyof Usage ? CarriedBy<Usage, "args">
+  : ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, FlatKeys<Read["names"]>, undefined>
   : { [name: string]: string | number | boolean | (string | true)[] | undefined }
   : never;
 
@@ -31,6 +31,13 @@ export type Args<Usage extends string> = Usage extends unknown
  * ```
  */
 export type Dictionary<Usage extends string> = Usage extends unknown
-  ? ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, { [Name in Read["names"]]: Name }, null>
+  ? "~types" extends keyof Usage ? CarriedBy<Usage, "dictionary">
+  : ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, { [Name in Read["names"]]: Name }, null>
   : { [name: string]: string | number | boolean | (string | true)[] | null | undefined }
   : never;
+
+/** A generated usage text. It carries its types, so the compiler need not read it. */
+export type TypedUsage<Args, Dictionary> = string & { readonly "~types"?: { args: Args; dictionary: Dictionary } };
+
+/** `TypedUsage<A, D>, "args"` → `A` */
+type CarriedBy<Usage, View extends string> = Usage extends { "~types"?: Record<View, infer Type> } ? Type : never;

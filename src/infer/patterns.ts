@@ -34,11 +34,11 @@ type ReadRows<Tokens, Aliases, State> = State extends
 
 /**
  * `Sure` and `Seen` are the names of the current sequence, and `Last` those of its latest part, which `...` would
- * repeat (`null` if there is no such part). `Skips`: the next token is an option's placeholder.
+ * repeat (`null` at its start, `"..."` after a repeat). `Skips`: the next token is an option's placeholder.
  */
 type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row extends `${infer Token}\n${infer Rest}`
   ? Token extends Opening
-    ? Walk<Rest, Aliases, Facts, never, never, null, Root, false, Lines | EndLine<Stack, Sure, Seen>>
+    ? Walk<Rest, Aliases, Facts, never, never, null, Root, false, Lines | EndLine<Stack, Sure, Seen, Last>>
   : Skips extends true ? Walk<Rest, Aliases, Facts, Sure, Seen, Last, Stack, false, Lines>
   : Token extends "[" | "("
     ? Walk<Rest, Aliases, Facts, never, never, null, Group<Token, unknown, never, Sure, Seen, Stack>, false, Lines>
@@ -51,7 +51,7 @@ type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row exte
           never,
           never,
           null,
-          Group<Bracket, InAll & Sure, InAny | Seen, OuterSure, OuterSeen, Outer>,
+          Group<Bracket, Meet<InAll, Sure, Last>, InAny | Seen, OuterSure, OuterSeen, Outer>,
           false,
           Lines
         >
@@ -59,7 +59,7 @@ type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row exte
         Rest,
         Aliases,
         Facts | Fact<"repeatable", OuterSeen & (InAny | Seen)>,
-        Bracket extends "(" ? OuterSure | InAll & Sure : OuterSure,
+        Bracket extends "(" ? OuterSure | Meet<InAll, Sure, Last> & (InAny | Seen) : OuterSure,
         OuterSeen | InAny | Seen,
         InAny | Seen,
         Outer,
@@ -67,8 +67,8 @@ type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row exte
         Lines
       >
     : Odd
-  : Token extends "..." ? null extends Last ? Odd
-    : Walk<Rest, Aliases, Facts | Fact<"repeatable", Last>, Sure, Seen, null, Stack, false, Lines>
+  : Token extends "..." ? null extends Last ? Odd : "..." extends Last ? Odd
+    : Walk<Rest, Aliases, Facts | Fact<"repeatable", Last>, Sure, Seen, "...", Stack, false, Lines>
   : ReadAtom<Token, Aliases, Facts> extends [infer Names, infer News, infer HasPlaceholder] ? Walk<
       Rest,
       Aliases,
@@ -89,7 +89,11 @@ type ReadAtom<Token, Aliases, Facts> = Token extends "options" ? [Shortcut, neve
   : Token extends `-${string}` ? ReadOptions<Token, Aliases, Facts>
   : [Token, never, false];
 
+/** `"a" | "b", "b"` → `"b"`: the names in all alternatives so far. An empty one adds nothing, as in docopt. */
+type Meet<InAll, Sure, Last> = null extends Last ? InAll : InAll & Sure;
+
 /** The line that has just ended. Before the first there is no stack, and so no line. */
-type EndLine<Stack, Sure, Seen> = Stack extends Group<unknown, infer InAll, infer InAny, unknown, unknown, unknown>
-  ? Line<InAll & Sure, InAny | Seen>
+type EndLine<Stack, Sure, Seen, Last> = Stack extends
+  Group<unknown, infer InAll, infer InAny, unknown, unknown, unknown>
+  ? Line<Meet<InAll, Sure, Last> & (InAny | Seen), InAny | Seen>
   : never;

@@ -6,6 +6,7 @@ import type { Input } from "./input.ts";
 import { type Plan, planLine } from "./plan.ts";
 import { missingCommand, suggest, unknownCommand } from "./suggest.ts";
 import { type Walk, walk } from "./walk.ts";
+import { REQUESTS } from "./words.ts";
 
 /** Why no usage line takes a command line. */
 export interface Diagnosis {
@@ -120,7 +121,7 @@ function misusedOption(best: Attempt, peers: Attempt[], input: Input, program: s
 function missingElement(best: Attempt, peers: Attempt[]): Fault | undefined {
   if (!best.full.missing) return undefined;
   const all = [...new Set(peers.flatMap((peer) => peer.closeness === best.closeness ? peer.full.missing ?? [] : []))];
-  const useful = all.filter(({ name }) => !["-h", "--help", "--version"].includes(name));
+  const useful = all.filter(({ name }) => !REQUESTS.includes(name));
   const missing = useful.length ? useful : all;
   const names = missing.map(({ name }) => name);
   if (commandNames(missing).length === missing.length) return missingCommand(names);

@@ -39,6 +39,9 @@ export interface Reading {
   route?: { length: number; spellings: Spellings };
 }
 
+/** The options that a parser may answer by itself. */
+export const REQUESTS = ["-h", "--help", "--version"];
+
 const MOST_WORDS = 1e6;
 
 /** Where two options share a spelling, the later one has it. */

@@ -1,11 +1,13 @@
 import type { Element } from "../usage/grammar.ts";
 import { isUpperCase } from "../usage/words.ts";
 
+type Named = Pick<Element, "kind" | "name">;
+
 const PUNCTUATION = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
 const PREFIXES = { command: "cmd", argument: "arg", option: "opt" };
 
 /** `--dry-run` → `dryRun`, `INPUT_FILE` → `inputFile`, `-V` → `V`. Empty if the name has no letter or digit. */
-export function camelCase({ kind, name }: Element): string {
+export function camelCase({ kind, name }: Named): string {
   let spaced = "";
   for (const character of name) {
     spaced += PUNCTUATION.includes(character) ? " " : character;
@@ -16,7 +18,7 @@ export function camelCase({ kind, name }: Element): string {
 }
 
 /** `add` → `cmdAdd`, `--add` → `optAdd`, `<add>` → `argAdd`. Empty if the name has no letter or digit. */
-export function prefixedName(element: Element): string {
+export function prefixedName(element: Named): string {
   const name = camelCase(element);
   return name && PREFIXES[element.kind] + capitalize(name);
 }
@@ -29,7 +31,7 @@ function capitalize(word: string): string {
  * Gives each element a key of its own: the first of `namings` that no other element shares,
  * and as a last resort its docopt spelling.
  */
-export function uniqueNames(elements: readonly Element[], namings: ((element: Element) => string)[]): string[] {
+export function uniqueNames(elements: readonly Named[], namings: ((element: Named) => string)[]): string[] {
   let names = elements.map((element) => namings[0]!(element) || element.name);
   for (let round = 1; new Set(names).size < names.length; round++) {
     const uses = new Map<string, number>();
@@ -42,6 +44,6 @@ export function uniqueNames(elements: readonly Element[], namings: ((element: El
 }
 
 /** The keys of `args`. */
-export function flatNames(elements: readonly Element[]): string[] {
+export function flatNames(elements: readonly Named[]): string[] {
   return uniqueNames(elements, [camelCase, prefixedName]);
 }

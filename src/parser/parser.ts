@@ -1,7 +1,7 @@
 import type { Args, Dictionary } from "../infer/args.ts";
 import { matchWords } from "../match/match.ts";
 import type { Lookup } from "../match/values.ts";
-import { readWords, spellingsOf } from "../match/words.ts";
+import { readWords, REQUESTS, spellingsOf } from "../match/words.ts";
 import type { Grammar } from "../usage/grammar.ts";
 import { readUsage } from "../usage/read_usage.ts";
 import { flatNames } from "./flat_names.ts";
@@ -64,7 +64,7 @@ export function createParser<const Usage extends string>(usage: Usage): Parser<A
 }
 
 export function requestsFor(help: boolean, version: string | undefined): string[] {
-  return [...help ? ["-h", "--help"] : [], ...version === undefined ? [] : ["--version"]];
+  return REQUESTS.slice(help ? 0 : 2, version === undefined ? 2 : 3);
 }
 
 export function lookupIn(env: Environment = {}): Lookup {

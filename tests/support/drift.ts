@@ -1,7 +1,7 @@
 // Writes a program that compiles only if the type-level reader agrees with the one that runs.
 import { createParser } from "../../mod.ts";
 
-const literal = (value) =>
+export const literal = (value) =>
   value === undefined
     ? "undefined"
     : Array.isArray(value) || typeof value !== "object" || !value

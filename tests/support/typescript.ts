@@ -11,6 +11,7 @@ export const COMPILER_OPTIONS = {
   allowImportingTsExtensions: true,
   types: ["node"],
   lib: ["es2023"],
+  paths: { "docroute": [join(root, "mod.ts")], "docroute/*": [join(root, "lib/*.ts")] },
 };
 
 /** The folder of TypeScript 5.4. It is no dependency, as its `tsc` would take the place of the current one. */

@@ -1,0 +1,6 @@
+/**
+ * Runs a router in process, for tests.
+ *
+ * @module
+ */
+export { invoke } from "../src/dispatch/testing.ts";

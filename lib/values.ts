@@ -1,0 +1,10 @@
+/**
+ * Other views of a match: tagged values, folds, nested or prefixed names, and your own classes.
+ *
+ * @module
+ */
+export { accumulate, type Accumulator, entries, type Entry } from "../src/parser/values/accumulate.ts";
+export { bind } from "../src/parser/values/bind.ts";
+export { StringList } from "../src/parser/values/string_list.ts";
+export type { Value } from "../src/parser/values/value.ts";
+export { nestedNames, prefixedNames, valueDictionary } from "../src/parser/values/views.ts";

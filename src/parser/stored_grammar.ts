@@ -1,0 +1,68 @@
+import type { Branch, Element, Grammar, Pattern } from "../usage/grammar.ts";
+import { type Parser, parserFor } from "./parser.ts";
+import { arrange, type KeyPath, type Naming } from "./values/keys.ts";
+
+/**
+ * A grammar as `docroute gen` writes it. Users keep these files, so this shape may never change:
+ * a new one gets a new `format`, and this one is still read.
+ */
+export interface StoredGrammar {
+  /** The version of this shape. */
+  format: 1;
+  /** How `args` names its values. */
+  names: Naming;
+  /** The program's name. */
+  program: string;
+  /** Every element. One with no `key` is described, but no line can take it. */
+  elements: StoredElement[];
+  /** What `[options]` holds. */
+  options: StoredPattern[];
+  /** The usage lines. */
+  lines: { source: string; pattern: StoredPattern }[];
+}
+
+/** An element, with the place of its value in `args`. */
+export interface StoredElement {
+  key?: KeyPath;
+  kind: "command" | "argument" | "option";
+  name: string;
+  spellings?: string[];
+  placeholder?: string;
+  optionalValue?: boolean;
+  negatable?: boolean;
+  repeatable?: boolean;
+  default?: string;
+  env?: string;
+  choices?: string[];
+}
+
+/** The index of an element, `[options]`, or a branch with its children. */
+export type StoredPattern = number | "options" | ["Required" | "Optional" | "OneOrMore" | "Either", ...StoredPattern[]];
+
+const LEAVES = { command: "Command", argument: "Argument", option: "Option" } as const;
+
+/** The parser of a file that `docroute gen` wrote. It reads no text. For generated code only. */
+export function restoreParser<Args, Dictionary>(usage: string, stored: StoredGrammar): Parser<Args, Dictionary> {
+  if (stored.format !== 1) throw new RangeError(`this file has format ${stored.format}, which needs a later docroute`);
+  const nowhere = { line: 1, column: 1 };
+  const elements = stored.elements.map((element): Element => ({ spellings: [], ...nowhere, ...element }));
+  const shortcut: Branch = { type: "OptionsShortcut", children: [] };
+
+  function restore(pattern: StoredPattern): Pattern {
+    if (pattern === "options") return shortcut;
+    if (typeof pattern === "number") return { type: LEAVES[elements[pattern]!.kind], element: elements[pattern]! };
+    const [type, ...children] = pattern;
+    return { type, children: children.map(restore) };
+  }
+
+  shortcut.children = stored.options.map(restore);
+  const grammar: Grammar = {
+    program: stored.program,
+    intro: "",
+    lines: stored.lines.map(({ source, pattern }) => ({ source, ...nowhere, pattern: restore(pattern) })),
+    elements: elements.filter((_, index) => stored.elements[index]!.key),
+    unusable: elements.filter((_, index) => !stored.elements[index]!.key),
+  };
+  const paths = stored.elements.flatMap(({ key }) => key ? [key] : []);
+  return parserFor(grammar, usage, (values) => arrange(stored.names, paths, values));
+}

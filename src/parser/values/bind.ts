@@ -1,0 +1,94 @@
+import type { FlatKeys, UniqueKeys } from "../../infer/flat_names.ts";
+import { didYouMean, suggest } from "../../match/suggest.ts";
+import { quote } from "../../usage/quote.ts";
+import { type Matched, plainEntries } from "./accumulate.ts";
+import type { Plain } from "./value.ts";
+import { rename } from "./views.ts";
+
+/** `{ a: string; b: number }, string` → `"a"` */
+type PropertiesFor<Target, Type> = {
+  [Property in keyof Target]-?: [Type] extends [Target[Property]] ? Property : never;
+}[keyof Target];
+
+/** From an element to a property that can hold its value. A loose dictionary cannot be checked. */
+type PropertyMap<Dictionary, Target> = {
+  readonly [Name in keyof Dictionary & string]?: string extends Name ? keyof Target
+    : PropertiesFor<Target, NonNullable<Dictionary[Name]>>;
+};
+
+/** `"speed"` or `"optSpeed"` → `"--speed"` */
+type ElementOf<Property, Names> = Property extends keyof FlatKeys<Names> ? FlatKeys<Names>[Property]
+  : UniqueKeys<Names, "prefixed">[Property & keyof UniqueKeys<Names, "prefixed">];
+
+/** What a target must be to be bound by name. A getter looks like any other `readonly` property, so neither is checked. */
+type Bindable<Dictionary, Target> = string extends keyof Dictionary ? unknown : {
+  [Property in keyof Target]: Target[Property] extends (...args: never) => unknown ? unknown
+    : [ElementOf<Property, keyof Dictionary>] extends [never]
+      ? IsReadonly<Target, Property> extends true ? unknown : { error: "the usage text has no such element" }
+    : NonNullable<Dictionary[ElementOf<Property, keyof Dictionary> & keyof Dictionary]> extends Target[Property]
+      ? unknown
+    : { error: "the element's value does not fit" };
+};
+
+/** `{ readonly a: 1 }, "a"` → `true` */
+type IsReadonly<Target, Property extends keyof Target> = (<T>() => T extends Pick<Target, Property> ? 1 : 2) extends
+  (<T>() => T extends Readonly<Pick<Target, Property>> ? 1 : 2) ? true
+  : false;
+
+/**
+ * Sets each property of `target` to the element that has its flat or prefixed name, and gives `target` back.
+ * An absent value leaves the property as it is. Throws a `TypeError` if a property names no element.
+ *
+ * @example
+ * ```ts
+ * import { createParser } from "docroute";
+ * import { bind } from "docroute/values";
+ *
+ * class Settings {
+ *   file = "-";
+ *   dryRun = false;
+ * }
+ * const result = createParser("Usage: wipe [--dry-run] [<file>]").parse(["--dry-run"]);
+ * if (result.kind === "arguments") console.log(bind(result, new Settings()).dryRun); // true
+ * ```
+ */
+export function bind<Dictionary extends Readonly<Record<string, Plain>>, Target extends object>(
+  result: Matched<Dictionary>,
+  target: Target & NoInfer<Bindable<Dictionary, Target>>,
+): Target;
+/** Sets only the properties that `map` names: `{ "--speed": "knots" }`. Throws a `TypeError` if a key names no element. */
+export function bind<Dictionary extends Readonly<Record<string, Plain>>, Target extends object>(
+  result: Matched<Dictionary>,
+  target: Target,
+  map: NoInfer<PropertyMap<Dictionary, Target>>,
+): Target;
+export function bind(result: Matched, target: object, map?: Readonly<Record<string, PropertyKey | undefined>>): object {
+  const values = new Map<string, unknown>(
+    map
+      ? plainEntries(result).map(({ name, plain }) => [name, plain])
+      : Object.entries({ ...rename(result, "prefixed"), ...rename(result, "flat") }),
+  );
+  const pairs = map ? Object.entries(map) : dataProperties(target).map((property) => [property, property] as const);
+  // Checked first, so that a faulty binding changes nothing.
+  for (const [name] of pairs) {
+    if (!values.has(name)) {
+      throw new TypeError(`${quote(name)} names nothing in the usage text${didYouMean(suggest(name, values.keys()))}`);
+    }
+  }
+  for (const [name, property] of pairs) {
+    const value = values.get(name) ?? undefined;
+    if (value !== undefined && property !== undefined) (target as Record<PropertyKey, unknown>)[property] = value;
+  }
+  return target;
+}
+
+/** An object's fields that are not functions, and the setters of its classes. */
+function dataProperties(target: object): string[] {
+  const properties: string[] = [];
+  for (let owner = target; owner && owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
+    for (const [name, { set, writable, value }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
+      if (set || owner === target && writable && typeof value !== "function") properties.push(name);
+    }
+  }
+  return properties;
+}

@@ -1,0 +1,60 @@
+import type { Listing } from "../../dispatch/command.ts";
+import { firstParagraph } from "../../dispatch/help.ts";
+import { openingsOf, workingLines } from "../../dispatch/openings.ts";
+import type { Grammar } from "../../usage/grammar.ts";
+import { quote } from "../../usage/quote.ts";
+import { FileProblem } from "../problems.ts";
+import { bindingsOf } from "../source/module_values.ts";
+import { scan } from "../source/scan.ts";
+import { dataCode, indent } from "./code.ts";
+import { GENERATED_MARK } from "./output.ts";
+
+/** A lazy entry, and the module that it loads, relative to the table. */
+export interface RouteEntry extends Listing {
+  name: string;
+  path: string;
+}
+
+const LISTING = ["summary", "aliases", "heading", "hidden", "deprecated"] as const;
+
+/** `remote/set_url.ts` is `remote set-url` or `remote set_url`, as its text has it. `remote/mod.ts` is `remote`. */
+export function routeEntry(path: string, source: string, grammar: Grammar): RouteEntry {
+  const words = path.replace(/\.\w+$/, "").replace(/\/(index|mod)$/, "").split("/");
+  const loosely = (route: string) => route.replaceAll("_", "-");
+  const names = workingLines(grammar).map(({ pattern }) =>
+    openingsOf(pattern).map((opening) => opening.split(" ", words.length).join(" "))
+      .find((name) => loosely(name) === loosely(words.join(" ")))
+  );
+  const [name] = names;
+  if (!name || names.some((other) => other !== name)) {
+    throw new FileProblem(`each usage line must open with ${quote(words.join(" "))}, after the program's name`);
+  }
+
+  const tokens = scan(source);
+  const listing = LISTING.flatMap((key) => {
+    const binding = bindingsOf(key, tokens).find(({ form, inCommand }) => form === "export" || inCommand);
+    if (binding && binding.literal === undefined) {
+      throw new FileProblem(`${key} must be a literal to be copied into the table`);
+    }
+    return binding ? [[key, binding.literal]] : [];
+  });
+  return { name, summary: firstParagraph(grammar), ...Object.fromEntries(listing), path };
+}
+
+/** The whole of the table's module. */
+export function routeTable(entries: readonly RouteEntry[]): string {
+  const rows = entries.map(({ path, ...entry }) => {
+    const fields = Object.entries(entry).map(([key, value]) => `${key}: ${dataCode(value)}`);
+    return `{ ${fields.join(", ")}, load: () => import(${dataCode(`./${path}`)}) },`;
+  });
+  return [
+    `// ${GENERATED_MARK} from the modules in this folder. Do not edit.`,
+    "",
+    "// deno-fmt-ignore",
+    "/** The lazy commands, for `createRouter`. */",
+    "export const commands = [",
+    ...indent(rows),
+    "];",
+    "",
+  ].join("\n");
+}

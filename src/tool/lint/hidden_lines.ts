@@ -1,0 +1,58 @@
+import { matchWords } from "../../match/match.ts";
+import type { Words } from "../../match/words.ts";
+import type { Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
+
+/** Past this many, combinations are sampled: each part is varied by itself. */
+const MOST_COMBINATIONS = 256;
+/** Enough to tell `<a>...` from any fixed number of arguments that a person would write out. */
+const ROUNDS = [1, 2, 12];
+
+/** For a line that never gets a command line, as earlier ones take them all: the first that does. */
+export function hiderOf(line: UsageLine, grammar: Grammar): UsageLine | undefined {
+  let hider: UsageLine | undefined;
+  // With no elements to give values to, a choice or a variable cannot refuse a sample.
+  const patternsOnly = { ...grammar, elements: [] };
+  for (const sample of samplesOf(line.pattern)) {
+    const match = matchWords(patternsOnly, wordsOf(sample), () => undefined);
+    if (typeof match === "function" || match.line.line >= line.line) return undefined;
+    hider ??= match.line;
+  }
+  return hider;
+}
+
+/** Command lines that a pattern takes, as elements. */
+function samplesOf(pattern: Pattern): Element[][] {
+  if ("element" in pattern) return [[pattern.element]];
+  const parts = pattern.children.map(samplesOf);
+  if (pattern.type === "Either") return parts.flat();
+  if (pattern.type === "OneOrMore") {
+    const repeated = (sample: Element[]) =>
+      ROUNDS.filter((rounds) => rounds === 1 || sample.length * rounds < 200).map((rounds) =>
+        Array<Element[]>(rounds).fill(sample).flat()
+      );
+    return [...parts[0]!.flatMap(repeated), [...parts[0]![0]!, ...parts[0]!.at(-1)!]].slice(0, 4 * MOST_COMBINATIONS);
+  }
+  const choices = pattern.type === "Required" ? parts : parts.map((samples) => [[], ...samples]);
+  if (choices.reduce((count, samples) => count * samples.length, 1) <= MOST_COMBINATIONS) {
+    return choices.reduce((heads, tails) => heads.flatMap((head) => tails.map((tail) => [...head, ...tail])), [[]]);
+  }
+  const withOnly = (varied: number, sample: Element[]) =>
+    choices.flatMap((samples, index) => index === varied ? sample : samples[0]!);
+  return [
+    ...choices.flatMap((samples, index) => samples.map((sample) => withOnly(index, sample))),
+    choices.flatMap((samples) => samples.at(-1)!),
+  ];
+}
+
+function wordsOf(sample: Element[]): Words {
+  const words: Words = { options: new Map(), positionals: [], doubtful: new Set() };
+  for (const element of sample) {
+    // An argument's name stands for its value, as no command can be spelled like it.
+    if (element.kind !== "option") words.positionals.push(element.name === "--" ? null : element.name);
+    else {words.options.set(element, {
+        spelling: element.name,
+        values: [...words.options.get(element)?.values ?? [], true],
+      });}
+  }
+  return words;
+}

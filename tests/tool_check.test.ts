@@ -1,0 +1,102 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { withDocroute } from "./support/docroute.ts";
+import { navalFate } from "./support/parse.ts";
+import { root } from "./support/process.ts";
+
+const findings = [
+  ["Usage: p\n\n  --spare  Unused.\n  -h, --help  Help.", "3:3: --spare is described, but no usage line takes it"],
+  ["Usage: p [-w <width>]", "1:11: -w is not described, so it is a flag and <width> is an argument"],
+  ["Usage: p [-o | --out=<f>]\n\n-o, --out=<f>  Out.", '1:11: "|" is read as the placeholder of -o'],
+  ["Usage: p <file", '1:10: <file has no ">"'],
+  ["Usage: p [--a]\n\n--a  [default: 1]", "3:1: the default of --a is never applied: it is a flag"],
+  ["Usage: p --a=<x>\n\n--a=<x>  [default: 1]", "3:1: the default of --a is never applied: it is required"],
+  ["Usage: p [--a=<x>]\n\n--a=<x>  [default:1]", "3:1: the default of --a is never applied: the tag must"],
+  ["Usage:\n  p <file>\n  p status", '3:3: this line never matches, as "p <file>" above takes its words'],
+  ["Usage:\n  p <a>... [-v] [-q]\n  p go <b> [-v]", "3:3: this line never matches"],
+  [
+    "Usage: p add [--add]",
+    '1:10: add clashes with --add, so its key in args is "cmdAdd"',
+    "1:15: --add clashes with add",
+  ],
+  [navalFate],
+  ["Usage:\n  p status\n  p <file>"],
+  ["Usage:\n  p <a> [<b>] [<c>]\n  p <d>..."],
+  ["Usage:\n  p go [-a | -b]\n  p go [-a] [-b]"],
+  ["Usage:\n  p [--version] [-v]\n  p --version"],
+];
+
+for (const [usage, ...expected] of findings) {
+  test(`check: ${expected[0] ?? `nothing in ${JSON.stringify(usage.slice(0, 40))}`}`, () =>
+    withDocroute({ "a.usage.txt": usage }, async ({ docroute }) => {
+      const { code, stdout } = await docroute("check", "./");
+      const lines = stdout.split("\n").filter(Boolean);
+      assert.deepEqual(
+        lines.map((line, n) => line.slice("a.usage.txt:".length).slice(0, expected[n]?.length)),
+        expected,
+      );
+      assert.equal(code, expected.length ? 1 : 0);
+    }));
+}
+
+test("check reports a module's findings at their place in the module, without running it", () =>
+  withDocroute({
+    "a.ts":
+      'throw 1;\nexport const usage: string = `\\`A\\`.\n\nUsage: p -w <x>`;\nconst b = { usage: "Usage:\\n  p \\u0061 [" };',
+    "none.ts": "export {};",
+  }, async ({ docroute }) => {
+    assert.match(
+      (await docroute("check", "./")).stdout,
+      /^a.ts:4:10: -w is not described.*\na.ts:5:40: "\[" is never closed.*\n$/,
+    );
+    assert.equal((await docroute("check", "./none.ts")).stdout, "none.ts: has no usage text\n");
+  }));
+
+test("check finds nothing in our own texts", () =>
+  withDocroute({}, async ({ docroute }) => {
+    assert.deepEqual(await docroute("check", join(root, "examples"), join(root, "src/tool")), {
+      code: 0,
+      stdout: "",
+      stderr: "",
+    });
+  }));
+
+test("try prints the match and its line, or the error", () =>
+  withDocroute({ "a.usage.txt": "Usage:\n  p stop\n  p go [--by=<n>] [<x>]" }, async ({ docroute }) => {
+    const { stdout } = await docroute("try", "./a.usage.txt", "--", "go", "--by", "\x9b");
+    assert.ok(!stdout.includes("\x9b"));
+    assert.deepEqual(JSON.parse(stdout), {
+      usageLine: "p go [--by=<n>] [<x>]",
+      args: { stop: false, go: true, by: "\x9b", x: null },
+      dictionary: { stop: false, go: true, "--by": "\x9b", "<x>": null },
+    });
+    assert.deepEqual(await docroute("try", "./a.usage.txt", "--", "go", "--by"), {
+      code: 2,
+      stdout: "",
+      stderr: "--by needs a value (missing-value)\n\nUsage:\n  p go [--by=<n>] [<x>]\n",
+    });
+    assert.equal((await docroute("try", "./b.usage.txt")).code, 1);
+  }));
+
+test("init never overwrites, and refuses a name that is no name", () =>
+  withDocroute({ "app/cli.ts": "mine" }, async ({ docroute, read }) => {
+    assert.deepEqual(await docroute("init", "./app"), {
+      code: 1,
+      stdout: "",
+      stderr: "app: already has cli.ts; nothing was written\n",
+    });
+    assert.throws(() => read("app/package.json"), { code: "ENOENT" });
+    assert.match((await docroute("init", "./a`b")).stderr, /a name must be/);
+  }));
+
+test("the tool's version is the package's", () =>
+  withDocroute({}, async ({ docroute }) => {
+    for (const manifest of ["package.json", "deno.json"]) {
+      assert.equal(
+        (await docroute("--version")).stdout,
+        `${JSON.parse(readFileSync(join(root, manifest), "utf8")).version}\n`,
+      );
+    }
+  }));
