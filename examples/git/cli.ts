@@ -12,6 +12,7 @@ export const router = createRouter({
   options,
   schema,
   middleware,
+  completion: () => import("docroute/completion"),
   external: () => import("docroute/external"),
   commands: [
     { name: "init", heading: start, summary: "Make an empty repository.", load: () => import("./commands/init.ts") },

@@ -7,6 +7,7 @@ export const router = createRouter({
   version: "2.0.0",
   description: "Naval Fate: command a fleet from your terminal.",
   commands: [ship, mine],
+  completion: () => import("docroute/completion"),
 });
 
 if (import.meta.main) await router.main();

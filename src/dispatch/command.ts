@@ -24,6 +24,33 @@ export type Handler<
   Context = BaseContext,
 > = (args: Validated<Args<Usage>, Fields>, context: Context) => Outcome;
 
+/** Gives the values that may stand where `word` is being typed. Those that do not start with it are dropped. */
+export type Completer<Globals = BaseContext["globals"]> = (
+  word: string,
+  context: BaseContext<Globals>,
+) => Iterable<Completion> | Promise<Iterable<Completion>>;
+
+/** A value, perhaps with a description for zsh and fish. */
+export type Completion = string | { readonly value: string; readonly description?: string };
+
+/**
+ * A command's `complete`: functions by the flat name of an argument or an option.
+ * They get the global options of `Context`, but no middleware runs for them.
+ *
+ * @example
+ * ```ts
+ * import type { Completers } from "docroute/completion";
+ *
+ * export const usage = "Usage: harbour dock <ship>";
+ * export const complete: Completers<typeof usage> = { ship: () => ["Ark", "Argo"] };
+ * ```
+ */
+export type Completers<Usage extends string, Context = BaseContext> = {
+  readonly [Name in keyof Args<Usage> & string]?: Completer<
+    Context extends BaseContext<infer Globals> ? Globals : BaseContext["globals"]
+  >;
+};
+
 /** How a command appears in help, and what else it answers to. */
 export interface Listing {
   /** One line for the list of commands. By default, the first paragraph of the usage text. */
@@ -46,6 +73,8 @@ export interface AnyCommand<Context = never> extends Listing {
   readonly schema?: Schema;
   /** Runs the command. */
   readonly handler: ((args: never, context: Context) => Outcome) & UntypedHandler<Context>;
+  /** Completes the values of its arguments and options. */
+  readonly complete?: { readonly [name: string]: Completer<never> | undefined };
   /** Passes everything from the first positional word after the command's own through as typed. */
   readonly optionsFirst?: boolean;
 }
@@ -72,6 +101,8 @@ export interface Command<Usage extends string, Fields, Context> extends Listing,
   readonly schema?: Fields;
   /** Runs the command. */
   readonly handler: (args: Validated<Args<NoInfer<Usage>>, NoInfer<Fields>>, context: Context) => Outcome;
+  /** Completes the values of its arguments and options. */
+  readonly complete?: Completers<NoInfer<Usage>, NoInfer<Context>>;
 }
 
 /**

@@ -31,6 +31,8 @@ export interface Run {
 export interface ExtensionHooks {
   /** Takes over a run and gives its exit code, or gives nothing and leaves it to the router. */
   answer(run: Run, argv: readonly string[]): Promise<number | undefined> | undefined;
+  /** The command that it adds to a tool of that name. */
+  command?(tool: string): object;
 }
 
 /** Asked only when there is something to print, as finding a terminal takes time. */
@@ -66,11 +68,11 @@ export async function execute(run: Run, argv: readonly string[]): Promise<number
 
 async function answer(run: Run, argv: readonly string[]): Promise<number | RouterError> {
   const { tool, context } = run;
-  const { external, onHelp, onVersion, version = "" } = tool.settings;
+  const { completion, external, onHelp, onVersion, version = "" } = tool.settings;
   const lookup = lookupIn(context.env);
   const opening = readFor(tool, argv);
   const route = findRoute(tool.table, opening);
-  const extension = !route.path && route.next && external;
+  const extension = argv[0] === "completion" && completion || !route.path && route.next && external;
   const code = extension && await ((await extension()).extension as ExtensionHooks).answer(run, argv);
   if (typeof code === "number") return code;
 

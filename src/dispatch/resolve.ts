@@ -50,16 +50,16 @@ export function readFor({ settings, globals }: Tool, argv: readonly string[], lo
 export function wordsFor(
   tool: Tool,
   argv: readonly string[],
-  loaded: Loaded,
-  candidate: Candidate,
+  loaded?: Loaded,
+  candidate?: Candidate,
 ): [own: Words, global: Words] {
-  const words = readFor(tool, argv, loaded, candidate.length);
-  const start = words.positionals[0] === null && candidate.length ? 1 : 0;
-  if (candidate.entry.listing.aliases) {
-    const typed = words.positionals.slice(start, start + candidate.length).join(" ");
-    if (candidate.entry.listing.aliases.includes(typed)) {
-      words.positionals.splice(start, candidate.length, ...candidate.words);
-    }
+  const words = readFor(tool, argv, loaded, candidate?.length);
+  const aliases = candidate?.entry.listing.aliases;
+  if (aliases) {
+    const { positionals } = words;
+    const start = positionals[0] === null ? 1 : 0;
+    const typed = positionals.slice(start, start + candidate.length).join(" ");
+    if (aliases.includes(typed)) positionals.splice(start, candidate.length, ...candidate.words);
   }
   const options: Words["options"] = new Map();
   for (const option of tool.globals?.grammar.elements ?? []) {

@@ -1,8 +1,9 @@
 import { type Host, openHost } from "../host/host.ts";
 import type { Io } from "../host/io.ts";
 import { readUsage } from "../usage/read_usage.ts";
+import type { AnyCommand } from "./command.ts";
 import type { Context, Globals } from "./context.ts";
-import { execute } from "./execute.ts";
+import { execute, type ExtensionHooks } from "./execute.ts";
 import type { LayersFor } from "./middleware.ts";
 import type { Tool } from "./resolve.ts";
 import type { RouterSettings } from "./settings.ts";
@@ -11,6 +12,8 @@ import type { SchemaFor } from "./validated.ts";
 
 /** A tool of many commands. */
 export interface Router {
+  /** What it was made from. */
+  readonly settings: RouterSettings;
   /** Resolves to the exit code and leaves the process alone. `io` replaces any of the process's own streams. */
   run(argv: readonly string[], io?: Partial<Io>): Promise<number>;
   /** Runs as the program: takes the real arguments unless given others, and sets the exit code. */
@@ -59,6 +62,7 @@ function routerFor(settings: RouterSettings): Router {
   }
 
   return {
+    settings,
     run: (argv, io) => start(openHost(false), argv, io),
     async main(argv) {
       const host = openHost(true);
@@ -70,7 +74,12 @@ function routerFor(settings: RouterSettings): Router {
 }
 
 export function readTool(settings: RouterSettings): Tool {
-  const { commands, options, schema } = settings;
+  const { name, options, schema, completion } = settings;
+  let { commands } = settings;
+  if (completion && Array.isArray(commands)) {
+    const load = async () => ((await completion()).extension as ExtensionHooks).command!(name) as AnyCommand;
+    commands = [...commands, { name: "completion", summary: "Print a shell's completion script.", load }];
+  }
   // The usage line goes last, so that a fault's line number is that of the author's text.
   const grammar = (options || schema) && readUsage(`${options ?? ""}\n\nusage: _ [options]`);
   return {

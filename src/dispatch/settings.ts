@@ -34,6 +34,8 @@ export interface RouterSettings<
   readonly middleware?: Layers;
   /** Accepts a unique prefix of a long option. On by default. */
   readonly abbreviations?: boolean;
+  /** `() => import("docroute/completion")` adds the command `completion`, for bash, zsh and fish. */
+  readonly completion?: () => Promise<Extension>;
   /** `() => import("docroute/external")` makes `tool foo` run `tool-foo` from PATH. */
   readonly external?: () => Promise<Extension>;
   /** Replaces the default colours. */

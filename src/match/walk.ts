@@ -28,7 +28,7 @@ export function walk(plan: Plan, input: Input): Walk {
     for (let state; (state = round.pop());) {
       const [step, position, missing, beyond] = state;
       const { element, next } = step;
-      const key = position * plan.size + step.id;
+      const key = (position * plan.size + step.id) * 2 + (beyond ? 1 : 0);
       if (seen.has(key)) continue;
       seen.add(key);
       input.spend(STATE_COST / 2);

@@ -2,6 +2,7 @@ import { createRouter, type Router } from "../../mod.ts";
 import * as check from "./commands/check.ts";
 import * as gen from "./commands/gen.ts";
 import * as init from "./commands/init.ts";
+import * as manual from "./commands/manual.ts";
 import * as routes from "./commands/routes.ts";
 import * as attempt from "./commands/try.ts";
 import { VERSION } from "./version.ts";
@@ -10,5 +11,5 @@ export const router: Router = createRouter({
   name: "docroute",
   version: VERSION,
   description: "Tools for authors of docroute programs.",
-  commands: [init, check, attempt, gen, routes],
+  commands: [init, check, attempt, gen, routes, manual],
 });

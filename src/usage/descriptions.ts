@@ -6,6 +6,7 @@ import { startsLowerCase } from "./words.ts";
 
 /** A described option or argument, with the wrapped lines of its prose joined. */
 export interface Description extends Signature, Position {
+  lastLine: number;
   indent: number;
   /** How far the prose is indented, once there is some. */
   proseIndent: number;
@@ -43,6 +44,7 @@ export function readDescriptions(lines: readonly string[], section: Section): De
           ? deeper && isWrapped(text, indent, open)
           : deeper || above && (text[0] === "[" || (indent === open.indent || indent > margin) && isProse(text)));
       if (open && continues) {
+        open.lastLine = index + 1;
         if (!open.prose) open.proseIndent = indent;
         open.prose += open.prose ? ` ${text}` : text;
       } else {
@@ -51,6 +53,7 @@ export function readDescriptions(lines: readonly string[], section: Section): De
           indent,
           proseIndent: signature.prose ? indent + text.length - signature.prose.length : Infinity,
           line: index + 1,
+          lastLine: index + 1,
           column: line.length - line.trimStart().length + 1,
         };
         if (open) descriptions.push(open);

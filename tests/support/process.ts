@@ -92,7 +92,9 @@ export function onEach(runtimes, name, entry, body) {
 }
 
 /** Test options that skip, visibly, if a program is missing. In CI the test runs, and so fails. */
-export function needs(program) {
-  const isThere = baseEnv.PATH.split(delimiter).some((folder) => existsSync(join(folder, program)));
-  return { skip: isThere || process.env.CI ? false : `${program} is not installed` };
+export function needs(...programs) {
+  const missing = programs.find((program) =>
+    !baseEnv.PATH.split(delimiter).some((folder) => existsSync(join(folder, program)))
+  );
+  return { skip: missing && !process.env.CI ? `${missing} is not installed` : false };
 }

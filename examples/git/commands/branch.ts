@@ -1,6 +1,8 @@
 import type { Handler } from "docroute";
+import type { Completers } from "docroute/completion";
 import { z } from "zod";
 import type { App } from "../app.ts";
+import { branches } from "../completers.ts";
 import { refName } from "../schemas.ts";
 
 export const usage = `List, make or delete branches.
@@ -17,6 +19,8 @@ Options:
 `;
 
 export const schema = { name: refName, start: refName, old: z.array(refName) };
+
+export const complete: Completers<typeof usage, App> = { start: branches, old: branches };
 
 export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) => {
   if (args.delete) return git("branch", "--delete", args.force && "--force", ...args.old);

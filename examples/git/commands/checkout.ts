@@ -1,5 +1,7 @@
 import type { Handler } from "docroute";
+import type { Completers } from "docroute/completion";
 import type { App } from "../app.ts";
+import { branches } from "../completers.ts";
 import { refName } from "../schemas.ts";
 
 export const usage = `Switch branches, or restore files.
@@ -14,6 +16,8 @@ Options:
 `;
 
 export const schema = { b: refName, branch: refName };
+
+export const complete: Completers<typeof usage, App> = { branch: branches };
 
 export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>
   git("checkout", args.b && "-b", args.b, args.branch, "--", ...args.path);

@@ -1,6 +1,8 @@
 import type { Handler } from "docroute";
+import type { Completers } from "docroute/completion";
 import { z } from "zod";
 import type { App } from "../app.ts";
+import { branches, remotes } from "../completers.ts";
 import { refName } from "../schemas.ts";
 
 export const usage = `Send commits to a remote.
@@ -14,6 +16,8 @@ Options:
 `;
 
 export const schema = { branch: z.array(refName) };
+
+export const complete: Completers<typeof usage, App> = { remote: remotes, branch: branches };
 
 export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>
   git("push", args.setUpstream && "--set-upstream", args.dryRun && "--dry-run", "--", args.remote, ...args.branch);

@@ -1,5 +1,7 @@
 import type { Handler } from "docroute";
+import type { Completers } from "docroute/completion";
 import type { App } from "../../app.ts";
+import { remotes } from "../../completers.ts";
 import { refName } from "../../schemas.ts";
 
 export const usage = `Change where a remote is.
@@ -12,6 +14,8 @@ Options:
 `;
 
 export const schema = { name: refName };
+
+export const complete: Completers<typeof usage, App> = { name: remotes };
 
 export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>
   git("remote", "set-url", args.push && "--push", "--", args.name, args.url);

@@ -1,0 +1,9 @@
+/**
+ * Man pages, a Markdown reference and a JSON description, from a router.
+ *
+ * @module
+ */
+export { describeTool } from "../src/manual/describe.ts";
+export type { ToolDescription } from "../src/manual/description.ts";
+export { toMarkdown } from "../src/manual/markdown.ts";
+export { toManPages } from "../src/manual/roff.ts";

@@ -1,0 +1,43 @@
+import { escapeControls } from "../usage/quote.ts";
+import type { ToolDescription } from "./description.ts";
+import { type Item, pagesOf } from "./pages.ts";
+
+/** A reference to the tool and all its commands, as one Markdown page. */
+export function toMarkdown(tool: ToolDescription): string {
+  const blocks = pagesOf(tool).flatMap(({ title, usage, prose, lists }, index) => [
+    `${index ? "##" : "#"} ${escape(title)}`,
+    ...usage.length ? [fenced(usage)] : [],
+    ...prose.map(({ lines, isVerbatim }) => isVerbatim ? fenced(lines) : escape(lines.join(" "))),
+    ...lists.flatMap((
+      { heading, items },
+    ) => [`${index ? "###" : "##"} ${escape(heading)}`, items.map(listItem).join("\n")]),
+  ]);
+  return `${blocks.join("\n\n")}\n`;
+}
+
+function listItem({ term, text, page }: Item): string {
+  const ticks = backticksFor(term, 1);
+  const padding = term.includes("`") ? " " : "";
+  const code = `${ticks}${padding}${escapeControls(term)}${padding}${ticks}`;
+  // The anchor that GitHub gives a heading.
+  const anchor = page?.toLowerCase().replace(/[^\p{L}\d _-]/gu, "").replaceAll(" ", "-");
+  return `- ${page ? `[${code}](#${anchor})` : code}${text && `: ${escape(text)}`}`;
+}
+
+function fenced(lines: string[]): string {
+  const text = lines.map(escapeControls).join("\n");
+  const fence = backticksFor(text, 3);
+  return `${fence}text\n${text}\n${fence}`;
+}
+
+/** More backticks than `text` has in a row. */
+function backticksFor(text: string, least: number): string {
+  return "`".repeat([...text.matchAll(/`+/g)].reduce((most, [run]) => Math.max(most, run.length + 1), least));
+}
+
+/** One line in which nothing is markup. */
+function escape(text: string): string {
+  return escapeControls(text.replace(/\s+/g, " ").trim())
+    .replace(/[\\`*_[\]<>|&#~$]|^[-+=]/g, "\\$&")
+    .replace(/^(\d+)([.)])/, "$1\\$2");
+}

@@ -1,0 +1,51 @@
+import { readDescriptions } from "../usage/descriptions.ts";
+import type { Element } from "../usage/grammar.ts";
+import { expandTabs, indentOf, isHeading, splitLines } from "../usage/lines.ts";
+import { readSection } from "../usage/section.ts";
+import { failIn } from "../usage/syntax_error.ts";
+
+/** What a usage text says apart from its usage section and the descriptions of `elements`. */
+export function proseOf(text: string, elements: readonly Element[]): string {
+  const lines = splitLines(text);
+  const section = readSection(lines, failIn(lines));
+  const kept: (string | undefined)[] = lines.map(expandTabs);
+  kept.fill(undefined, section.start, section.end);
+  for (const { line, lastLine } of readDescriptions(lines, section)) {
+    if (elements.some((element) => element.line === line)) kept.fill(undefined, line - 1, lastLine);
+  }
+
+  // A heading with nothing left under it goes too.
+  const isBare = (line: string, index: number) => {
+    const next = kept.findIndex((below, place) => place > index && below !== "");
+    const survivor = kept.slice(index + 1).find(Boolean);
+    return line.endsWith(":") && isHeading(line.trim()) && next >= 0 && kept[next] === undefined &&
+      (!survivor || indentOf(survivor) <= indentOf(line));
+  };
+  const rest = kept.flatMap((line, index) =>
+    line === undefined ? index === section.start ? "" : [] : isBare(line, index) ? [] : line
+  );
+  const margin = rest.reduce(
+    (least, line) => line ? Math.min(least, indentOf(line)) : least,
+    indentOf(lines[section.start]!),
+  );
+  return rest.map((line) => line.slice(margin)).join("\n").replace(/\n{3,}/g, "\n\n").replace(/^\n+|\n+$/g, "");
+}
+
+/** A paragraph that may be refilled, or lines whose layout matters. */
+export interface Block {
+  lines: string[];
+  isVerbatim: boolean;
+}
+
+/** Splits prose at blank lines, and where indented lines or bullets start or end. */
+export function blocksOf(prose: string): Block[] {
+  const blocks: Block[] = [];
+  let open: Block | undefined;
+  for (const line of prose.split(/\r?\n/).map((line) => expandTabs(line).trimEnd())) {
+    const isVerbatim = /^( |[-*] )/.test(line);
+    if (!line) open = undefined;
+    else if (open?.isVerbatim === isVerbatim) open.lines.push(line);
+    else blocks.push(open = { lines: [line], isVerbatim });
+  }
+  return blocks;
+}

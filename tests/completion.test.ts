@@ -1,0 +1,152 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import fc from "fast-check";
+import { z } from "zod";
+import { grammarWithWords, SEED, usageOf } from "./support/grammars.ts";
+import { navalFate } from "./support/parse.ts";
+import { onEach, slowTest, succeed } from "./support/process.ts";
+import { echo, lazy, tool } from "./support/router.ts";
+
+/** Gives a function from a half-typed line to the suggestions, then `<files>` or `<folders>` if paths are wanted. */
+function tabs(commands, settings = {}) {
+  const t = tool(commands, { completion: () => import("docroute/completion"), ...settings });
+  return async (line) => {
+    const { code, stdout, stderr } = await t(["completion", "__reply", "fish", `t ${line}`]);
+    assert.deepEqual([code, stderr], [0, ""]);
+    const [, paths, ...fields] = stdout.split("\0").slice(0, -1);
+    return [...fields.map((field) => field.split("\t")[0]), ...paths === "none" ? [] : [`<${paths}>`]].join(" ");
+  };
+}
+
+const dig = `Usage:
+  t dig [options] [--] <bed> [<plan-file>]
+  t rest <profile>
+
+  -s --soil=<s>  [choices: clay sand]
+  --[no-]water
+  --ink[=<tone>]  [choices: red]
+  --out=<outDir>
+  -v...
+  <bed>  [choices: east west]
+`;
+
+for (
+  const [usage, line, expected] of [
+    [navalFate, "mine ", "remove set"],
+    [navalFate, "ship Ark m", "move"],
+    [navalFate, "ship ", "new shoot"],
+    [navalFate, "mine set 1 2 --moored --", "--dry-run --help --version"],
+    [navalFate, "mine set 1 2 ", "--drifting --dry-run --moored"],
+    [navalFate, "ship Ark move 1 2 --speed 3 --s", ""],
+    [navalFate, "ship new a --s", ""],
+    [navalFate, "--moored ", "completion mine"],
+    [dig, "dig --soil ", "clay sand"],
+    [dig, "dig -vs c", "clay"],
+    [dig, "dig --so=", "--so=clay --so=sand"],
+    [dig, "dig --ink=", "--ink=red"],
+    [dig, "dig --ink ", "east west"],
+    [dig, "dig --no", "--no-water"],
+    [dig, "dig --water --no", ""],
+    [dig, "dig -v -v", "-v"],
+    [dig, "dig -- -", ""],
+    [dig, "dig east ", "<files>"],
+    [dig, "dig --out=a", "<folders>"],
+    [dig, "rest ", ""],
+    [dig, `"dig" 'e`, "east"],
+    [dig, "dig --bogus e", "east"],
+    [dig, "fly away ", ""],
+    [dig, "dig \\", "east west"],
+  ]
+) {
+  test(`completion: ${line}⇥ offers ${expected || "nothing"}`, async () => {
+    const offered = await tabs([echo("a", usage)], { version: "1" })(line);
+    assert.equal(offered, expected);
+  });
+}
+
+test("completing a name loads no module, and offers no hidden command", async () => {
+  const loads = [];
+  const tab = tabs([
+    lazy("checkout", "checkout <x>", loads, { aliases: ["co", "sw"] }),
+    lazy("remote", "remote [-v]", loads),
+    lazy("remote add", "remote add [-f] <x>", loads),
+    lazy("debug", "debug", loads, { hidden: true }),
+  ], { options: "-C <dir>\n-q" });
+  assert.equal(await tab(""), "checkout completion remote");
+  assert.equal(await tab("-C x remote "), "add");
+  assert.equal(await tab("help remote a"), "add");
+  assert.equal(await tab("s"), "sw");
+  assert.equal(await tab("-C "), "<folders>");
+  assert.equal(await tab("-q -"), "--help -C");
+  assert.deepEqual(loads, []);
+  assert.equal(await tab("remote add -"), "--help -C -f -q");
+});
+
+test("a completer gets the word and the global options, and nothing else runs", async () => {
+  const refuse = () => assert.fail("ran");
+  const complete = {
+    a: (
+      word,
+      { globals, command, stdout },
+    ) => (stdout.write("noise\0"), Promise.resolve(new Set([`${word}${globals.n + 1}${command}`, "other"]))),
+    b: () => Promise.reject(new Error("no")),
+    c: () => 7,
+  };
+  const tab = tabs([{ usage: "Usage: t go [--a=<x>] <b> <c> <constructor>", complete, handler: refuse }, {
+    name: "bad",
+    load: refuse,
+  }], {
+    options: "-n <n>  [default: 1]",
+    schema: { n: z.coerce.number() },
+    middleware: [refuse],
+  });
+  assert.equal(await tab("-n 4 go --a=x"), "--a=x5go");
+  for (const line of ["-n four go --a=x", "go ", "go 1 ", "go 1 2 ", "bad "]) assert.equal(await tab(line), "", line);
+});
+
+test("the script is printed without middleware, and its command has help and errors", async () => {
+  const t = tool([], { completion: () => import("docroute/completion"), middleware: [() => 9] });
+  assert.match((await t("completion fish")).stdout, /^function _docroute_t\n/);
+  assert.match((await t("completion --help")).stdout, /source <\(t completion zsh\)/);
+  assert.equal((await t("completion bsah")).error, 'unknown command "bsah"; did you mean bash?');
+});
+
+slowTest("after any start of a valid line, its next command word or option is offered", async () => {
+  let checked = 0;
+  await fc.assert(
+    fc.asyncProperty(grammarWithWords, async ([lines, words]) => {
+      const tab = tabs([echo("a", usageOf(lines))]);
+      for (const [index, word] of words.slice(0, 8).entries()) {
+        if (word[0] === "v") continue;
+        const offered = await tab([...words.slice(0, index), word[0] === "-" ? "-" : ""].join(" "));
+        assert.ok(
+          offered.split(" ").includes(word.split("=")[0]),
+          `${usageOf(lines)} ${words.slice(0, index + 1)}: ${offered}`,
+        );
+        checked++;
+      }
+    }),
+    { seed: SEED, numRuns: 1000 },
+  );
+  assert.ok(checked > 1000);
+});
+
+onEach(
+  ["deno", "compiled bun"],
+  "the git example completes real branches and remotes",
+  "examples/git/cli.ts",
+  (twig, cwd) => {
+    const git = (...args) =>
+      succeed(["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args], { cwd });
+    git("init", "-b", "main", "work");
+    git("-C", "work", "commit", "--allow-empty", "-m", "first");
+    git("-C", "work", "branch", "topic");
+    git("-C", "work", "remote", "add", "hub", "nowhere");
+    const tab = (line) =>
+      succeed([...twig, "completion", "__reply", "bash", `twig ${line}`], { cwd }).split("\0").slice(2, -1);
+    assert.deepEqual(tab("-C work co "), ["main", "topic"]);
+    assert.deepEqual(tab("push -C work "), ["hub", "main", "topic"]);
+    assert.deepEqual(tab("-C work remote remove "), ["hub"]);
+    assert.deepEqual(tab("-C absent checkout "), []);
+  },
+);

@@ -1,0 +1,127 @@
+import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { createRouter } from "docroute";
+import { describeTool, toManPages, toMarkdown } from "docroute/manual";
+import { withDocroute } from "./support/docroute.ts";
+import { needs, root, run, slowTest, succeed } from "./support/process.ts";
+import { echo, lazy } from "./support/router.ts";
+
+const describe = (commands, settings = {}) => describeTool(createRouter({ name: "t", commands, ...settings }));
+
+test("the description has every command, pattern, option, default, choice and variable", async () => {
+  const usage =
+    "Dig.\n\nUsage: t dig [options]\n\nOptions:\n  -s --soil=<s>  Ground [choices: a b]\n     [default: a] [env: SOIL]\n\nNotes:\n  Mind the roots.\n";
+  const plain = { optionalValue: false, negatable: false, repeatable: false };
+  assert.deepEqual(
+    await describe([lazy("dig", usage, [], { aliases: ["d"] }), lazy("x", "x", [], { hidden: true })], {
+      version: "1",
+      options: "-q",
+    }),
+    {
+      format: 1,
+      name: "t",
+      version: "1",
+      description: "",
+      options: [{ kind: "option", name: "-q", key: "q", spellings: ["-q"], ...plain, description: "" }],
+      commands: [{
+        names: ["dig"],
+        aliases: ["d"],
+        summary: "About dig.",
+        help: usage,
+        prose: "Dig.\n\nNotes:\n  Mind the roots.",
+        usage: [{
+          line: "t dig [options]",
+          pattern: {
+            type: "Required",
+            children: [
+              { type: "Command", name: "dig" },
+              {
+                type: "Optional",
+                children: [{ type: "OptionsShortcut", children: [{ type: "Option", name: "--soil" }] }],
+              },
+            ],
+          },
+        }],
+        elements: [
+          { kind: "command", name: "dig", key: "dig", spellings: [], ...plain },
+          {
+            kind: "option",
+            name: "--soil",
+            key: "soil",
+            spellings: ["-s", "--soil"],
+            placeholder: "<s>",
+            ...plain,
+            description: "Ground [choices: a b] [default: a] [env: SOIL]",
+            default: "a",
+            choices: ["a", "b"],
+            env: "SOIL",
+          },
+        ],
+      }],
+    },
+  );
+});
+
+const AWKWARD = [".SH no request", "'br either", "back\\fBslash | <b>bold</b> *x* `y` é"];
+const awkward = `${AWKWARD.join("\n\n")}\n\nUsage: t go [options]\n\n--a=<\`x\`>  ${
+  AWKWARD.join(" ")
+}\n\nExample:\n  .TH "\n  \`\`\`\n`;
+
+slowTest("help stays text in roff", async () => {
+  const page = toManPages(await describe([echo("go", awkward)]))["t-go.1"];
+  assert.deepEqual(run(["mandoc", "-T", "lint"], { input: page }), { code: 0, stdout: "", stderr: "" });
+  const shown = succeed(["mandoc", "-T", "utf8", "-O", "width=200"], { input: page }).replace(/.[\b]/g, "");
+  for (const line of [...AWKWARD, AWKWARD.join(" "), '.TH "']) {
+    assert.ok(shown.includes(` ${line}\n`), `${line}\n${shown}`);
+  }
+}, needs("mandoc"));
+
+test("help stays text in Markdown", async () => {
+  const markdown = toMarkdown(await describe([echo("go", `# Not a heading\n\n1. Nor a list\n\n${awkward}`)]));
+  assert.ok(markdown.includes("\n\\# Not a heading\n\n1\\. Nor a list\n"));
+  assert.ok(markdown.includes("\nback\\\\fBslash \\| \\<b\\>bold\\</b\\> \\*x\\* \\`y\\` é\n"));
+  assert.ok(markdown.includes('\n````text\n  .TH "\n  ```\n````\n'));
+  assert.ok(markdown.includes("\n- `` --a=<`x`> ``: .SH"));
+});
+
+test("each name has one page, in a file of its own inside the folder", async () => {
+  const commands = [
+    echo("all", "[<x>]"),
+    echo("one", "a b <x> one"),
+    echo("two", "a b <x> two"),
+    echo("c", "a-b"),
+    echo("d", "../up"),
+  ];
+  const pages = toManPages(await describe(commands));
+  assert.deepEqual(Object.keys(pages), ["t.1", "t-a-b.1", "t-a-b_.1", "t-..-up.1"]);
+  assert.match(pages["t.1"], /About all/);
+  assert.match(pages["t-a-b.1"], /About one[^]*About two/);
+});
+
+for (const [example, count] of [["naval_fate", 4], ["git", 15]]) {
+  slowTest(
+    `docroute manual writes pages for ${example} that mandoc finds no fault in`,
+    () =>
+      withDocroute({}, async ({ docroute, folder }) => {
+        const write = () => docroute("manual", join(root, "examples", example, "cli.ts"), "--out", "./", "--date=0");
+        assert.equal((await write()).stderr, "");
+        const pages = readdirSync(folder).filter((name) => name.endsWith(".1"));
+        assert.deepEqual([pages.length, readdirSync(folder).length], [count, count + 2]);
+        assert.deepEqual(run(["mandoc", "-T", "lint", ...pages], { cwd: folder }), { code: 0, stdout: "", stderr: "" });
+        assert.deepEqual(await write(), { code: 0, stdout: "", stderr: "" });
+      }),
+    needs("mandoc"),
+  );
+}
+
+test("docroute manual rewrites its own files, and no others", () =>
+  withDocroute({ "none.ts": "export {};", "naval_fate.md": "mine" }, async ({ docroute, read }) => {
+    assert.match((await docroute("manual", "./none.ts")).stderr, /exports no router/);
+    const write = (date) => docroute("manual", join(root, "examples/naval_fate/cli.ts"), "--out", "./", "--date", date);
+    await write("0");
+    const { code, stderr } = await write("86400");
+    assert.deepEqual([code, read("naval_fate.md"), stderr.match(/was not generated/g).length], [1, "mine", 1]);
+    assert.match(read("naval_fate.1"), /1970-01-02/);
+  }));
