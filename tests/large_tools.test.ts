@@ -109,7 +109,7 @@ test("two commands that claim one route are both named", () => {
     lazy("go", "go"),
     lazy("run", "run", [], { aliases: ["go"] }),
   );
-  refuses('commands[1] ("go") and commands[0] ("go") both claim "go"', echo("a", "go <x>"), lazy("go", "go"));
+  refuses('commands[0] ("go") and commands[1] ("go") both claim "go"', echo("a", "go <x>"), lazy("go", "go"));
   refuses('commands[0] ("go") and commands[1] ("go") both claim "t go <y>"', echo("a", "go <x>"), echo("b", "go <y>"));
 });
 

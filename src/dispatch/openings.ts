@@ -6,39 +6,46 @@ import { occurrences } from "../usage/occurrences.ts";
 const MOST_OPENINGS = 256;
 
 /** The lines that do something. `tool -h | --help` does not make its module the default command. */
-export function workingLines({ lines }: Grammar): UsageLine[] {
-  const working = lines.filter(({ pattern }) => {
-    const names = [...occurrences(pattern).keys()].filter(({ kind }) => kind !== "command").map(({ name }) => name);
-    return !names.length || names.some((name) => !REQUESTS.includes(name));
-  });
+export function workingLines({ lines, elements }: Grammar): UsageLine[] {
+  const working = elements.some(({ name }) => REQUESTS.includes(name)) ? lines.filter(doesWork) : lines;
   return working.length ? working : lines;
+}
+
+function doesWork({ pattern }: UsageLine): boolean {
+  const inputs = [...occurrences(pattern).keys()].filter(({ kind }) => kind !== "command");
+  return !inputs.length || inputs.some(({ name }) => !REQUESTS.includes(name));
 }
 
 /** The literal words that a pattern can open with: `mine (set|remove) <x>` → `mine set`, `mine remove`. */
 export function openingsOf(pattern: Pattern): string[] {
-  return open(pattern).routes;
+  return extend([""], pattern).routes;
 }
 
-/** `closed`: something other than a literal word follows. Options have no place, so they do not count. */
-function open(pattern: Pattern): { routes: string[]; closed?: boolean } {
+/** Adds a pattern's opening words to `heads`. `closed`: something other than a literal word follows them. */
+function extend(heads: string[], pattern: Pattern): { routes: string[]; closed?: boolean } {
   if ("element" in pattern) {
     const { kind, name } = pattern.element;
-    return kind === "command" && name[0] !== "-" ? { routes: [name] } : { routes: [""], closed: kind !== "option" };
+    // Options have no place among the words, so they end nothing.
+    if (kind !== "command" || name[0] === "-") return { routes: heads, closed: kind !== "option" };
+    return { routes: heads.map((head) => head ? `${head} ${name}` : name) };
   }
-  const parts = pattern.children.map(open);
-  const routes = [...new Set(parts.flatMap((part) => part.routes))];
-  const closed = parts.some((part) => part.closed);
-  if (pattern.type === "Either") return { routes, closed };
-  if (pattern.type !== "Required") {
-    return { routes: pattern.type === "OneOrMore" ? routes : [""], closed: closed || routes.some(Boolean) };
+  const { type } = pattern;
+  let routes = type === "Either" ? [] : heads;
+  let closed = false;
+  for (const child of pattern.children) {
+    const part = extend(type === "Either" ? heads : routes, child);
+    closed ||= !!part.closed;
+    if (type === "Either") routes = routes.concat(part.routes.filter((route) => !routes.includes(route)));
+    else if (type === "Required") routes = part.routes;
+    else {
+      // A word that may be left out or repeated is the last that is sure.
+      closed ||= part.routes.some((route) => !heads.includes(route));
+      if (type === "OneOrMore") routes = part.routes;
+    }
+    if (heads.length > 1 && routes.length > MOST_OPENINGS) return { routes: heads, closed: true };
+    if (closed && type !== "Either") break;
   }
-  let heads = [""];
-  for (const part of parts) {
-    if (heads.length > 1 && heads.length * part.routes.length > MOST_OPENINGS) return { routes: heads, closed: true };
-    heads = heads.flatMap((head) => part.routes.map((tail) => `${head} ${tail}`.trim()));
-    if (part.closed) break;
-  }
-  return { routes: heads, closed };
+  return { routes, closed };
 }
 
 /** Whether the words of `route` start with those of `prefix`. */

@@ -37,18 +37,8 @@ export function findRoute(table: readonly Entry[], { positionals, doubtful }: Wo
 }
 
 export function followWords(table: readonly Entry[], positionals: readonly Positional[]): Route {
-  const route: Route = { path: "", below: table, candidates: [] };
-  const arrive = (path: string) => {
-    const typed = splitAtSpaces(path);
-    const here = route.below.filter((entry) => entry.routes.includes(path)).map((entry) => {
-      const isAlias = entry.listing.aliases?.includes(path);
-      return { entry, length: typed.length, words: isAlias ? splitAtSpaces(entry.names[0]!) : typed };
-    });
-    const shorter = route.candidates.filter(({ entry }) => !entry.routes.includes(path));
-    Object.assign(route, { path, next: undefined, candidates: [...here, ...shorter] });
-  };
-
-  arrive("");
+  // Only a text can make a default command, so lazy entries need no look.
+  let route = arrive("", table, table.filter((entry) => entry.loaded), []);
   for (const word of positionals) {
     if (word === null) {
       // What follows `--` belongs to a command that has been named, or to the default one.
@@ -56,18 +46,22 @@ export function followWords(table: readonly Entry[], positionals: readonly Posit
       continue;
     }
     const path = route.path ? `${route.path} ${word}` : word;
-    const below = !word || word.includes(" ")
-      ? []
-      : route.below.filter((entry) => entry.routes.some((each) => opensWith(each, path)));
-    if (below.length) {
-      route.below = below;
-      arrive(path);
-    } else {
-      route.next = word;
-      break;
-    }
+    const isOnPath = (each: string) => opensWith(each, path);
+    const below = !word || word.includes(" ") ? [] : route.below.filter((entry) => entry.routes.some(isOnPath));
+    if (!below.length) return { ...route, next: word };
+    route = arrive(path, below, below, route.candidates);
   }
   return route;
+}
+
+/** The route at `path`: those of `entries` that it names go before the `earlier` candidates. */
+function arrive(path: string, below: readonly Entry[], entries: readonly Entry[], earlier: Candidate[]): Route {
+  const typed = splitAtSpaces(path);
+  const here = entries.filter((entry) => entry.routes.includes(path)).map((entry) => {
+    const isAlias = entry.listing.aliases?.includes(path);
+    return { entry, length: typed.length, words: isAlias ? splitAtSpaces(entry.names[0]!) : typed };
+  });
+  return { path, below, candidates: here.concat(earlier.filter(({ entry }) => !entry.routes.includes(path))) };
 }
 
 /** The words that can follow `path` on the way to a visible command. */

@@ -22,6 +22,7 @@ export interface Loaded extends Declaration {
   command: AnyCommand;
   /** The openings of each of its working lines. */
   openings: string[][];
+  names: string[];
 }
 
 /** One of a router's `commands`. */
@@ -39,52 +40,46 @@ export interface Entry {
 /** Checks and reads a router's commands, without loading a lazy one. */
 export function buildTable(commands: readonly (CommandModule | LazyCommand)[]): Entry[] {
   if (!Array.isArray(commands)) throw new UsageSyntaxError("a router needs a list of commands");
-  // A lazy entry or an alias claims its route alone. Texts may share an opening, but not a whole line.
-  const claims = new Map<string, Entry>();
-  const shared = new Map<string, Entry[]>();
-  const refuse = (a: Entry, b: Entry, route: string): never => {
-    throw new UsageSyntaxError(`${identify(a)} and ${identify(b)} both claim ${quote(route)}`);
-  };
-
-  const table = commands.map((item: CommandModule | LazyCommand, index) => {
-    let entry: Entry;
-    let exclusive: readonly string[];
-    if (item && "load" in Object(item) && !("usage" in item)) {
-      const { name, load } = item as LazyCommand;
-      if (typeof name !== "string" || !name || typeof load !== "function") {
-        throw new UsageSyntaxError(`commands[${index}] (${quote(`${name}`)}) needs a name and a load function`);
-      }
-      exclusive = [name];
-      entry = { listing: item as LazyCommand, index, names: [name], routes: [name] };
-    } else {
-      const loaded = readCommand(item as CommandModule, `commands[${index}]`);
-      const openings = [...new Set(loaded.openings.flat())];
-      const names = namesOf(openings);
-      exclusive = [];
-      entry = { listing: loaded.command, index, names, routes: [...new Set([...names, ...openings])], loaded };
-      for (const opening of openings) {
-        const others = shared.get(opening) ?? [];
-        for (const other of others) {
-          const twin = twinLine(other.loaded!.grammar, loaded.grammar);
-          if (twin) refuse(other, entry, twin);
-        }
-        shared.set(opening, [...others, entry]);
-      }
+  const table = commands.map(readEntry);
+  // Few routes have a second claimant, so a list is made only for those.
+  const first = new Map<string, Entry>();
+  const rivals = new Map<string, Entry[]>();
+  for (const entry of table) {
+    for (const route of entry.routes) {
+      const other = first.get(route);
+      if (other) rivals.set(route, checkRivals(rivals.get(route) ?? [other], entry, route));
+      else first.set(route, entry);
     }
-    const { aliases } = entry.listing;
-    if (aliases) {
-      exclusive = [...exclusive, ...aliases];
-      entry.routes.push(...aliases);
-    }
-    for (const route of exclusive) {
-      const other = claims.get(route);
-      if (other) refuse(other, entry, route);
-      claims.set(route, entry);
-    }
-    return entry;
-  });
-  shared.forEach(([entry], route) => claims.has(route) && refuse(claims.get(route)!, entry!, route));
+  }
   return table;
+}
+
+function readEntry(item: CommandModule | LazyCommand, index: number): Entry {
+  const { name, load, aliases, usage } = (item ?? {}) as LazyCommand & { usage?: string };
+  if (load && usage === undefined) {
+    if (typeof name !== "string" || !name || typeof load !== "function") {
+      throw new UsageSyntaxError(`commands[${index}] (${quote(`${name}`)}) needs a name and a load function`);
+    }
+    const names = [name];
+    return { listing: item as LazyCommand, index, names, routes: aliases ? names.concat(aliases) : names };
+  }
+  const loaded = readCommand(item as CommandModule, `commands[${index}]`);
+  const { command, names } = loaded;
+  const routes = names.concat(...loaded.openings, command.aliases ?? []).filter((route, place, all) =>
+    all.indexOf(route) === place
+  );
+  return { listing: command, index, names, routes, loaded };
+}
+
+/** A lazy entry or an alias claims its route alone. Texts may share an opening, but not a whole line. */
+function checkRivals(others: Entry[], entry: Entry, route: string): Entry[] {
+  const isAlone = ({ loaded, listing }: Entry) => !loaded || listing.aliases?.includes(route);
+  const opens = (each: Entry) => isAlone(each) || each.loaded!.openings.flat().includes(route);
+  for (const other of opens(entry) ? others.filter(opens) : []) {
+    const claim = isAlone(other) || isAlone(entry) ? route : twinLine(other.loaded!.grammar, entry.loaded!.grammar);
+    if (claim) throw new UsageSyntaxError(`${identify(other)} and ${identify(entry)} both claim ${quote(claim)}`);
+  }
+  return [...others, entry];
 }
 
 function identify({ index, names }: Entry): string {
@@ -115,9 +110,10 @@ function readCommand(module: CommandModule | undefined, place: string): Loaded {
   }
   const grammar = readUsage(command.usage);
   const openings = workingLines(grammar).map(({ pattern }) => openingsOf(pattern));
-  const owner = `command "${namesOf(openings.flat()).join(", ") || grammar.program}"`;
+  const names = namesOf(([] as string[]).concat(...openings));
+  const owner = `command "${names.join(", ") || grammar.program}"`;
   if (typeof command.handler !== "function") throw new UsageSyntaxError(`${owner} has no handler function`);
-  return { ...declare(grammar, command.schema, owner), command, openings };
+  return { ...declare(grammar, command.schema, owner), command, openings, names };
 }
 
 /** An entry's command. A lazy one is loaded and checked the first time. */

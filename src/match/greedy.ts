@@ -7,6 +7,10 @@ import { canTake, type Input, timesGiven } from "./input.ts";
  */
 export function matchGreedily(line: Pattern, input: Input): Element[] | undefined {
   const { positionals } = input;
+  // Most lines are ruled out by their first word.
+  const opener = "children" in line && line.children[0];
+  if (opener && opener.type === "Command" && !canTake(opener.element, positionals[0])) return undefined;
+
   const taken: Element[] = [];
   const timesTaken = new Map<Element, number>();
   let position = 0;

@@ -3,17 +3,14 @@ import { isUpperCase } from "../usage/words.ts";
 
 type Named = Pick<Element, "kind" | "name">;
 
-const PUNCTUATION = "!\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
 const PREFIXES = { command: "cmd", argument: "arg", option: "opt" };
 
 /** `--dry-run` → `dryRun`, `INPUT_FILE` → `inputFile`, `-V` → `V`. Empty if the name has no letter or digit. */
 export function camelCase({ kind, name }: Named): string {
-  let spaced = "";
-  for (const character of name) {
-    spaced += PUNCTUATION.includes(character) ? " " : character;
-  }
-  if (kind === "option" && name.length === 2) return spaced.trim();
-  const joined = spaced.split(" ").map((word) => capitalize(isUpperCase(word) ? word.toLowerCase() : word)).join("");
+  let joined = "";
+  // The ranges are all of ASCII's punctuation.
+  for (const word of name.split(/[ -/:-@[-`{-~]+/)) joined += capitalize(isUpperCase(word) ? word.toLowerCase() : word);
+  if (kind === "option" && name.length === 2) return joined && name[1]!;
   return joined.charAt(0).toLowerCase() + joined.slice(1);
 }
 

@@ -1,0 +1,30 @@
+import { createRouter } from "docroute";
+
+export const ship = {
+  usage: `Launch, steer and fire ships.
+
+Usage:
+  naval_fate ship new <name>...
+  naval_fate ship <name> move <x> <y> [--speed=<kn>]
+  naval_fate ship shoot <x> <y>
+
+Options:
+  --speed=<kn>  Knots to sail at [default: 10].
+`,
+  handler: (args) => console.log("ship", args.name, args.x, args.y, args.speed),
+};
+
+export const mine = {
+  usage: `Lay and sweep mines.
+
+Usage:
+  naval_fate mine (set|remove) <x> <y> [--moored | --drifting]
+
+Options:
+  --moored    A mine that is anchored.
+  --drifting  A mine that goes with the tide.
+`,
+  handler: (args) => console.log(`${args.set ? "set" : "remove"} ${args.x} ${args.y} ${args.drifting}`),
+};
+
+export const run = (argv) => createRouter({ name: "naval_fate", version: "2.0.0", commands: [ship, mine] }).main(argv);
