@@ -3,12 +3,12 @@
  *
  * @module
  */
-export { defineCommand, type Handler } from "./src/dispatch/command.ts";
-export type { Context } from "./src/dispatch/context.ts";
+export { type Command, defineCommand, type Handler, type LazyCommand } from "./src/dispatch/command.ts";
+export type { BaseContext, Context } from "./src/dispatch/context.ts";
 export type { Middleware } from "./src/dispatch/middleware.ts";
 export { CliError, type RouterError } from "./src/dispatch/errors.ts";
 export { createRouter, type Router } from "./src/dispatch/router.ts";
 export type { Args, Dictionary } from "./src/infer/args.ts";
 export { createParser, type Parser } from "./src/parser/parser.ts";
-export type { ParseResult } from "./src/parser/results.ts";
+export type { ErrorResult, ParseResult } from "./src/parser/results.ts";
 export { UsageSyntaxError } from "./src/usage/syntax_error.ts";

@@ -29,6 +29,8 @@ const { outputFiles } = await build({
   platform: "node",
   target: "es2022",
   plugins: [shareOneCore],
+  // `sideEffects` in package.json is for users' bundlers; here it would drop the import above.
+  ignoreAnnotations: true,
   write: false,
 });
 

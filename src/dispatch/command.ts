@@ -24,7 +24,10 @@ export type Handler<
   Context = BaseContext,
 > = (args: Validated<Args<Usage>, Fields>, context: Context) => Outcome;
 
-/** Gives the values that may stand where `word` is being typed. Those that do not start with it are dropped. */
+/**
+ * Gives the values that may stand where `word` is being typed. Those that do not start with it are dropped.
+ * @internal
+ */
 export type Completer<Globals = BaseContext["globals"]> = (
   word: string,
   context: BaseContext<Globals>,
@@ -51,7 +54,10 @@ export type Completers<Usage extends string, Context = BaseContext> = {
   >;
 };
 
-/** How a command appears in help, and what else it answers to. */
+/**
+ * How a command appears in help, and what else it answers to.
+ * @internal
+ */
 export interface Listing {
   /** One line for the list of commands. By default, the first paragraph of the usage text. */
   readonly summary?: string;
@@ -65,7 +71,10 @@ export interface Listing {
   readonly deprecated?: boolean | string;
 }
 
-/** A command whose own types no longer matter: what a router needs of a module. */
+/**
+ * A command whose own types no longer matter: what a router needs of a module.
+ * @internal
+ */
 export interface AnyCommand<Context = never> extends Listing {
   /** The help text. */
   readonly usage: string;
@@ -82,7 +91,10 @@ export interface AnyCommand<Context = never> extends Listing {
 /** Gives a handler that is written in place a loose `args`. As a method, it also admits any narrower one. */
 type UntypedHandler<Context> = { method(args: Record<string, unknown>, context: Context): Outcome }["method"];
 
-/** A module that exports a command's parts, or has a command as its default export. */
+/**
+ * A module that exports a command's parts, or has a command as its default export.
+ * @internal
+ */
 export type CommandModule<Context = never> = AnyCommand<Context> | { readonly default: AnyCommand<Context> };
 
 /** A command whose module is loaded only when its words are typed. */

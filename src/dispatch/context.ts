@@ -2,7 +2,10 @@ import type { Io } from "../host/io.ts";
 import type { Args } from "../infer/args.ts";
 import type { Validated } from "./validated.ts";
 
-/** What a handler, middleware or hook returns: an exit code, or nothing for the default. */
+/**
+ * What a handler, middleware or hook returns: an exit code, or nothing for the default.
+ * @internal
+ */
 export type Outcome = void | number | Promise<void | number>;
 
 /** What every handler and hook is given, whatever its router. */
@@ -31,10 +34,16 @@ export type Context<Options extends string = string, Fields = undefined, Layers 
   & BaseContext<string extends Options ? Readonly<Record<string, unknown>> : Validated<Globals<Options>, Fields>>
   & AddedBy<Layers[number]>;
 
-/** `"-q, --quiet  Say less."` → `{ quiet: boolean }` */
+/**
+ * `"-q, --quiet  Say less."` → `{ quiet: boolean }`
+ * @internal
+ */
 export type Globals<Options extends string> = Args<`${Options}\n\nusage: _ [options]`>;
 
-/** `Middleware<{ a: 1 }> | Middleware<{ b: 2 }>` → `{ a: 1 } & { b: 2 }` */
+/**
+ * `Middleware<{ a: 1 }> | Middleware<{ b: 2 }>` → `{ a: 1 } & { b: 2 }`
+ * @internal
+ */
 type AddedBy<Layers> = (
   Layers extends unknown
     ? "~adds" extends keyof Layers ? (added: NonNullable<Layers["~adds" & keyof Layers]>) => void : never

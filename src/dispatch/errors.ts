@@ -29,7 +29,10 @@ export class CliError extends Error {
   }
 }
 
-/** The command line fits no command. */
+/**
+ * The command line fits no command.
+ * @internal
+ */
 export interface InputError extends Fault {
   /** Tells the errors apart. */
   readonly kind: "input";
@@ -49,7 +52,10 @@ export interface ValidationIssue {
   readonly name: string | undefined;
 }
 
-/** A schema refused the arguments. `message` and `word` are those of the first issue. */
+/**
+ * A schema refused the arguments. `message` and `word` are those of the first issue.
+ * @internal
+ */
 export interface ValidationError extends Omit<InputError, "kind" | "code"> {
   /** Tells the errors apart. */
   readonly kind: "validation";
@@ -59,7 +65,10 @@ export interface ValidationError extends Omit<InputError, "kind" | "code"> {
   readonly issues: readonly ValidationIssue[];
 }
 
-/** The tool's own code failed: a handler, middleware, a schema, or the loading of a module. */
+/**
+ * The tool's own code failed: a handler, middleware, a schema, or the loading of a module.
+ * @internal
+ */
 export interface HandlerError {
   /** Tells the errors apart. */
   readonly kind: "handler";

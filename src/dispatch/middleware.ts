@@ -33,7 +33,10 @@ export interface Middleware<Added extends object = Record<never, never>, Context
 /** Middleware that is written in place. */
 export type Layer<Context> = (context: Context, next: (added?: object) => Promise<number>) => Outcome;
 
-/** A router's middleware. One of type `Middleware` may also need what earlier ones add. */
+/**
+ * A router's middleware. One of type `Middleware` may also need what earlier ones add.
+ * @internal
+ */
 export type LayersFor<Context> = readonly (Layer<Context> | { readonly "~adds"?: object })[];
 
 export async function runLayers(

@@ -11,7 +11,10 @@ export interface Extension {
   readonly extension: object;
 }
 
-/** What `createRouter` takes. */
+/**
+ * What `createRouter` takes.
+ * @internal
+ */
 export interface RouterSettings<
   Options = string,
   Fields = Schema,

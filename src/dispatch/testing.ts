@@ -1,7 +1,10 @@
 import { createStdin, type Output } from "../host/io.ts";
 import type { Router } from "./router.ts";
 
-/** The world that an invoked router sees. Nothing of the real process shows through. */
+/**
+ * The world that an invoked router sees. Nothing of the real process shows through.
+ * @internal
+ */
 export interface InvokeOptions {
   /** The environment variables. None by default. */
   env?: Readonly<Record<string, string | undefined>>;
@@ -11,7 +14,10 @@ export interface InvokeOptions {
   signal?: AbortSignal;
 }
 
-/** How an invoked router ended. */
+/**
+ * How an invoked router ended.
+ * @internal
+ */
 export interface Invocation {
   /** The exit code. */
   code: number;

@@ -1,7 +1,10 @@
 // What `validate.ts` does to the values, in types.
 import type { StandardSchema } from "./standard_schema.ts";
 
-/** `{ x: string } | { x: undefined }, { x: z.coerce.number() }` → `{ x: number } | { x: undefined }` */
+/**
+ * `{ x: string } | { x: undefined }, { x: z.coerce.number() }` → `{ x: number } | { x: undefined }`
+ * @internal
+ */
 export type Validated<Values, Fields> = [keyof Fields] extends [never] ? Values
   : Fields extends StandardSchema<infer Input, infer Output> ? Apply<Values, ObjectRules<Input, Output, Fields>>
   : Apply<Values, { [Name in keyof Fields]: FieldRule<Fields[Name]> }>;
@@ -50,7 +53,10 @@ type Field<Value, Applied> = Applied extends Rule<infer Output, infer TakesAbsen
   ? Value extends undefined ? TakesAbsent extends true ? Output : undefined : Output
   : never;
 
-/** A constraint on `Fields`: each of its keys is one of `Values`, and holds a schema. */
+/**
+ * A constraint on `Fields`: each of its keys is one of `Values`, and holds a schema.
+ * @internal
+ */
 export type SchemaFor<Values, Fields> = {
   [Key in keyof Fields]: Fields extends StandardSchema<infer Input>
     ? Key extends "~standard" ? StrayKeys<keyof Input, Values> : unknown

@@ -13,7 +13,10 @@ export interface Stdin extends AsyncIterable<Uint8Array> {
   text(): Promise<string>;
 }
 
-/** What a router knows of the world outside. */
+/**
+ * What a router knows of the world outside.
+ * @internal
+ */
 export interface Io {
   /** Takes help, the version and a handler's output. */
   readonly stdout: Output;

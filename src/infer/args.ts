@@ -39,5 +39,8 @@ export type Dictionary<Usage extends string> = Usage extends unknown
 /** A generated usage text. It carries its types, so the compiler need not read it. */
 export type TypedUsage<Args, Dictionary> = string & { readonly "~types"?: { args: Args; dictionary: Dictionary } };
 
-/** `TypedUsage<A, D>, "args"` → `A` */
+/**
+ * `TypedUsage<A, D>, "args"` → `A`
+ * @internal
+ */
 type CarriedBy<Usage, View extends string> = Usage extends { "~types"?: Record<View, infer Type> } ? Type : never;

@@ -36,7 +36,10 @@ type PrefixedName<Name extends string> = CamelCase<Name> extends "" ? ""
 /** A key and the name of its element. */
 type Keyed = [key: string, name: string];
 
-/** `"add" | "--add" | "-v"` → `{ cmdAdd: "add"; optAdd: "--add"; v: "-v" }` */
+/**
+ * `"add" | "--add" | "-v"` → `{ cmdAdd: "add"; optAdd: "--add"; v: "-v" }`
+ * @internal
+ */
 export type FlatKeys<Names> = Unclash<Rekey<KeyBy<Names, "camel">, "prefixed">>;
 
 /** `"add" | "--"`, `"prefixed"` → `{ cmdAdd: "add"; "--": "--" }` */

@@ -5,14 +5,20 @@ import type { Line, ReadPatterns, Shortcut } from "./patterns.ts";
 import type { Opening, ReadSection } from "./section.ts";
 import type { Chars200, Containing } from "./words.ts";
 
-/** All that the types know of a text. */
+/**
+ * All that the types know of a text.
+ * @internal
+ */
 export interface Grammar<Lines = Line, Names = string, Facts = string> {
   lines: Lines;
   names: Names;
   facts: Facts;
 }
 
-/** A usage text → its `Grammar`; `Odd` if it is no literal, or is too large or odd to be sure of */
+/**
+ * A usage text → its `Grammar`; `Odd` if it is no literal, or is too large or odd to be sure of
+ * @internal
+ */
 export type ReadUsage<Usage extends string> = Record<never, never> extends Record<Usage, 0> ? Odd
   : ReadSection<Clean<Usage> & string> extends [infer Above, infer Margin, infer Tokens, infer Below]
     ? Tokens extends Containing<Odd> ? Odd

@@ -3,7 +3,10 @@ import type { Line } from "./patterns.ts";
 import type { Grammar } from "./read_usage.ts";
 import type { IsArgumentName } from "./words.ts";
 
-/** One object type for each usage line. `Keys` maps its keys to the names of elements. */
+/**
+ * One object type for each usage line. `Keys` maps its keys to the names of elements.
+ * @internal
+ */
 export type View<Read extends Grammar, Keys, Absent> = Members<Read["lines"], Keys, Shapes<Read, Keys, Absent>>;
 
 /** Each line picks, for each key, one of the three types of its `Shape`. */
@@ -47,6 +50,6 @@ type HasValue<Name extends string, Facts> = Name extends `-${string}`
   : IsArgumentName<Name>;
 
 /** `"--soil"` → `"clay" | "sand"`; `"--ink"`, whose value is optional → `string | true` */
-type TextOf<Name, Facts> =
-  | (Name extends keyof Table<Facts, "choice"> ? Table<Facts, "choice">[Name] : string)
+type TextOf<Name, Facts, Choices = Table<Facts, "choice">> =
+  | (Name extends keyof Choices ? Choices[Name] : string)
   | (Fact<"optional value", Name> extends Facts ? true : never);

@@ -17,7 +17,10 @@ export interface ToolDescription {
   commands: CommandDescription[];
 }
 
-/** One command module. */
+/**
+ * One command module.
+ * @internal
+ */
 export interface CommandDescription {
   /** The words that it is listed under, such as `"remote add"`. Most have one name; the default command's is empty. */
   names: string[];
@@ -41,7 +44,10 @@ export interface CommandDescription {
   elements: ElementDescription[];
 }
 
-/** A command word, an argument or an option. */
+/**
+ * A command word, an argument or an option.
+ * @internal
+ */
 export interface ElementDescription {
   /** What it is. */
   kind: "command" | "argument" | "option";

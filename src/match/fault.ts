@@ -18,7 +18,10 @@ export type InputErrorCode =
   | "too-many-words"
   | "too-complex";
 
-/** A mistake in a command line. */
+/**
+ * A mistake in a command line.
+ * @internal
+ */
 export interface Fault {
   /** The kind of mistake, for programs. */
   readonly code: InputErrorCode;

@@ -5,7 +5,10 @@ import { readSection } from "../usage/section.ts";
 import { failIn, UsageSyntaxError } from "../usage/syntax_error.ts";
 import { createParser } from "./parser.ts";
 
-/** The settings of {@link docopt}. */
+/**
+ * The settings of {@link docopt}.
+ * @internal
+ */
 export interface DocoptOptions {
   /** The words to match; a string is split at spaces. By default, the process's own. */
   argv?: readonly string[] | string;

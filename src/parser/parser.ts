@@ -11,7 +11,10 @@ import { createView } from "./view.ts";
 /** Environment variables: a record, or a function that looks one up. */
 export type Environment = Readonly<Record<string, string | undefined>> | ((name: string) => string | undefined);
 
-/** How a parser reads a command line. */
+/**
+ * How a parser reads a command line.
+ * @internal
+ */
 export interface ParserOptions {
   /** Pass everything from the first positional word on through as typed. Off by default. */
   optionsFirst?: boolean;

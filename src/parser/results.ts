@@ -1,7 +1,10 @@
 import type { Fault } from "../match/fault.ts";
 import type { UsageLine } from "../usage/grammar.ts";
 
-/** The command line matched. */
+/**
+ * The command line matched.
+ * @internal
+ */
 export interface ArgumentsResult<Args, Dictionary> {
   /** Tells the results apart. */
   readonly kind: "arguments";
@@ -11,7 +14,10 @@ export interface ArgumentsResult<Args, Dictionary> {
   readonly dictionary: Dictionary;
 }
 
-/** The user asked for help. */
+/**
+ * The user asked for help.
+ * @internal
+ */
 export interface HelpResult {
   /** Tells the results apart. */
   readonly kind: "help";
@@ -19,7 +25,10 @@ export interface HelpResult {
   readonly help: string;
 }
 
-/** The user asked for the version. */
+/**
+ * The user asked for the version.
+ * @internal
+ */
 export interface VersionResult {
   /** Tells the results apart. */
   readonly kind: "version";
@@ -35,7 +44,10 @@ export interface ErrorResult extends Fault {
   readonly usage: string;
 }
 
-/** The requests that a parser may answer. */
+/**
+ * The requests that a parser may answer.
+ * @internal
+ */
 export type Request = "help" | "version";
 
 /** One function for each result that can occur, and none for a result that cannot. */
@@ -44,11 +56,14 @@ export type Branches<Args, Dictionary, Requests extends Request> =
   & ("help" extends Requests ? { help(result: HelpResult): unknown } : { help?: never })
   & ("version" extends Requests ? { version(result: VersionResult): unknown } : { version?: never });
 
-/** The method that every result has. */
+/**
+ * The method that every result has.
+ * @internal
+ */
 export interface Matchable<Args, Dictionary, Requests extends Request> {
   /** Calls the branch that is named after this result's `kind`, and returns what it returns. */
   match<Given extends Branches<Args, Dictionary, Requests>>(
-    branches: Given & Record<Exclude<keyof Given, "arguments" | "error" | Requests>, never>,
+    branches: Given & Record<Exclude<keyof Given, "arguments" | "error" | Request>, never>,
   ): { [Kind in keyof Given]: Given[Kind] extends (result: never) => infer Returned ? Returned : never }[keyof Given];
 }
 

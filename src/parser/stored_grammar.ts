@@ -5,6 +5,7 @@ import { arrange, type KeyPath, type Naming } from "./values/keys.ts";
 /**
  * A grammar as `docroute gen` writes it. Users keep these files, so this shape may never change:
  * a new one gets a new `format`, and this one is still read.
+ * @internal
  */
 export interface StoredGrammar {
   /** The version of this shape. */

@@ -3,7 +3,10 @@ import { isArgumentName } from "../../usage/words.ts";
 import type { ErrorResult } from "../results.ts";
 import { type Plain, toValue, type Value } from "./value.ts";
 
-/** A match: a parser's result of kind `"arguments"`. */
+/**
+ * A match: a parser's result of kind `"arguments"`.
+ * @internal
+ */
 export interface Matched<Dictionary = Readonly<Record<string, Plain>>> {
   /** Help, the version and errors have no values. */
   readonly kind: "arguments";

@@ -10,7 +10,10 @@ type PropertiesFor<Target, Type> = {
   [Property in keyof Target]-?: [Type] extends [Target[Property]] ? Property : never;
 }[keyof Target];
 
-/** From an element to a property that can hold its value. A loose dictionary cannot be checked. */
+/**
+ * From an element to a property that can hold its value. A loose dictionary cannot be checked.
+ * @internal
+ */
 type PropertyMap<Dictionary, Target> = {
   readonly [Name in keyof Dictionary & string]?: string extends Name ? keyof Target
     : PropertiesFor<Target, NonNullable<Dictionary[Name]>>;
@@ -20,7 +23,10 @@ type PropertyMap<Dictionary, Target> = {
 type ElementOf<Property, Names> = Property extends keyof FlatKeys<Names> ? FlatKeys<Names>[Property]
   : UniqueKeys<Names, "prefixed">[Property & keyof UniqueKeys<Names, "prefixed">];
 
-/** What a target must be to be bound by name. A getter looks like any other `readonly` property, so neither is checked. */
+/**
+ * What a target must be to be bound by name. A getter looks like any other `readonly` property, so neither is checked.
+ * @internal
+ */
 type Bindable<Dictionary, Target> = string extends keyof Dictionary ? unknown : {
   [Property in keyof Target]: Target[Property] extends (...args: never) => unknown ? unknown
     : [ElementOf<Property, keyof Dictionary>] extends [never]

@@ -8,7 +8,10 @@ export type Value =
   | { readonly kind: "string"; readonly value: string }
   | { readonly kind: "stringList"; readonly value: StringList };
 
-/** What a dictionary can hold. */
+/**
+ * What a dictionary can hold.
+ * @internal
+ */
 export type Plain = null | undefined | boolean | number | string | readonly (string | true)[];
 
 /** `"a" | "b" | null` → `{ kind: "string"; value: "a" | "b" } | { kind: "none" }` */

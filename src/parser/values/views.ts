@@ -3,6 +3,7 @@ import { entries, type Matched, plainEntries } from "./accumulate.ts";
 import { arrange, keyPaths, type Naming } from "./keys.ts";
 import type { Plain, ValueOf } from "./value.ts";
 
+/** @internal */
 type AnyDictionary = Readonly<Record<string, Plain>>;
 
 /** `{ "<x>": string | null }, { argX: "<x>" }` → `{ argX: string | undefined }` */
@@ -19,10 +20,16 @@ type OfKind<Name, Kind> = Name extends string ? KindOf<Name> extends Kind ? Name
 /** `{ go: true; "-v": false }, "option"` → `{ v: false }` */
 type Group<Dictionary, Kind> = Renamed<Dictionary, UniqueKeys<OfKind<keyof Dictionary, Kind>, "camel">>;
 
-/** `{ "<x>": string }` → `{ "<x>": { kind: "string"; value: string } }` */
+/**
+ * `{ "<x>": string }` → `{ "<x>": { kind: "string"; value: string } }`
+ * @internal
+ */
 type Values<Dictionary> = { [Name in keyof Dictionary]: ValueOf<Dictionary[Name]> };
 
-/** `{ go: true }` → `{ commands: { go: true }; options: {}; positional: {} }` */
+/**
+ * `{ go: true }` → `{ commands: { go: true }; options: {}; positional: {} }`
+ * @internal
+ */
 type Nested<Dictionary> = Dictionary extends unknown ? {
     commands: Group<Dictionary, "command">;
     options: Group<Dictionary, "option">;
@@ -30,7 +37,10 @@ type Nested<Dictionary> = Dictionary extends unknown ? {
   }
   : never;
 
-/** `{ go: true }` → `{ cmdGo: true }` */
+/**
+ * `{ go: true }` → `{ cmdGo: true }`
+ * @internal
+ */
 type Prefixed<Dictionary> = Dictionary extends unknown ? Renamed<Dictionary, UniqueKeys<keyof Dictionary, "prefixed">>
   : never;
 
