@@ -53,6 +53,7 @@ for (
     [dig, "dig --out=a", "<folders>"],
     [dig, "rest ", ""],
     [dig, `"dig" 'e`, "east"],
+    [dig, "dig \\\n e", "east"],
     [dig, "dig --bogus e", "east"],
     [dig, "fly away ", ""],
     [dig, "dig \\", "east west"],

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { z } from "zod";
-import { CliError } from "../mod.ts";
+import { invoke } from "docroute/testing";
+import { CliError, createRouter } from "../mod.ts";
 import { echo, lazy, tool } from "./support/router.ts";
 
 function git(settings = {}) {
@@ -97,7 +98,7 @@ test("a mistyped command gets suggestions at every depth, but never a hidden one
   assert.equal((await t("comit -m x")).error, 'unknown command "comit"; did you mean commit?');
   assert.equal((await t("remote remvoe a")).error, 'unknown command "remvoe"; did you mean remove?');
   assert.equal((await t("remote url est")).error, 'unknown command "est"; did you mean set?');
-  assert.equal((await t("remote")).error, "missing command: add, remove, rm or url");
+  assert.equal((await t("remote")).error, "missing command: add, remove or url");
   assert.doesNotMatch((await t("debgu")).stderr, /debug/);
 });
 
@@ -225,3 +226,6 @@ test("invocations that run at once keep their input, variables and output apart"
     ids.map((id) => ({ code: id, stdout: `é${id}`, stderr: `${id}` })),
   );
 });
+
+test("invoke refuses a line that is not split into words", () =>
+  assert.rejects(invoke(createRouter({ name: "t", commands: [] }), "go a"), /takes a list of words/));

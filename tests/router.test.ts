@@ -49,10 +49,21 @@ test("a pattern with no opening word is the default command", async () => {
   assert.equal((await t("a b")).error, 'unexpected argument "b"');
 });
 
+test("with no default command, a leading -- changes nothing", async () => {
+  assert.deepEqual((await tool([echo("go", "go <x>", { aliases: ["g"] })])("-- g -x")).said.args, {
+    go: true,
+    x: "-x",
+  });
+});
+
 test("a tool of one command has that command's help, and help is a word like any other", async () => {
   const only = echo("grep", "<word>");
   assert.equal((await tool([only])("--help")).stdout, only.usage);
   assert.equal((await tool([only])("help")).said.args.word, "help");
+  assert.equal(
+    (await tool([only], { completion: () => import("docroute/completion") })("help")).said.args.word,
+    "help",
+  );
 });
 
 test("root help has the description, the commands with their summaries, and how to get more", async () => {

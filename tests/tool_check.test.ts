@@ -21,6 +21,10 @@ const findings = [
     '1:10: add clashes with --add, so its key in args is "cmdAdd"',
     "1:15: --add clashes with add",
   ],
+  ["Usage:\n  p <a> [-bcdefgijkl] [-x]\n  p go [-bcdefgijkl]", "3:3: this line never matches"],
+  ["Usage:\n  p <a> [-bcdefgijkl]\n  p go [-bcdefgijkl] [-x]"],
+  ["Usage: p <files...>", "1:10: <files...> takes one word; write <files>... for several"],
+  ["Usage: p [--a=<x>]\n\n--a=<x>  A (default: 1)", "3:1: the default of --a is never applied: the tag must"],
   [navalFate],
   ["Usage:\n  p status\n  p <file>"],
   ["Usage:\n  p <a> [<b>] [<c>]\n  p <d>..."],
@@ -99,4 +103,21 @@ test("the tool's version is the package's", () =>
         `${JSON.parse(readFileSync(join(root, manifest), "utf8")).version}\n`,
       );
     }
+  }));
+
+test("a text that cannot be reached is reported with the reason", () =>
+  withDocroute({
+    "imported.ts": 'import usage from "./absent.usage.txt" with { type: "text" };',
+    "throws.ts": 'export const usage = `Usage: p ${1}`;\nthrow new Error("no");',
+    "number.ts": "export const usage = 1 + 1;",
+    "empty/notes.md": "",
+  }, async ({ docroute }) => {
+    assert.match(
+      (await docroute("try", "./imported.ts")).stderr,
+      /^imported.ts: cannot read its usage text from absent.usage.txt/,
+    );
+    assert.equal((await docroute("try", "./throws.ts")).stderr, "throws.ts:1:22: cannot be imported: no\n");
+    assert.match((await docroute("try", "./number.ts")).stderr, /neither a literal nor exported/);
+    assert.match((await docroute("check", "./empty")).stderr, /^empty: has no file to read/);
+    assert.equal((await docroute("routes", "./empty")).stderr, "empty: has no command module\n");
   }));

@@ -53,13 +53,12 @@ export async function complete(tool: Tool, before: string[], word: string, conte
 /** The words that lead from a route on to `entries`. An alias is offered only if no name fits. */
 function namesAfter(route: Route, entries: readonly Entry[], word: string): Suggestion[] {
   function find(withAliases: boolean): Suggestion[] {
-    const suggestions = entries.flatMap((entry) => {
-      const routes = entry.routes.filter((each) => withAliases || !entry.listing.aliases?.includes(each));
-      return nextWords({ ...route, below: [{ ...entry, routes }] }).map((value) => ({
+    const suggestions = entries.flatMap((entry) =>
+      nextWords({ ...route, below: [entry] }, withAliases).map((value) => ({
         value,
-        description: routes.includes(`${route.path} ${value}`.trim()) ? summaryOf(entry) : undefined,
-      }));
-    });
+        description: entry.routes.includes(`${route.path} ${value}`.trim()) ? summaryOf(entry) : undefined,
+      }))
+    );
     return merge([{ suggestions }], word).suggestions;
   }
   const names = find(false);

@@ -80,7 +80,7 @@ export async function resolve(
   const { table, globals } = tool;
   // With only a default command, `help` is an argument like any other.
   const asksHelp = route.next === "help" && !route.path && opening.positionals[0] === "help" &&
-    table.some(({ names }) => names.some(Boolean));
+    table.some(({ names }) => names.some((name) => name && name !== "completion"));
   if (asksHelp) {
     route = followWords(table, opening.positionals.slice(1));
     const isKnown = route.next === undefined || route.candidates.some(({ length }) => length);

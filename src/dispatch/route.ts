@@ -65,8 +65,10 @@ function arrive(path: string, below: readonly Entry[], entries: readonly Entry[]
 }
 
 /** The words that can follow `path` on the way to a visible command. */
-export function nextWords({ path, below }: Route): string[] {
-  const routes = below.flatMap(({ listing, routes }) => listing.hidden ? [] : routes);
+export function nextWords({ path, below }: Route, withAliases = false): string[] {
+  const routes = below.flatMap(({ listing: { hidden, aliases }, routes }) =>
+    hidden ? [] : routes.filter((route) => withAliases || !aliases?.includes(route))
+  );
   const words = routes.map((route) => opensWith(route, path) ? splitAtSpaces(route.slice(path.length))[0] : undefined);
   return [...new Set(words.filter((word): word is string => !!word))];
 }

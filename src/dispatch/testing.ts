@@ -48,6 +48,7 @@ export async function invoke(
   argv: readonly string[],
   options: InvokeOptions = {},
 ): Promise<Invocation> {
+  if (!Array.isArray(argv)) throw new TypeError("invoke takes a list of words");
   const { env = {}, stdin = "", signal = new AbortController().signal } = options;
   let unread = stdin.length ? [typeof stdin === "string" ? new TextEncoder().encode(stdin) : stdin] : [];
   const stdout = createCollector();

@@ -60,10 +60,22 @@ type Field<Value, Applied> = Applied extends Rule<infer Output, infer TakesAbsen
 export type SchemaFor<Values, Fields> = {
   [Key in keyof Fields]: Fields extends StandardSchema<infer Input>
     ? Key extends "~standard" ? StrayKeys<keyof Input, Values> : unknown
-    : StrayKeys<Key, Values> & StandardSchema;
+    : StrayKeys<Key, Values> & Misfit<Fields[Key], NonNullable<Values[Key & keyof Values]>> & StandardSchema;
 };
 
 /** `"sped", { speed: string }` → a type that nothing has, and that says why */
 type StrayKeys<Keys, Values> = string extends Keys ? unknown
   : [Keys] extends [keyof Values] ? unknown
   : { error: `the usage text has no "${Exclude<Keys, keyof Values> & string}"` };
+
+/** `z.number(), string` → a type that nothing has. Only zod 4 can be checked: to zod 3, a coercion takes a number. */
+type Misfit<Field, Value> = Field extends StandardSchema<infer Input> & { _zod: object }
+  ? true extends Overlaps<Input, Value> ? unknown
+  : { error: "this schema refuses every value of its element; try z.coerce" }
+  : unknown;
+
+/** `"a" | 1, string` → includes `true` */
+type Overlaps<Input, Value> = Value extends Input ? true
+  : Input extends Value ? true
+  : Input | Value extends readonly unknown[] ? true
+  : false;

@@ -52,6 +52,9 @@ function doubtfulValues(text: string, { elements }: Grammar): Finding[] {
           message: `"${next}" is read as the placeholder of ${at.text}; write ${at.text} ${option.placeholder}`,
         }];
       }
+      if (/<[^<>]+\.\.\.>$/.test(at.text)) {
+        return [{ at, message: `${at.text} takes one word; write ${at.text.replace(/\.\.\.>$/, ">...")} for several` }];
+      }
       const isUnclosed = /^<[^>]+$/.test(at.text);
       return isUnclosed ? [{ at, message: `${at.text} has no ">", so it is a command` }] : [];
     })
@@ -67,7 +70,9 @@ function idleDefaults({ elements, lines }: Grammar): Finding[] {
       return isRequired ? "it is required wherever it stands; put it in [ ]" : undefined;
     }
     if (readTags(description).default !== undefined) return "it is a flag; give it a placeholder, or write --[no-]";
-    return /\[default(:\S|=)/i.test(description) ? 'the tag must start with "[default: "' : undefined;
+    return /\[default(:\S|=)|\(default:/i.test(description) && element.placeholder
+      ? 'the tag must start with "[default: "'
+      : undefined;
   };
   return elements.flatMap((element) => {
     const why = whyIdle(element);
