@@ -15,6 +15,7 @@ const SILENT = { expect: /^$/ };
 
 /** `[tool, its words, what to expect]`, by the name of a row. */
 const SCENARIOS = {
+  "Printing with `context.stdout`": ["stdout"],
   "`--help`": ["docroute", ["--help"], { expect: /Commands:/ }],
   "A mistyped option": ["docroute", [...LINE, "--mored"], { code: 2, expect: /did you mean --moored/ }],
   "One completion": ["completing", ["completion", "__reply", "bash", "naval_fate mine "], { expect: /remove\0set/ }],

@@ -229,3 +229,8 @@ test("invocations that run at once keep their input, variables and output apart"
 
 test("invoke refuses a line that is not split into words", () =>
   assert.rejects(invoke(createRouter({ name: "t", commands: [] }), "go a"), /takes a list of words/));
+
+test("middleware can replace the signal", async () => {
+  const abort = (_, next) => next({ signal: AbortSignal.abort() });
+  assert.equal((await layered([abort], (_, { signal }) => signal.aborted ? 6 : 0)).code, 6);
+});

@@ -1,6 +1,6 @@
 // Without their guards, these inputs overflow the stack or run for years. Their speed is measured in bench/.
 import assert from "node:assert/strict";
-import { createParser } from "../mod.ts";
+import { createParser, createRouter } from "../mod.ts";
 import { argsOf, refused } from "./support/parse.ts";
 import { slowTest } from "./support/process.ts";
 
@@ -50,4 +50,15 @@ slowTest("a search that would take for ever is refused", () => {
   const flags = range(41, (n) => `--f${n}`);
   const pairs = flags.flatMap((a, index) => flags.slice(index + 1).map((b) => `${a} ${b}`));
   assert.equal(refused(`Usage: p (${pairs.join(" | ")})...`, flags).code, "too-complex");
+});
+
+slowTest("a router takes a text of very many lines or alternatives", async () => {
+  for (
+    const usage of [
+      `Usage:${"\n t a".repeat(200_000)}`,
+      `Usage: t (a|${range(100_000, (n) => `c${n}`).join("|")})`,
+    ]
+  ) {
+    assert.equal(await createRouter({ name: "t", commands: [{ usage, handler: () => 7 }] }).run(["a"]), 7);
+  }
 });

@@ -73,6 +73,12 @@ test("only a set variable satisfies a required element", () => {
   assert.equal(refused(usage, "me", { env: { YES: "no" } }).message, "missing --yes");
 });
 
+test("a typed option wins over the variable of one that it excludes", () => {
+  const usage = "Usage: p [--json | --yaml] [-v]\n\n--json  [env: JSON]";
+  assert.deepEqual(argsOf(usage, "--yaml", { env: { JSON: "1" } }), { json: false, yaml: true, v: false });
+  assert.deepEqual(argsOf(usage, "-v", { env: { JSON: "1" } }), { json: true, yaml: false, v: true });
+});
+
 test("a variable is read only if the command line leaves its element out", () => {
   const read = new Set();
   argsOf(post, "--box in --fast --sign -v me", { env: (name) => void read.add(name) });

@@ -28,6 +28,7 @@ const cases = [
   [soil, "--soil mud", "invalid-choice", '--soil must be clay or sand, not "mud"'],
   [soil, ["-s", ""], "invalid-choice", '-s must be clay or sand, not ""'],
   [p("[-v | -vv]"), "-vvv", "repeated-option", "-v can be given only 2 times"],
+  [p("<pod> -- <cmd>..."), "web ls", "missing-argument", 'missing -- before "ls"'],
   [p("<src>... <dst>"), "a", "missing-argument", "missing <dst>"],
   [p("<src>... <dst> --mode=<m>"), "a b c", "missing-option", "missing --mode"],
   [p("(--day | --week) <x>"), "1", "missing-option", "missing --day or --week"],

@@ -49,6 +49,7 @@ onEach(ALL, "pipes", PROBE, (probe) => {
     assert.deepEqual(pipeline(probe, `forever ${flags} | head -1`), { code: 0, stdout: "y\n", stderr: "" });
   }
   assert.deepEqual(pipeline(probe, "--help | true"), { code: 0, stdout: "", stderr: "" });
+  assert.equal(pipeline(probe, "env > /dev/full").code, 1);
   assert.equal(pipeline(probe, "fail 2>&1 | true").code, 7);
 });
 

@@ -205,3 +205,31 @@ test("a malformed command is refused by name", () => {
   refuses([echo("x", "go [")], /^line 4, column 8/);
   refuses(undefined, /list of commands/);
 });
+
+test("a text may give -h and --version its own meaning, whatever its siblings do", async () => {
+  const connect = "Usage: t db <n> connect [-h <host>] [--version=<v>]\n\n-h, --host=<host>  Where.";
+  const t = tool([echo("drop", "db <n> drop"), echo("connect", connect)], { version: "1" });
+  const { host, version } = (await t("db x connect -h here --version 3")).said.args;
+  assert.deepEqual([host, version], ["here", "3"]);
+  assert.match((await t("db x drop -h")).stdout, /^About drop/);
+});
+
+test("a bad choice does not run another command", async () => {
+  const t = tool([echo("rm", "Usage: t rm --m=<m>\n\n--m=<m>  [choices: a b]"), echo("cat", "[--m=<m>] <file>...")]);
+  assert.equal((await t("rm --m=z")).error, '--m must be a or b, not "z"');
+});
+
+test("a command's flags and valued options may be mixed among its words", async () => {
+  const t = tool([echo("add", "remote add [-f] [--name=<n>]")]);
+  for (const line of ["-f remote --name x add", "--name x remote -f add"]) {
+    assert.equal((await t(line)).said.args.name, "x");
+  }
+});
+
+test("global options may not have a usage section", () => {
+  assert.throws(() => tool(one, { options: "Usage: t [options] <command>\n\n-v" }), /descriptions only/);
+});
+
+test("an error with no message is named", async () => {
+  assert.equal((await throwing(new RangeError())).error, "uncaught RangeError");
+});

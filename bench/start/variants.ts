@@ -33,6 +33,10 @@ export function variantFiles(mineSource) {
     // The same table with no router: what the runtime takes to read it.
     "table_1000.js": lazyTool(1000).replace(/^import .*/, "const createRouter = () => ({ main() {} });"),
     "eager_100.js": router(NAVAL_FATE, `${many(99, (n) => `${thing(n)},\n`)} mine`),
+    "stdout.js": router(
+      NAVAL_FATE,
+      "ship, { ...mine, handler: (args, { stdout }) => stdout.write(`set ${args.x} ${args.y} ${args.drifting}\\n`) }",
+    ),
     "completing.js": router(NAVAL_FATE, "ship, mine", ', completion: () => import("docroute/completion")'),
     "zod.js": router(withSchema("zod"), "ship, { ...mine, schema }"),
     "zod_mini.js": router(withSchema("zod/mini"), "ship, { ...mine, schema }"),

@@ -103,7 +103,7 @@ export function handlerError(cause: unknown): HandlerError {
 
 export function messageOf(thrown: unknown): string {
   const message = (thrown as { message?: unknown } | undefined)?.message;
-  if (typeof message === "string") return message;
+  if (typeof message === "string") return message || `uncaught ${(thrown as Error).name}`;
   try {
     return `uncaught ${typeof thrown === "object" ? JSON.stringify(thrown) : String(thrown)}`;
   } catch {

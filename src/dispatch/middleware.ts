@@ -49,7 +49,8 @@ export async function runLayers(
   let settled: Promise<unknown> | undefined;
   const returned = await layer(context, (added) => {
     if (within) throw new Error("middleware called next() twice");
-    within = runLayers(inner, Object.assign(context, added), handler);
+    // Defined, not assigned, so that `signal` can be replaced too.
+    within = runLayers(inner, Object.defineProperties(context, Object.getOwnPropertyDescriptors(added ?? {})), handler);
     settled = within.catch(() => {});
     return within;
   });

@@ -29,23 +29,22 @@ function extend(heads: string[], pattern: Pattern): { routes: string[]; closed?:
     if (kind !== "command" || name[0] === "-") return { routes: heads, closed: kind !== "option" };
     return { routes: heads.map((head) => head ? `${head} ${name}` : name) };
   }
-  const { type } = pattern;
-  let routes = type === "Either" ? [] : heads;
-  let closed = false;
-  for (const child of pattern.children) {
-    const part = extend(type === "Either" ? heads : routes, child);
-    closed ||= !!part.closed;
-    if (type === "Either") routes = routes.concat(part.routes.filter((route) => !routes.includes(route)));
-    else if (type === "Required") routes = part.routes;
-    else {
-      // A word that may be left out or repeated is the last that is sure.
-      closed ||= part.routes.some((route) => !heads.includes(route));
-      if (type === "OneOrMore") routes = part.routes;
-    }
-    if (heads.length > 1 && routes.length > MOST_OPENINGS) return { routes: heads, closed: true };
-    if (closed && type !== "Either") break;
+  const { type, children } = pattern;
+  if (type === "Either") {
+    const parts = children.map((child) => extend(heads, child));
+    const routes = [...new Set(parts.flatMap((part) => part.routes))];
+    const isTooMany = heads.length > 1 && routes.length > MOST_OPENINGS;
+    return { routes: isTooMany ? heads : routes, closed: isTooMany || parts.some((part) => part.closed) };
   }
-  return { routes, closed };
+  let routes = heads;
+  for (const child of children) {
+    const part = extend(routes, child);
+    // A word that may be left out or repeated is the last that is sure.
+    const hasWord = part.routes.length !== routes.length || part.routes[0] !== routes[0];
+    if (type === "Required" || type === "OneOrMore") routes = part.routes;
+    if (part.closed || hasWord && type !== "Required" || routes.length > MOST_OPENINGS) return { routes, closed: true };
+  }
+  return { routes };
 }
 
 /** Whether the words of `route` start with those of `prefix`. */

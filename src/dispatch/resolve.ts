@@ -86,21 +86,29 @@ export async function resolve(
     const isKnown = route.next === undefined || route.candidates.some(({ length }) => length);
     return isKnown ? { kind: "help", route } : routeError(route);
   }
+  const answer = (request: Words["request"]): Resolution =>
+    request === "version" ? { kind: "version" } : { kind: "help", route };
   if (!route.candidates.length) {
-    if (opening.request === "version") return { kind: "version" };
-    if (opening.request) return { kind: "help", route };
+    if (opening.request) return answer(opening.request);
     // An option may be unknown only because its command is mistyped.
     return routeError(route, route.next === undefined ? opening.mistake?.() : undefined);
   }
 
   const refusals: [Candidate, () => Refusal][] = [];
+  let request: Words["request"];
+  let previous: Candidate | undefined;
   for (const candidate of route.candidates) {
+    // Another text of the same opening may give `-h` or `--version` a meaning of its own.
+    if (request && candidate.length !== previous!.length) break;
+    previous = candidate;
     const loaded = candidate.entry.loaded ?? await loadEntry(candidate.entry);
     const [words, globalWords] = wordsFor(tool, argv, loaded, candidate);
-    if (words.request === "version") return { kind: "version" };
-    if (words.request) return { kind: "help", route };
+    request ??= words.request;
+    if (words.request) continue;
     const match = matchWords(loaded.grammar, words, lookup);
     if (typeof match === "function") {
+      // The words fit this command, so a bad value must not make them run another.
+      if (match.isAboutValue && !request) return inputError(match().fault, formatUsage(match().lines));
       refusals.push([candidate, match]);
       continue;
     }
@@ -108,7 +116,7 @@ export async function resolve(
     if (typeof shared === "function") return inputError(shared().fault, formatUsage([match.line]));
     return { kind: "call", candidate, loaded, match, globals: shared };
   }
-  return closestError(route, refusals);
+  return request ? answer(request) : closestError(route, refusals);
 }
 
 function closestError(route: Route, refusals: [Candidate, () => Refusal][]): InputError {

@@ -28,18 +28,28 @@ export interface Route {
 export function findRoute(table: readonly Entry[], { positionals, doubtful }: Words): Route {
   const plain = followWords(table, positionals);
   if (!doubtful.size) return plain;
-  const skipping = followWords(table, positionals.filter((_, index) => !doubtful.has(index)));
-  const [route, other] = skipping.path.length > plain.path.length ? [skipping, plain] : [plain, skipping];
-  route.candidates.push(
-    ...other.candidates.filter(({ entry }) => !route.candidates.some((each) => each.entry === entry)),
-  );
+  const readings = [
+    plain,
+    followWords(table, positionals, doubtful),
+    followWords(table, positionals.filter((_, index) => !doubtful.has(index))),
+  ];
+  const route = readings.reduce((longest, each) => each.path.length > longest.path.length ? each : longest);
+  for (const candidate of readings.flatMap(({ candidates }) => candidates)) {
+    if (!route.candidates.some(({ entry }) => entry === candidate.entry)) route.candidates.push(candidate);
+  }
   return route;
 }
 
-export function followWords(table: readonly Entry[], positionals: readonly Positional[]): Route {
+/** A word at one of the `skippable` places is passed over if it leads nowhere. */
+export function followWords(
+  table: readonly Entry[],
+  positionals: readonly Positional[],
+  skippable?: ReadonlySet<number>,
+): Route {
   // Only a text can make a default command, so lazy entries need no look.
   let route = arrive("", table, table.filter((entry) => entry.loaded), []);
-  for (const word of positionals) {
+  for (let index = 0; index < positionals.length; index++) {
+    const word = positionals[index] as Positional;
     if (word === null) {
       // What follows `--` belongs to a command that has been named, or to the default one.
       if (route.candidates.length) break;
@@ -48,8 +58,8 @@ export function followWords(table: readonly Entry[], positionals: readonly Posit
     const path = route.path ? `${route.path} ${word}` : word;
     const isOnPath = (each: string) => opensWith(each, path);
     const below = !word || word.includes(" ") ? [] : route.below.filter((entry) => entry.routes.some(isOnPath));
-    if (!below.length) return { ...route, next: word };
-    route = arrive(path, below, below, route.candidates);
+    if (below.length) route = arrive(path, below, below, route.candidates);
+    else if (!skippable?.has(index)) return { ...route, next: word };
   }
   return route;
 }

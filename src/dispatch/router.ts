@@ -1,6 +1,7 @@
 import { type Host, openHost } from "../host/host.ts";
 import type { Io } from "../host/io.ts";
 import { readUsage } from "../usage/read_usage.ts";
+import { UsageSyntaxError } from "../usage/syntax_error.ts";
 import type { AnyCommand } from "./command.ts";
 import type { Context, Globals } from "./context.ts";
 import { execute, type ExtensionHooks } from "./execute.ts";
@@ -82,6 +83,10 @@ export function readTool(settings: RouterSettings): Tool {
   }
   // The usage line goes last, so that a fault's line number is that of the author's text.
   const grammar = (options || schema) && readUsage(`${options ?? ""}\n\nusage: _ [options]`);
+  if (grammar && grammar.program !== "_") {
+    const { line, column } = grammar.lines[0]!;
+    throw new UsageSyntaxError("a router's options are descriptions only; remove their usage section", line, column);
+  }
   return {
     settings,
     table: buildTable(commands),

@@ -65,9 +65,7 @@ function readEntry(item: CommandModule | LazyCommand, index: number): Entry {
   }
   const loaded = readCommand(item as CommandModule, `commands[${index}]`);
   const { command, names } = loaded;
-  const routes = names.concat(...loaded.openings, command.aliases ?? []).filter((route, place, all) =>
-    all.indexOf(route) === place
-  );
+  const routes = [...new Set(names.concat(loaded.openings.flat(), command.aliases ?? []))];
   return { listing: command, index, names, routes, loaded };
 }
 
@@ -110,7 +108,7 @@ function readCommand(module: CommandModule | undefined, place: string): Loaded {
   }
   const grammar = readUsage(command.usage);
   const openings = workingLines(grammar).map(({ pattern }) => openingsOf(pattern));
-  const names = namesOf(([] as string[]).concat(...openings));
+  const names = namesOf(openings.flat());
   const owner = `command "${names.join(", ") || grammar.program}"`;
   if (typeof command.handler !== "function") throw new UsageSyntaxError(`${owner} has no handler function`);
   return { ...declare(grammar, command.schema, owner), command, openings, names };

@@ -22,9 +22,7 @@ export function openHost(ownsProcess: boolean): Host {
 
   const output = (descriptor: Descriptor): Output => ({
     write(data) {
-      const isText = typeof data === "string";
-      if (isText && descriptor === 1 && runtime.printQuickly?.(data)) return;
-      const bytes = isText ? new TextEncoder().encode(data) : data;
+      const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
       for (let written = 0; written < bytes.length;) {
         try {
           written += runtime.write(descriptor, bytes.subarray(written));

@@ -10,8 +10,6 @@ export interface Runtime {
   stdin(): AsyncIterable<Uint8Array>;
   /** Writes some of `bytes`, and gives how many. */
   write(descriptor: Descriptor, bytes: Uint8Array): number;
-  /** Prints `text` in a way that starts faster than `write`, if there is one, and says whether it did. */
-  printQuickly?(text: string): boolean;
   /** The terminal's width, 0 if that is unknown, and nothing if the stream is not a terminal. */
   terminalWidth(descriptor: Descriptor): number | undefined;
   onSignal(signal: Signal, listener: () => void): void;

@@ -35,9 +35,13 @@ type IsDeeper<Line, Current> = Current extends Open ? Line extends DeeperThan<Cu
 /** `"Options: -a  All"` → the signature of `-a` */
 type SignatureOf<Text extends string, Deeper, Tokens> = Text extends `-${string}` ? ReadOptionSignature<Text>
   : Deeper extends true ? Prose
-  : Lowercase<Text> extends Containing<"options:"> ? ReadOptionSignature<TrimStart<AfterHeading<Text>>>
   : ReadArgumentSignature<Text> extends infer Signature extends [string, ...unknown[]]
-    ? Tokens extends Containing<`\n${Signature[0]}\n`> ? Signature : Prose
+    ? Tokens extends Containing<`\n${Exclude<Signature[0], "OPTIONS">}\n`> ? Signature : SignatureAfterHeading<Text>
+  : SignatureAfterHeading<Text>;
+
+/** `"Options: -a"` → the signature of `-a`; a line with no such heading → `Prose` */
+type SignatureAfterHeading<Text extends string> = Lowercase<Text> extends Containing<"options:">
+  ? ReadOptionSignature<TrimStart<AfterHeading<Text>>>
   : Prose;
 
 /** `"Global options: -a"` → `" -a"` */

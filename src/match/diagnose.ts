@@ -80,6 +80,9 @@ function strayWord({ bare }: Attempt, peers: Attempt[], input: Input): Fault | u
   const word = input.positionals[bare.reached];
   if (typeof word !== "string") return undefined;
   const expected = commandNames(peers.flatMap((peer) => peer.bare.reached === bare.reached ? peer.bare.expected : []));
+  if (!expected.length && !input.positionals.includes(null) && bare.expected.some(({ name }) => name === "--")) {
+    return fault("missing-argument", `missing -- before ${quote(word)}`, "--");
+  }
   return expected.length ? unknownCommand(word, expected) : unexpectedArgument(word);
 }
 

@@ -21,9 +21,11 @@ const EXHAUSTED = Symbol();
 export function withinBudget<Result>(
   { options, positionals, isSupplied }: Omit<Input, "spend">,
   work: (input: Input) => Result,
+  extraPerWord = 0,
 ): Result | null {
-  let left = 4e6 + 200 * positionals.length;
-  for (const given of options.values()) left += 200 * given.values.length;
+  let count = positionals.length;
+  for (const given of options.values()) count += given.values.length;
+  let left = 4e6 + (200 + extraPerWord) * count;
   const spend = (steps: number) => {
     if ((left -= steps) < 0) throw EXHAUSTED;
   };

@@ -4,6 +4,7 @@ import { diagnose } from "./diagnose.ts";
 import { type Fault, fault } from "./fault.ts";
 import { matchGreedily } from "./greedy.ts";
 import { type Input, withinBudget } from "./input.ts";
+import { planLine } from "./plan.ts";
 import { search } from "./search.ts";
 import { type Bindings, type ElementValue, type Lookup, resolveValues, variableOf } from "./values.ts";
 import type { Positional, Words } from "./words.ts";
@@ -26,7 +27,11 @@ export interface Refusal {
 }
 
 /** Matches a command line. A refusal comes as a function, as a router needs it only if no other command matches. */
-export function matchWords(grammar: Grammar, words: Words, lookup: Lookup): Match | (() => Refusal) {
+export function matchWords(
+  grammar: Grammar,
+  words: Words,
+  lookup: Lookup,
+): Match | (() => Refusal) & { isAboutValue?: true } {
   const { options, mistake } = words;
   const isSupplied = (element: Element) => {
     const variable = variableOf(element, lookup);
@@ -36,14 +41,20 @@ export function matchWords(grammar: Grammar, words: Words, lookup: Lookup): Matc
   let exhausted = false;
   for (const positionals of mistake ? [] : readingsOf(words.positionals)) {
     for (const matcher of [matchGreedily, search]) {
-      const found = withinBudget({ options, positionals, isSupplied }, (input) => firstLine(grammar, input, matcher));
+      // The greedy pass remembers nothing, so it may look at every element for every word.
+      const extra = matcher === search ? 0 : 4 * grammar.elements.length;
+      const found = withinBudget(
+        { options, positionals, isSupplied },
+        (input) => firstLine(grammar, input, matcher),
+        extra,
+      );
       exhausted ||= found === null;
       if (!found) continue;
       const [line, takers] = found;
       const bindings = bind(words, positionals, takers);
-      const values = resolveValues(grammar.elements, bindings, lookup);
+      const values = resolveValues(grammar.elements, bindings, lookup, (option) => conflicts(option, line, words));
       if (Array.isArray(values)) return { line, bindings, values };
-      return () => ({ fault: values, lines: [line], closeness: Infinity });
+      return Object.assign(() => ({ fault: values, lines: [line], closeness: 0 }), { isAboutValue: true } as const);
     }
   }
 
@@ -54,6 +65,12 @@ export function matchWords(grammar: Grammar, words: Words, lookup: Lookup): Matc
       : fault("no-match", "the arguments do not fit together as any usage line has them");
     return { lines: grammar.lines, closeness: 0, ...diagnosis, fault: mistake?.() ?? diagnosis?.fault ?? vague };
   };
+}
+
+/** Whether a line cannot take an option beside those that were typed. */
+function conflicts(option: Element, { pattern }: UsageLine, words: Words): boolean {
+  const options = new Map(words.options).set(option, { spelling: option.name, values: [true] });
+  return !!withinBudget({ ...words, options, isSupplied: () => false }, (input) => planLine(pattern, input).conflict);
 }
 
 /** A pattern that spells `--` takes it; otherwise it is dropped. */

@@ -31,12 +31,16 @@ export function resolveValues(
   elements: readonly Element[],
   bindings: Bindings,
   lookup: Lookup,
+  isRuledOut: (option: Element) => boolean,
 ): ElementValue[] | Fault {
   const resolved: ElementValue[] = [];
   for (const element of elements) {
     const { placeholder, repeatable, choices } = element;
     const given = bindings.get(element)?.values;
-    const written = given ? undefined : variableOf(element, lookup) ?? element.default;
+    let variable = given ? undefined : variableOf(element, lookup);
+    // In `[--json | --yaml]`, a typed `--yaml` wins over the variable of `--json`.
+    if (variable && element.kind === "option" && isRuledOut(element)) variable = undefined;
+    const written = given ? undefined : variable ?? element.default;
     const refuse = (code: Fault["code"], word: string, allowed: string[]) => {
       const message = `${sourceOf(element, bindings, lookup)} must be ${listAlternatives(allowed)}, not ${quote(word)}`;
       return fault(code, message, word, suggest(word, allowed));

@@ -58,6 +58,8 @@ export function readWords(argv: readonly string[], reading: Reading): Words {
   let { spellings } = reading;
   let index = 0;
   let afterUnknown = 0;
+  // Looking a prefix up takes every spelling, and a long line may repeat it.
+  let abbreviated: Map<string, string[]> | undefined;
 
   const complain = (code: Fault["code"], word: string, problem: string) => {
     words.mistake ??= () => fault(code, `${show(word)} ${problem}`, word);
@@ -96,7 +98,9 @@ export function readWords(argv: readonly string[], reading: Reading): Words {
     const typed = equals < 0 ? word : word.slice(0, equals);
     let fits: string[] = [];
     if (reading.abbreviations && typed.length > 2 && !spellings.has(typed) && !requests.includes(typed)) {
-      fits = completions(typed, spellings);
+      const key = `${positionals.length < (route?.length ?? 0)}${typed}`;
+      fits = (abbreviated ??= new Map()).get(key) ?? completions(typed, spellings);
+      abbreviated.set(key, fits);
       if (!fits.length) fits = requests.filter((request) => request.startsWith(typed));
     }
     if (fits.length < 2) take(fits[0] ?? typed, equals < 0 ? undefined : word.slice(equals + 1));

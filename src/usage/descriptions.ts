@@ -22,13 +22,14 @@ export function readDescriptions(lines: readonly string[], section: Section): De
   const readSignature = (text: string, deeper: boolean): Signature | undefined => {
     if (text[0] === "-") return readOptionSignature(text);
     if (deeper) return undefined;
-    const heading = text.toLowerCase().indexOf("options:");
-    if (heading >= 0) return readOptionSignature(text.slice(heading + 8).trimStart());
     const signature = readArgumentSignature(text);
-    if (!signature) return undefined;
-    // A word in capitals may as well be a heading.
-    usageWords ??= new Set(section.forms.flatMap((form) => form.tokens.map((token) => token.text)));
-    return usageWords.has(signature.argument!) ? signature : undefined;
+    if (signature) {
+      // A word in capitals may as well be a heading.
+      usageWords ??= new Set(section.forms.flatMap((form) => form.tokens.map((token) => token.text)));
+      if (usageWords.has(signature.argument!) && signature.argument !== "OPTIONS") return signature;
+    }
+    const heading = text.toLowerCase().indexOf("options:");
+    return heading < 0 ? undefined : readOptionSignature(text.slice(heading + 8).trimStart());
   };
 
   lines.forEach((line, index) => {

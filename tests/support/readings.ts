@@ -123,6 +123,11 @@ export const readings = [
     a: false,
     noA: true,
   }],
+  ["an argument's prose may say options:", "Usage: p [<x>]\n\n<x>  Its options: a, b [default: a]", "", { x: "a" }],
+  ["OPTIONS: is a heading even beside such an argument", "Usage: p [OPTIONS] [options]\n\nOPTIONS: -a  All.", "-a", {
+    options: undefined,
+    a: true,
+  }],
   ["a negatable flag is never counted", "Usage: p [--[no-]x]...", "--x --no-x", { x: false }],
   ["a pattern may name either form of it", "Usage: p [--a | --no-a]\n\n--[no-]a  A.", "--no-a", { a: false }],
   ["optional values", "Usage: p [-i] [--j[=<v>]]... [<x>]\n\n-i, --ink[=<t>]  Ink.", "-i x --j --j=1", {

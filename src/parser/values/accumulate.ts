@@ -38,7 +38,7 @@ export interface Accumulator<State> {
   error(state: State, error: ErrorResult): State;
 }
 
-export function kindOf(name: string): Element["kind"] {
+function kindOf(name: string): Element["kind"] {
   return name[0] === "-" && name !== "-" && name !== "--" ? "option" : isArgumentName(name) ? "argument" : "command";
 }
 
