@@ -32,7 +32,13 @@ for (const [name, { start, setUp }] of Object.entries(SHELLS)) {
   slowTest(`Tab completes in ${name}, from a compiled binary`, () =>
     inFolder(files, async (cwd) => {
       succeed(["bun", "build", "--compile", join(root, "tests/fixtures/tabs.ts"), "--outfile", "bin/tabs"], { cwd });
-      const env = { PATH: `${cwd}/bin:${baseEnv.PATH}`, HOME: cwd, LC_ALL: "C.UTF-8", SHELL: "/bin/sh" };
+      const env = {
+        PATH: `${cwd}/bin:${baseEnv.PATH}`,
+        HOME: cwd,
+        HISTFILE: "/dev/null",
+        LC_ALL: "C.UTF-8",
+        SHELL: "/bin/sh",
+      };
       const tmux = (...args) =>
         run(["tmux", "-u", "-f", "/dev/null", "-S", join(cwd, "tmux.socket"), ...args], { cwd, env }).stdout;
       const screen = () => tmux("capture-pane", "-p");

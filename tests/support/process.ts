@@ -55,7 +55,8 @@ export async function inFolder(files, body, { insideProject = false } = {}) {
     writeFiles(folder, files);
     return await body(folder);
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    // A shell that is told to quit may still be writing.
+    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
