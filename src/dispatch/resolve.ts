@@ -108,12 +108,12 @@ export async function resolve(
     const match = matchWords(loaded.grammar, words, lookup);
     if (typeof match === "function") {
       // The words fit this command, so a bad value must not make them run another.
-      if (match.isAboutValue && !request) return inputError(match().fault, formatUsage(match().lines));
+      if (match.isAboutValue && !request) return refusalError(match());
       refusals.push([candidate, match]);
       continue;
     }
     const shared = globals && matchWords(globals.grammar, globalWords, lookup);
-    if (typeof shared === "function") return inputError(shared().fault, formatUsage([match.line]));
+    if (typeof shared === "function") return refusalError({ ...shared(), lines: [match.line] });
     return { kind: "call", candidate, loaded, match, globals: shared };
   }
   return request ? answer(request) : closestError(route, refusals);
@@ -133,6 +133,10 @@ function closestError(route: Route, refusals: [Candidate, () => Refusal][]): Inp
     const isSlip = route.next !== undefined && error.suggestions.length > 0;
     if (isSlip || depth > longest || fault.word === route.next) return error;
   }
+  return refusalError({ fault, lines });
+}
+
+function refusalError({ fault, lines }: Pick<Refusal, "fault" | "lines">): InputError {
   return inputError(fault, formatUsage(lines));
 }
 
