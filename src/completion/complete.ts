@@ -1,8 +1,8 @@
 import type { BaseContext } from "../dispatch/context.ts";
+import type { Entry } from "../dispatch/entry.ts";
 import { summaryOf } from "../dispatch/help.ts";
-import { readFor, type Tool } from "../dispatch/resolve.ts";
-import { findRoute, followWords, nextWords, type Route } from "../dispatch/route.ts";
-import type { Entry } from "../dispatch/table.ts";
+import { entriesBelow, findRoute, followWords, nextWords, type Route } from "../dispatch/route.ts";
+import { readFor, type Tool } from "../dispatch/tool.ts";
 import { splitAtSpaces } from "../usage/words.ts";
 import { merge, type Offer, type Suggestion } from "./offer.ts";
 import { awaitedOption, offerWithin } from "./within.ts";
@@ -13,12 +13,14 @@ export async function complete(tool: Tool, before: string[], word: string, conte
   const route = findRoute(tool.table, opening);
   if (route.next === "help" && !route.path) {
     const topic = followWords(tool.table, opening.positionals.slice(1));
-    return { suggestions: topic.next === undefined ? namesAfter(topic, topic.below, word) : [] };
+    return {
+      suggestions: topic.next === undefined ? namesAfter(topic, entriesBelow(tool.table, topic.path), word) : [],
+    };
   }
 
   const isOpen = route.next === undefined && !awaitedOption(tool, before);
   const isLazy = ({ listing }: Entry) => !("usage" in listing);
-  const ahead = route.below.filter((entry) =>
+  const ahead = entriesBelow(tool.table, route.path).filter((entry) =>
     route.next === undefined && !entry.listing.hidden &&
     !route.candidates.some((candidate) => candidate.entry === entry)
   );
@@ -54,7 +56,7 @@ export async function complete(tool: Tool, before: string[], word: string, conte
 function namesAfter(route: Route, entries: readonly Entry[], word: string): Suggestion[] {
   function find(withAliases: boolean): Suggestion[] {
     const suggestions = entries.flatMap((entry) =>
-      nextWords({ ...route, below: [entry] }, withAliases).map((value) => ({
+      nextWords([entry], route.path, withAliases).map((value) => ({
         value,
         description: entry.routes.includes(`${route.path} ${value}`.trim()) ? summaryOf(entry) : undefined,
       }))

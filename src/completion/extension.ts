@@ -1,5 +1,6 @@
 import { defineCommand } from "../dispatch/command.ts";
-import type { ExtensionHooks, Run } from "../dispatch/execute.ts";
+import type { ExtensionHooks } from "../dispatch/extensions.ts";
+import type { Run } from "../dispatch/run.ts";
 import { complete } from "./complete.ts";
 import { reply } from "./replies.ts";
 import { ASK, scriptFor, type Shell, SHELLS } from "./scripts.ts";

@@ -1,11 +1,11 @@
 import type { BaseContext } from "../dispatch/context.ts";
-import { readFor, type Tool, wordsFor } from "../dispatch/resolve.ts";
+import { keysOf, type Loaded, loadEntry } from "../dispatch/entry.ts";
 import type { Candidate } from "../dispatch/route.ts";
-import { type Loaded, loadEntry } from "../dispatch/table.ts";
+import { readFor, type Tool, wordsFor } from "../dispatch/tool.ts";
 import { applySchema } from "../dispatch/validate.ts";
 import { matchWords } from "../match/match.ts";
-import { REQUESTS, type Words } from "../match/words.ts";
-import { lookupIn, requestsFor } from "../parser/parser.ts";
+import { lookupIn } from "../match/values.ts";
+import { REQUESTS, requestsFor, type Words } from "../match/words.ts";
 import { createView } from "../parser/view.ts";
 import type { Element } from "../usage/grammar.ts";
 import { leadingOptions, nextOptions, nextPositionals } from "./next.ts";
@@ -41,10 +41,10 @@ export function awaitedOption(
 export async function offerWithin(question: Question, candidate?: Candidate): Promise<Offer> {
   const { tool, before, word, context, wantsOptions } = question;
   const loaded = candidate && await loadEntry(candidate.entry);
-  const [own, global] = wordsFor(tool, before, loaded, candidate);
+  const { own, global } = wordsFor(tool, before, loaded, candidate);
 
   async function valuesOf(element: Element, typed: string): Promise<Offer> {
-    const key = loaded?.keys[loaded.grammar.elements.indexOf(element)] ?? "";
+    const key = (loaded && keysOf(loaded)[loaded.grammar.elements.indexOf(element)]) ?? "";
     const completers = loaded?.command.complete ?? {};
     if (!Object.hasOwn(completers, key)) return offerValues(element, typed);
     const globals = await globalsOf(tool, global, context);
@@ -86,7 +86,7 @@ function optionsFor(
   { tool, word, isUnnamed }: Question,
   loaded: Loaded | undefined,
   own: Words,
-  global: Words,
+  global: Words | undefined,
 ): Suggestion[] {
   const spell = (options: readonly Element[]) =>
     options.flatMap(({ spellings, description }) => spellings.map((value) => ({ value, description })));
@@ -97,7 +97,7 @@ function optionsFor(
   // What every command takes would crowd a list that the user did not ask for.
   if (!word) return suggestions;
 
-  const shared = tool.globals?.grammar.elements.filter((option) => option.repeatable || !global.options.has(option)) ??
+  const shared = tool.globals?.grammar.elements.filter((option) => option.repeatable || !global!.options.has(option)) ??
     [];
   const requests = requestsFor(true, tool.settings.version).filter((value) => value !== "-h" && !own.request);
   const taken = declared.flatMap(({ name, placeholder, spellings }) =>
@@ -110,12 +110,12 @@ function optionsFor(
 /** The global options as a handler would get them, or nothing if they are faulty. */
 async function globalsOf(
   { globals }: Tool,
-  words: Words,
+  words: Words | undefined,
   { env }: BaseContext,
 ): Promise<Record<string, unknown> | undefined> {
-  if (!globals) return {};
+  if (!globals || !words) return {};
   const match = matchWords(globals.grammar, { ...words, mistake: undefined }, lookupIn(env));
   if (typeof match === "function") return undefined;
-  const values = createView(globals.keys)(match.values);
+  const values = createView(keysOf(globals))(match.values);
   return globals.schema && (await applySchema(globals.schema, values, () => undefined)).length ? undefined : values;
 }

@@ -1,6 +1,8 @@
+import { runtime } from "../host/host.ts";
 import { findProgram, startProgram } from "../host/spawn.ts";
-import type { ExtensionHooks, Run } from "./execute.ts";
-import { readFor } from "./resolve.ts";
+import type { ExtensionHooks } from "./extensions.ts";
+import type { Run } from "./run.ts";
+import { readFor } from "./tool.ts";
 
 /** Runs the program that the first positional word names, if there is one, and gives its exit code. */
 function answer({ tool, context, host, replaced }: Run, argv: readonly string[]): Promise<number> | undefined {
@@ -18,8 +20,8 @@ function answer({ tool, context, host, replaced }: Run, argv: readonly string[])
   replaced.signal?.addEventListener("abort", terminate);
   if (host.ownsProcess) {
     // Ctrl-C reaches the child by itself, and what it means is for the child to say.
-    host.runtime.onSignal("SIGINT", () => {});
-    host.runtime.onSignal("SIGTERM", terminate);
+    runtime().onSignal("SIGINT", () => {});
+    runtime().onSignal("SIGTERM", terminate);
   }
   const child = startProgram(file, first === "help" ? ["--help"] : argv.toSpliced(place, 1), context.env, replaced);
   return child.exitCode;

@@ -1,18 +1,19 @@
 import type { Grammar } from "../usage/grammar.ts";
 import { splitAtSpaces } from "../usage/words.ts";
+import { type Entry, loadEntry } from "./entry.ts";
 import { opensWith } from "./openings.ts";
-import type { Route } from "./route.ts";
-import type { RouterSettings } from "./settings.ts";
-import { type Entry, loadEntry } from "./table.ts";
+import { entriesBelow, type Route } from "./route.ts";
 import type { Style } from "./theme.ts";
+import type { Tool } from "./tool.ts";
 
 /** A longer name takes a line of its own, so that it does not squeeze every summary. */
 const WIDEST_NAME = 32;
 
 /** The help for the words of a route: the texts of the commands that they name, then the commands below. */
-export async function composeHelp(settings: RouterSettings, route: Route, style: Style): Promise<string> {
+export async function composeHelp({ settings, table }: Tool, route: Route, style: Style): Promise<string> {
   const { name, description, options, version } = settings;
-  const { path, candidates, below } = route;
+  const { path, candidates } = route;
+  const below = entriesBelow(table, path);
   const named = candidates.filter(({ length }) => length === splitAtSpaces(path).length).map(({ entry }) => entry);
   const texts = (await Promise.all(named.map(loadEntry))).map(({ command }) => command.usage);
   const list = listCommands(path ? below.filter((entry) => !named.includes(entry)) : below, path, style);
@@ -59,7 +60,7 @@ export function summaryOf({ listing, loaded }: Entry): string {
 }
 
 export function firstParagraph({ intro }: Grammar): string {
-  return oneLine(intro.split("\n\n", 1)[0]!);
+  return oneLine(intro.join("\n").trim().split("\n\n", 1)[0]!);
 }
 
 function oneLine(text: string): string {

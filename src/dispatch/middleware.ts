@@ -42,9 +42,9 @@ export type LayersFor<Context> = readonly (Layer<Context> | { readonly "~adds"?:
 export async function runLayers(
   [layer, ...inner]: readonly Layer<BaseContext>[],
   context: BaseContext,
-  handler: () => Outcome,
+  handler: () => Promise<number>,
 ): Promise<number> {
-  if (!layer) return exitCodeOf(await handler()) ?? 0;
+  if (!layer) return handler();
   let within: Promise<number> | undefined;
   let settled: Promise<unknown> | undefined;
   const returned = await layer(context, (added) => {

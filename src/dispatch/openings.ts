@@ -7,8 +7,12 @@ const MOST_OPENINGS = 256;
 
 /** The lines that do something. `tool -h | --help` does not make its module the default command. */
 export function workingLines({ lines, elements }: Grammar): UsageLine[] {
-  const working = elements.some(({ name }) => REQUESTS.includes(name)) ? lines.filter(doesWork) : lines;
-  return working.length ? working : lines;
+  for (const { name } of elements) {
+    if (REQUESTS.includes(name)) {
+      return lines.some(doesWork) ? lines.filter(doesWork) : lines;
+    }
+  }
+  return lines;
 }
 
 function doesWork({ pattern }: UsageLine): boolean {
@@ -22,29 +26,38 @@ export function openingsOf(pattern: Pattern): string[] {
 }
 
 /** Adds a pattern's opening words to `heads`. `closed`: something other than a literal word follows them. */
-function extend(heads: string[], pattern: Pattern): { routes: string[]; closed?: boolean } {
+function extend(heads: string[], pattern: Pattern): { routes: string[]; closed: boolean } {
+  let routes: string[] = [];
+  let closed = false;
   if ("element" in pattern) {
     const { kind, name } = pattern.element;
     // Options have no place among the words, so they end nothing.
     if (kind !== "command" || name[0] === "-") return { routes: heads, closed: kind !== "option" };
-    return { routes: heads.map((head) => head ? `${head} ${name}` : name) };
+    for (const head of heads) routes.push(head ? `${head} ${name}` : name);
+  } else if (pattern.type === "Either") {
+    const seen = new Map<string, boolean>();
+    for (const child of pattern.children) {
+      const part = extend(heads, child);
+      closed ||= part.closed;
+      for (const route of part.routes) {
+        if (!seen.has(route)) routes.push(route);
+        seen.set(route, true);
+      }
+    }
+    if (heads.length > 1 && routes.length > MOST_OPENINGS) return { routes: heads, closed: true };
+  } else {
+    const { type } = pattern;
+    routes = heads;
+    for (const child of pattern.children) {
+      const part = extend(routes, child);
+      // A word that may be left out or repeated is the last that is sure.
+      const hasWord = part.routes.length !== routes.length || part.routes[0] !== routes[0];
+      if (type === "Required" || type === "OneOrMore") routes = part.routes;
+      closed = part.closed || hasWord && type !== "Required" || routes.length > MOST_OPENINGS;
+      if (closed) break;
+    }
   }
-  const { type, children } = pattern;
-  if (type === "Either") {
-    const parts = children.map((child) => extend(heads, child));
-    const routes = [...new Set(parts.flatMap((part) => part.routes))];
-    const isTooMany = heads.length > 1 && routes.length > MOST_OPENINGS;
-    return { routes: isTooMany ? heads : routes, closed: isTooMany || parts.some((part) => part.closed) };
-  }
-  let routes = heads;
-  for (const child of children) {
-    const part = extend(routes, child);
-    // A word that may be left out or repeated is the last that is sure.
-    const hasWord = part.routes.length !== routes.length || part.routes[0] !== routes[0];
-    if (type === "Required" || type === "OneOrMore") routes = part.routes;
-    if (part.closed || hasWord && type !== "Required" || routes.length > MOST_OPENINGS) return { routes, closed: true };
-  }
-  return { routes };
+  return { routes, closed };
 }
 
 /** Whether the words of `route` start with those of `prefix`. */
@@ -54,12 +67,15 @@ export function opensWith(route: string, prefix: string): boolean {
 
 /** What a module's openings are listed as: the words that they share, for each first word. */
 export function namesOf(openings: readonly string[]): string[] {
-  const names = new Map<string, string>();
+  const names: string[] = [];
+  const places = new Map<string, number>();
   for (const opening of openings) {
     const first = opening.split(" ", 1)[0]!;
-    let name = names.get(first) ?? opening;
+    const place = places.get(first) ?? names.length;
+    let name = names[place] ?? opening;
     while (!opensWith(opening, name)) name = name.slice(0, name.lastIndexOf(" "));
-    names.set(first, name);
+    names[place] = name;
+    places.set(first, place);
   }
-  return [...names.values()];
+  return names;
 }

@@ -1,7 +1,8 @@
 import type { Positional, Words } from "../match/words.ts";
 import { splitAtSpaces } from "../usage/words.ts";
+import type { Entry } from "./entry.ts";
 import { opensWith } from "./openings.ts";
-import type { Entry } from "./table.ts";
+import type { Table } from "./table.ts";
 
 /** A command that the opening words of a command line may mean. */
 export interface Candidate {
@@ -18,18 +19,20 @@ export interface Route {
   path: string;
   /** The word after those, if any. */
   next?: string;
-  /** The entries with a route that starts with `path`. */
-  below: readonly Entry[];
   /** The longest opening first, then in the order of declaration. */
   candidates: Candidate[];
 }
 
+export function findRoute(table: Table, words: Words): Route {
+  return words.doubtful.length ? followBothWays(table, words) : followWords(table, words.positionals);
+}
+
 /** A word after an option that only a command knows may be that option's value, so it is tried both ways. */
-export function findRoute(table: readonly Entry[], { positionals, doubtful }: Words): Route {
-  const plain = followWords(table, positionals);
-  if (!doubtful.size) return plain;
+function followBothWays(table: Table, words: Words): Route {
+  const { positionals } = words;
+  const doubtful = new Set(words.doubtful);
   const readings = [
-    plain,
+    followWords(table, positionals),
     followWords(table, positionals, doubtful),
     followWords(table, positionals.filter((_, index) => !doubtful.has(index))),
   ];
@@ -42,40 +45,46 @@ export function findRoute(table: readonly Entry[], { positionals, doubtful }: Wo
 
 /** A word at one of the `skippable` places is passed over if it leads nowhere. */
 export function followWords(
-  table: readonly Entry[],
+  { byRoute }: Table,
   positionals: readonly Positional[],
   skippable?: ReadonlySet<number>,
 ): Route {
-  // Only a text can make a default command, so lazy entries need no look.
-  let route = arrive("", table, table.filter((entry) => entry.loaded), []);
+  let path = "";
+  let candidates = arrive(byRoute.get(path) ?? [], path, []);
   for (let index = 0; index < positionals.length; index++) {
     const word = positionals[index] as Positional;
     if (word === null) {
       // What follows `--` belongs to a command that has been named, or to the default one.
-      if (route.candidates.length) break;
+      if (candidates.length) break;
       continue;
     }
-    const path = route.path ? `${route.path} ${word}` : word;
-    const isOnPath = (each: string) => opensWith(each, path);
-    const below = !word || word.includes(" ") ? [] : route.below.filter((entry) => entry.routes.some(isOnPath));
-    if (below.length) route = arrive(path, below, below, route.candidates);
-    else if (!skippable?.has(index)) return { ...route, next: word };
+    const further = path ? `${path} ${word}` : word;
+    const entries = word && !word.includes(" ") && byRoute.get(further);
+    if (entries) candidates = arrive(entries, path = further, candidates);
+    else if (!skippable?.has(index)) return { path, next: word, candidates };
   }
-  return route;
+  return { path, candidates };
 }
 
-/** The route at `path`: those of `entries` that it names go before the `earlier` candidates. */
-function arrive(path: string, below: readonly Entry[], entries: readonly Entry[], earlier: Candidate[]): Route {
+/** The candidates at `path`: its own `entries` go before the `earlier` ones. */
+function arrive(entries: readonly Entry[], path: string, earlier: Candidate[]): Candidate[] {
   const typed = splitAtSpaces(path);
-  const here = entries.filter((entry) => entry.routes.includes(path)).map((entry) => {
+  const candidates: Candidate[] = [];
+  for (const entry of entries) {
     const isAlias = entry.listing.aliases?.includes(path);
-    return { entry, length: typed.length, words: isAlias ? splitAtSpaces(entry.names[0]!) : typed };
-  });
-  return { path, below, candidates: here.concat(earlier.filter(({ entry }) => !entry.routes.includes(path))) };
+    candidates.push({ entry, length: typed.length, words: isAlias ? splitAtSpaces(entry.names[0]!) : typed });
+  }
+  for (const candidate of earlier) if (!entries.includes(candidate.entry)) candidates.push(candidate);
+  return candidates;
 }
 
-/** The words that can follow `path` on the way to a visible command. */
-export function nextWords({ path, below }: Route, withAliases = false): string[] {
+/** The entries with a route that starts with `path`. */
+export function entriesBelow({ entries }: Table, path: string): readonly Entry[] {
+  return entries.filter(({ routes }) => routes.some((route) => opensWith(route, path)));
+}
+
+/** The words that can follow `path` on the way to one of the visible commands `below`. */
+export function nextWords(below: readonly Entry[], path: string, withAliases = false): string[] {
   const routes = below.flatMap(({ listing: { hidden, aliases }, routes }) =>
     hidden ? [] : routes.filter((route) => withAliases || !aliases?.includes(route))
   );

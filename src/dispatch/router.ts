@@ -1,14 +1,11 @@
-import { type Host, openHost } from "../host/host.ts";
+import { type Host, runtime } from "../host/host.ts";
 import type { Io } from "../host/io.ts";
-import { readUsage } from "../usage/read_usage.ts";
-import { UsageSyntaxError } from "../usage/syntax_error.ts";
-import type { AnyCommand } from "./command.ts";
 import type { Context, Globals } from "./context.ts";
-import { execute, type ExtensionHooks } from "./execute.ts";
+import { execute } from "./execute.ts";
 import type { LayersFor } from "./middleware.ts";
-import type { Tool } from "./resolve.ts";
+import { openRun } from "./run.ts";
 import type { RouterSettings } from "./settings.ts";
-import { buildTable, declare } from "./table.ts";
+import { readTool } from "./tool.ts";
 import type { SchemaFor } from "./validated.ts";
 
 /** A tool of many commands. */
@@ -40,56 +37,16 @@ export function createRouter<
   Fields extends SchemaFor<Globals<Options>, Fields> | undefined = undefined,
   const Layers extends LayersFor<Context<Options, Fields>> = LayersFor<Context<Options, Fields>>,
 >(settings: RouterSettings<Options, Fields, Layers, NoInfer<Context<Options, Fields, Layers>>>): Router {
-  return routerFor(settings as unknown as RouterSettings);
-}
-
-function routerFor(settings: RouterSettings): Router {
-  const tool = readTool(settings);
-
-  function start(host: Host, argv: readonly string[], io: Partial<Io> = {}): Promise<number> {
-    const context = {
-      command: [],
-      globals: {},
-      stdout: io.stdout ?? host.io.stdout,
-      stderr: io.stderr ?? host.io.stderr,
-      stdin: io.stdin ?? host.io.stdin,
-      env: io.env ?? host.io.env,
-      // Catching a signal stops it from ending the process, so it is caught only for code that asks.
-      get signal() {
-        return io.signal ?? host.catchSignals();
-      },
-    };
-    return execute({ tool, context, host, replaced: io }, argv);
-  }
-
+  const tool = readTool(settings as unknown as RouterSettings);
   return {
-    settings,
-    run: (argv, io) => start(openHost(false), argv, io),
-    async main(argv) {
-      const host = openHost(true);
-      const code = await start(host, argv ?? host.runtime.args());
-      // Never `exit`: it would cut short what a handler wrote in some other way.
-      if (host.signalCode ?? code) host.runtime.setExitCode(host.signalCode ?? code);
+    settings: tool.settings,
+    run: (argv, io) => execute(openRun(tool, { ownsProcess: false }, io ?? {}), argv),
+    main(argv) {
+      const host: Host = { ownsProcess: true };
+      return execute(openRun(tool, host, {}), argv ?? runtime().args()).then((code) => {
+        // Never `exit`: it would cut short what a handler wrote in some other way.
+        if (host.signalCode ?? code) runtime().setExitCode(host.signalCode ?? code);
+      });
     },
-  };
-}
-
-export function readTool(settings: RouterSettings): Tool {
-  const { name, options, schema, completion } = settings;
-  let { commands } = settings;
-  if (completion && Array.isArray(commands)) {
-    const load = async () => ((await completion()).extension as ExtensionHooks).command!(name) as AnyCommand;
-    commands = [...commands, { name: "completion", summary: "Print a shell's completion script.", load }];
-  }
-  // The usage line goes last, so that a fault's line number is that of the author's text.
-  const grammar = (options || schema) && readUsage(`${options ?? ""}\n\nusage: _ [options]`);
-  if (grammar && grammar.program !== "_") {
-    const { line, column } = grammar.lines[0]!;
-    throw new UsageSyntaxError("a router's options are descriptions only; remove their usage section", line, column);
-  }
-  return {
-    settings,
-    table: buildTable(commands),
-    globals: grammar ? declare(grammar, schema, "the router") : undefined,
   };
 }

@@ -1,35 +1,62 @@
+import type { Match } from "../match/match.ts";
 import { didYouMean, suggest } from "../match/suggest.ts";
+import { sourceOf } from "../match/values.ts";
+import { formatUsage } from "../parser/results.ts";
 import { escapeControls, quote } from "../usage/quote.ts";
 import { UsageSyntaxError } from "../usage/syntax_error.ts";
-import type { ValidationIssue } from "./errors.ts";
+import type { Declaration } from "./entry.ts";
+import type { ValidationError, ValidationIssue } from "./errors.ts";
+import type { Call } from "./resolve.ts";
+import type { Run } from "./run.ts";
 import { isStandardSchema, type Issue, type Schema, type StandardSchema } from "./standard_schema.ts";
 import { withZodShape, zodShape, zodTakesAbsent } from "./zod_shape.ts";
 
 type Values = Record<string, unknown>;
 
 /** Throws unless each field of a schema is a schema and names an element. `owner` names the schema in the message. */
-export function checkSchema(schema: Schema | undefined, names: readonly string[], owner: string): void {
+export function checkSchema(schema: Schema | undefined, names: readonly string[], owner: () => string): void {
   const fields = isStandardSchema(schema) ? zodShape(schema) : schema;
   for (const [key, field] of Object.entries(fields ?? {})) {
     const problem = !names.includes(key)
       ? `names nothing in the usage text${didYouMean(suggest(key, names))}`
       : !isStandardSchema(field) && "is not a Standard Schema";
-    if (problem) throw new UsageSyntaxError(`${quote(key)} in the schema of ${owner} ${problem}`);
+    if (problem) throw new UsageSyntaxError(`${quote(key)} in the schema of ${owner()} ${problem}`);
   }
 }
 
-/** Replaces `values` with the schema's output, and gives the issues. `sourceOf` names a field as the user knows it. */
+/** Puts the global options, then `args`, through their schemas. */
+export async function validateCall(
+  { tool, context, lookup }: Run,
+  { loaded, match, globals }: Call,
+  args: Values,
+): Promise<ValidationError | undefined> {
+  const check = ({ grammar, keys, schema }: Declaration, { bindings }: Match, values: Values) =>
+    schema
+      ? applySchema(schema, values, (key) => {
+        const element = grammar.elements[keys!.indexOf(key)];
+        return element && sourceOf(element, bindings, lookup);
+      })
+      : [];
+  const issues = (globals ? await check(tool.globals!, globals, context.globals) : [])
+    .concat(await check(loaded, match, args));
+  if (!issues[0]) return undefined;
+  const { message, word } = issues[0];
+  const usage = formatUsage([match.line]);
+  return { kind: "validation", code: "invalid-value", message, word, suggestions: [], issues, usage, exitCode: 2 };
+}
+
+/** Replaces `values` with the schema's output, and gives the issues. `nameOf` names a field as the user knows it. */
 export async function applySchema(
   schema: Schema,
   values: Values,
-  sourceOf: (name: string) => string | undefined,
+  nameOf: (name: string) => string | undefined,
 ): Promise<ValidationIssue[]> {
   const input = { ...values };
   const issues: ValidationIssue[] = [];
 
   const report = ({ message, path = [] }: Issue, ...within: string[]) => {
     const [name, index] = [...within, ...path.map((part) => String(typeof part === "object" ? part.key : part))];
-    const source = name === undefined ? undefined : sourceOf(name);
+    const source = name === undefined ? undefined : nameOf(name);
     const field = source && input[name!];
     const value: unknown = Array.isArray(field) ? field[Number(index)] : field;
     const word = source && typeof value === "string" ? value : undefined;

@@ -33,9 +33,6 @@ export interface Io {
   readonly signal: AbortSignal;
 }
 
-/** Thrown by a write to a pipe that nothing reads any more. */
-export class ClosedPipe extends Error {}
-
 export function createStdin(open: () => AsyncIterable<Uint8Array>): Stdin {
   return {
     [Symbol.asyncIterator]: () => open()[Symbol.asyncIterator](),

@@ -5,7 +5,7 @@ import type { Runtime } from "./runtime.ts";
 export function nodeRuntime(): Runtime {
   return {
     args: () => process.argv.slice(2),
-    env: () => process.env,
+    env: process.env,
     stdin: () => process.stdin,
     write: (descriptor, bytes) => process.getBuiltinModule("fs").writeSync(descriptor, bytes),
     terminalWidth: (descriptor) =>

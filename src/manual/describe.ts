@@ -1,6 +1,7 @@
+import { type Declaration, type Entry, keysOf, loadEntry } from "../dispatch/entry.ts";
 import { firstParagraph } from "../dispatch/help.ts";
-import { readTool, type Router } from "../dispatch/router.ts";
-import { type Declaration, type Entry, loadEntry } from "../dispatch/table.ts";
+import type { Router } from "../dispatch/router.ts";
+import { readTool } from "../dispatch/tool.ts";
 import type { Pattern } from "../usage/grammar.ts";
 import type { CommandDescription, ElementDescription, PatternDescription, ToolDescription } from "./description.ts";
 import { proseOf } from "./prose.ts";
@@ -26,7 +27,7 @@ export async function describeTool({ settings }: Router): Promise<ToolDescriptio
     version: settings.version,
     description: settings.description?.trim() ?? "",
     options: globals ? describeElements(globals) : [],
-    commands: await Promise.all(table.filter(({ listing }) => !listing.hidden).map(describeCommand)),
+    commands: await Promise.all(table.entries.filter(({ listing }) => !listing.hidden).map(describeCommand)),
   };
   // Drops what is `undefined`, so that a description equals its stored copy.
   return JSON.parse(JSON.stringify(description));
@@ -53,8 +54,9 @@ async function describeCommand(entry: Entry): Promise<CommandDescription> {
   };
 }
 
-function describeElements({ grammar, keys }: Declaration): ElementDescription[] {
-  return grammar.elements.map((element, index) => ({
+function describeElements(declaration: Declaration): ElementDescription[] {
+  const keys = keysOf(declaration);
+  return declaration.grammar.elements.map((element, index) => ({
     kind: element.kind,
     name: element.name,
     key: keys[index]!,

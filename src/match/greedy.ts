@@ -1,17 +1,23 @@
-import type { Element, Pattern } from "../usage/grammar.ts";
-import { canTake, type Input, timesGiven } from "./input.ts";
+import type { Element, Grammar, Pattern, UsageLine } from "../usage/grammar.ts";
+import { budgetFor, canTake, countWords, type Sorted } from "./input.ts";
+
+/** A usage line that takes a command line, and the elements that took its words. Options may be left out. */
+export interface Fit {
+  line: UsageLine;
+  positionals: Sorted["positionals"];
+  takers: Element[];
+}
 
 /**
  * Matches as docopt does: each part takes all that it can and never gives it back. This settles nearly every
- * command line, and its answer is the compatible one. Gives the element that took each positional word.
+ * command line, and its answer is the compatible one.
  */
-export function matchGreedily(line: Pattern, input: Input): Element[] | undefined {
-  const { positionals } = input;
-  // Most lines are ruled out by their first word.
-  const opener = "children" in line && line.children[0];
-  if (opener && opener.type === "Command" && !canTake(opener.element, positionals[0])) return undefined;
-
-  const taken: Element[] = [];
+export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit | undefined {
+  const { options, positionals } = words;
+  const wordCount = countWords(words);
+  // It remembers nothing, so it may look at every element for every word.
+  let budget = budgetFor(wordCount) + 4 * elements.length * wordCount;
+  const takers: Element[] = [];
   const timesTaken = new Map<Element, number>();
   let position = 0;
 
@@ -20,54 +26,50 @@ export function matchGreedily(line: Pattern, input: Input): Element[] | undefine
     else position += by;
   }
 
-  function take(element: Element): void {
-    taken.push(element);
-    advance(element, 1);
-  }
-
-  function giveBack(mark: number): Element[] {
-    const returned = taken.splice(mark);
-    for (const element of returned) advance(element, -1);
-    return returned;
+  function giveBack(mark: number): void {
+    while (takers.length > mark) advance(takers.pop()!, -1);
   }
 
   function match(pattern: Pattern): boolean {
-    input.spend(1);
+    if (--budget < 0) return false;
     if ("element" in pattern) {
       const { element } = pattern;
       const fits = element.kind === "option"
-        ? timesGiven(input, element) > (timesTaken.get(element) ?? 0)
+        ? (options.get(element)?.values.length ?? 0) > (timesTaken.get(element) ?? 0)
         : canTake(element, positionals[position]);
-      if (fits) take(element);
+      if (fits) {
+        takers.push(element);
+        advance(element, 1);
+      }
       return fits;
     }
-    const { type, children } = pattern;
-    let mark = taken.length;
-    if (type === "Required") {
-      if (children.every(match)) return true;
-      giveBack(mark);
-      return false;
-    }
-    if (type === "Either") {
-      let longest: Element[] | undefined;
-      for (const child of children) {
-        if (match(child) && (!longest || taken.length - mark > longest.length)) longest = giveBack(mark);
-        else giveBack(mark);
+    const { type } = pattern;
+    let mark = takers.length;
+    let longest: Element[] | undefined;
+    for (const child of pattern.children) {
+      const fits = match(child);
+      if (type === "Either") {
+        if (fits && (!longest || takers.length - mark > longest.length)) longest = takers.slice(mark);
+        giveBack(mark);
+      } else if (!fits && (type === "Required" || type === "OneOrMore")) {
+        giveBack(mark);
+        return false;
       }
-      longest?.forEach(take);
-      return !!longest;
-    }
-    if (type === "OneOrMore") {
-      if (!match(children[0]!)) return false;
-      while (taken.length > mark) {
-        mark = taken.length;
-        match(children[0]!);
+      while (type === "OneOrMore" && takers.length > mark) {
+        mark = takers.length;
+        match(child);
       }
-    } else children.forEach(match);
-    return true;
+    }
+    for (const element of longest ?? []) {
+      takers.push(element);
+      advance(element, 1);
+    }
+    return type !== "Either" || !!longest;
   }
 
-  if (!match(line) || position < positionals.length) return undefined;
-  for (const [option, { values }] of input.options) if (timesTaken.get(option) !== values.length) return undefined;
-  return taken.filter((element) => element.kind !== "option");
+  for (const line of lines) {
+    if (match(line.pattern) && takers.length === wordCount && budget >= 0) return { line, positionals, takers };
+    giveBack(0);
+  }
+  return undefined;
 }

@@ -1,8 +1,11 @@
 import type { Element } from "../usage/grammar.ts";
 import type { Positional, Words } from "./words.ts";
 
-/** What each way of matching works on. */
-export interface Input extends Pick<Words, "options" | "positionals"> {
+/** A bag of options and a sequence of positional words. */
+export type Sorted = Pick<Words, "options" | "positionals">;
+
+/** What the search and the diagnosis work on. */
+export interface Input extends Sorted {
   /** Whether an element's variable is set, so that the command line may leave the element out. */
   isSupplied(element: Element): boolean;
   /** Counts work against the budget. */
@@ -12,20 +15,23 @@ export interface Input extends Pick<Words, "options" | "positionals"> {
 /** What remembering one state of a search costs, in steps. */
 export const STATE_COST = 20;
 
-const EXHAUSTED = Symbol();
+const EXHAUSTED = {};
 
-/**
- * Runs `work`, and gives `null` if it uses up a budget that grows with the command line.
- * Matching unordered options is NP-hard in general, so some limit must exist.
- */
-export function withinBudget<Result>(
-  { options, positionals, isSupplied }: Omit<Input, "spend">,
-  work: (input: Input) => Result,
-  extraPerWord = 0,
-): Result | null {
+export function countWords({ options, positionals }: Sorted): number {
   let count = positionals.length;
   for (const given of options.values()) count += given.values.length;
-  let left = 4e6 + (200 + extraPerWord) * count;
+  return count;
+}
+
+/** The steps that matching may take. Matching unordered options is NP-hard in general, so some limit must exist. */
+export function budgetFor(wordCount: number): number {
+  return 4e6 + 200 * wordCount;
+}
+
+/** Runs `work`, and gives `null` if it uses up the budget. */
+export function withinBudget<Result>(input: Omit<Input, "spend">, work: (input: Input) => Result): Result | null {
+  const { options, positionals, isSupplied } = input;
+  let left = budgetFor(countWords(input));
   const spend = (steps: number) => {
     if ((left -= steps) < 0) throw EXHAUSTED;
   };

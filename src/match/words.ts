@@ -21,7 +21,7 @@ export interface Words {
   options: Map<Element, Given>;
   positionals: Positional[];
   /** The positional words that follow an unknown option, and so may be its value. */
-  doubtful: Set<number>;
+  doubtful: number[];
   /** `--help` or `--version` was asked for. */
   request?: "help" | "version";
   /** The first mistake. A function, as it is often not needed and suggestions take time. */
@@ -42,6 +42,10 @@ export interface Reading {
 /** The options that a parser may answer by itself. */
 export const REQUESTS = ["-h", "--help", "--version"];
 
+export function requestsFor(help: boolean, version: string | undefined): string[] {
+  return REQUESTS.slice(help ? 0 : 2, version === undefined ? 2 : 3);
+}
+
 const MOST_WORDS = 1e6;
 
 /** Where two options share a spelling, the later one has it. */
@@ -53,7 +57,7 @@ export function spellingsOf(elements: readonly Element[]): Spellings {
 
 export function readWords(argv: readonly string[], reading: Reading): Words {
   const { requests, route } = reading;
-  const words: Words = { options: new Map(), positionals: [], doubtful: new Set() };
+  const words: Words = { options: new Map(), positionals: [], doubtful: [] };
   const { options, positionals } = words;
   let { spellings } = reading;
   let index = 0;
@@ -65,23 +69,23 @@ export function readWords(argv: readonly string[], reading: Reading): Words {
     words.mistake ??= () => fault(code, `${show(word)} ${problem}`, word);
   };
 
+  function passUnknown(spelling: string, attached: string | undefined, within: string): void {
+    const known = spellings;
+    words.mistake ??= () => unknownOption(spelling, within, [...known.keys(), ...requests]);
+    if (attached === undefined) afterUnknown = index + 1;
+  }
+
   /** `attached` is the value in the option's own word. `within` is that word, if it holds more options. */
   function take(spelling: string, attached: string | undefined, within = spelling): void {
     const option = spellings.get(spelling);
     const name = option?.name ?? spelling;
     const isRequest = !option?.placeholder && requests.includes(name);
-    if (!option && !isRequest) {
-      const known = spellings;
-      words.mistake ??= () => unknownOption(spelling, within, [...known.keys(), ...requests]);
-      if (attached === undefined) afterUnknown = index + 1;
-      return;
-    }
+    if (!option && !isRequest) return passUnknown(spelling, attached, within);
     let value: string | boolean | undefined = attached;
     if (!option?.placeholder) {
       if (attached !== undefined) return complain("unexpected-value", spelling, "does not take a value");
       if (isRequest && words.request !== "help") words.request = name === "--version" ? "version" : "help";
-      value =
-        !(option?.negatable && spelling.startsWith("--no-") && option.spellings.includes(`-${spelling.slice(4)}`));
+      value = !(option?.negatable && isNegation(spelling, option));
     } else if (option.optionalValue) value ??= true;
     else if (value === undefined) {
       if ((argv[index + 1] ?? "--") === "--") return complain("missing-value", spelling, "needs a value");
@@ -129,23 +133,29 @@ export function readWords(argv: readonly string[], reading: Reading): Words {
     const word = argv[index]!;
     const inRoute = !!route && positionals.length < route.length;
     spellings = inRoute ? route.spellings : reading.spellings;
-    if (optionsEnded || word[0] !== "-" || word === "-" || isNumber(word, spellings)) {
-      if (afterUnknown && afterUnknown === index) words.doubtful.add(positionals.length);
+    if (
+      optionsEnded || word[0] !== "-" || word === "-" || "0123456789.".includes(word[1]!) && isNumber(word, spellings)
+    ) {
+      if (afterUnknown && afterUnknown === index) words.doubtful.push(positionals.length);
       positionals.push(word);
       optionsEnded ||= !!reading.optionsFirst && !inRoute;
     } else if (word === "--") {
       positionals.push(null);
       optionsEnded = true;
-    } else if (word[1] === "-") takeLong(word);
-    else if (spellings.has(word)) take(word, undefined);
+    } else if (spellings.has(word)) take(word, undefined);
+    else if (word[1] === "-") takeLong(word);
     else takeShorts(word);
   }
   return words;
 }
 
+function isNegation(spelling: string, { spellings }: Element): boolean {
+  return spelling.startsWith("--no-") && spellings.includes(`-${spelling.slice(4)}`);
+}
+
 /** `-5`, `-.5` or `-1e3`, unless an option is named by its first digit. */
 function isNumber(word: string, spellings: Spellings): boolean {
-  return "0123456789.".includes(word[1]!) && !spellings.has(word.slice(0, 2)) &&
+  return !spellings.has(word.slice(0, 2)) &&
     /^-(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(word);
 }
 

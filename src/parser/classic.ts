@@ -1,4 +1,4 @@
-import { openHost } from "../host/host.ts";
+import { runtime, writeAll } from "../host/host.ts";
 import type { Dictionary } from "../infer/args.ts";
 import { splitLines } from "../usage/lines.ts";
 import { readSection } from "../usage/section.ts";
@@ -49,16 +49,15 @@ const SETTINGS = ["argv", "help", "version", "optionsFirst", "options_first", "e
 export function docopt<const Usage extends string>(doc: Usage, options: DocoptOptions = {}): Dictionary<Usage> {
   const unknown = Object.keys(options).find((key) => !SETTINGS.includes(key));
   if (unknown) throw new TypeError(`unrecognized argument to docopt: ${unknown}`);
-  const { runtime, io } = openHost(false);
-  const { argv = runtime.args(), help = true, version, exit = true } = options;
+  const { argv = runtime().args(), help = true, version, exit = true } = options;
 
   function stop(error: Error, code: number): never {
     if (!exit) throw error;
     try {
-      (code ? io.stderr : io.stdout).write(`${error.message}\n`);
+      writeAll({ ownsProcess: false }, code ? 2 : 1, `${error.message}\n`);
     } finally {
       // The write is complete or the pipe is closed, so exiting cuts nothing short.
-      runtime.exit(code);
+      runtime().exit(code);
     }
     throw error;
   }
@@ -67,7 +66,7 @@ export function docopt<const Usage extends string>(doc: Usage, options: DocoptOp
   try {
     parser = createParser<string>(doc).withOptions({
       optionsFirst: options.optionsFirst ?? options.options_first,
-      env: io.env,
+      env: runtime().env,
     });
   } catch (error) {
     if (error instanceof UsageSyntaxError) stop(error, 1);

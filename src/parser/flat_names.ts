@@ -1,15 +1,19 @@
 import type { Element } from "../usage/grammar.ts";
-import { isUpperCase } from "../usage/words.ts";
 
 type Named = Pick<Element, "kind" | "name">;
 
+const PUNCTUATION = " !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~";
 const PREFIXES = { command: "cmd", argument: "arg", option: "opt" };
 
 /** `--dry-run` → `dryRun`, `INPUT_FILE` → `inputFile`, `-V` → `V`. Empty if the name has no letter or digit. */
 export function camelCase({ kind, name }: Named): string {
   let joined = "";
-  // The ranges are all of ASCII's punctuation.
-  for (const word of name.split(/[ -/:-@[-`{-~]+/)) joined += capitalize(isUpperCase(word) ? word.toLowerCase() : word);
+  for (let start = 0, end = 0; end <= name.length; end++) {
+    if (end < name.length && !PUNCTUATION.includes(name[end]!)) continue;
+    const word = name.slice(start, end);
+    if (word) joined += capitalize(word === word.toUpperCase() ? word.toLowerCase() : word);
+    start = end + 1;
+  }
   if (kind === "option" && name.length === 2) return joined && name[1]!;
   return joined.charAt(0).toLowerCase() + joined.slice(1);
 }
@@ -29,15 +33,16 @@ function capitalize(word: string): string {
  * and as a last resort its docopt spelling.
  */
 export function uniqueNames(elements: readonly Named[], namings: ((element: Named) => string)[]): string[] {
-  let names = elements.map((element) => namings[0]!(element) || element.name);
-  for (let round = 1; new Set(names).size < names.length; round++) {
+  const names: string[] = [];
+  for (const element of elements) names.push(namings[0]!(element) || element.name);
+  for (let round = 1;; round++) {
     const uses = new Map<string, number>();
     for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
-    names = elements.map((element, index) =>
-      uses.get(names[index]!) === 1 ? names[index]! : namings[round]?.(element) || element.name
-    );
+    if (uses.size === names.length) return names;
+    elements.forEach((element, index) => {
+      if (uses.get(names[index]!) !== 1) names[index] = namings[round]?.(element) || element.name;
+    });
   }
-  return names;
 }
 
 /** The keys of `args`. */

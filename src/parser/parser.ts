@@ -1,15 +1,12 @@
 import type { Args, Dictionary } from "../infer/args.ts";
 import { matchWords } from "../match/match.ts";
-import type { Lookup } from "../match/values.ts";
-import { readWords, REQUESTS, spellingsOf } from "../match/words.ts";
+import { type Environment, lookupIn } from "../match/values.ts";
+import { readWords, requestsFor, spellingsOf } from "../match/words.ts";
 import type { Grammar } from "../usage/grammar.ts";
 import { readUsage } from "../usage/read_usage.ts";
 import { flatNames } from "./flat_names.ts";
 import { formatUsage, type ParseResult, type Request } from "./results.ts";
 import { createView } from "./view.ts";
-
-/** Environment variables: a record, or a function that looks one up. */
-export type Environment = Readonly<Record<string, string | undefined>> | ((name: string) => string | undefined);
 
 /**
  * How a parser reads a command line.
@@ -64,18 +61,6 @@ interface Settings extends ParserOptions {
  */
 export function createParser<const Usage extends string>(usage: Usage): Parser<Args<Usage>, Dictionary<Usage>> {
   return parserFor(readUsage(usage), usage);
-}
-
-export function requestsFor(help: boolean, version: string | undefined): string[] {
-  return REQUESTS.slice(help ? 0 : 2, version === undefined ? 2 : 3);
-}
-
-export function lookupIn(env: Environment = {}): Lookup {
-  return (name) => {
-    const value = typeof env === "function" ? env(name) : env[name];
-    // A record inherits `constructor` and its like.
-    return typeof value === "string" ? value : undefined;
-  };
 }
 
 /** The caller vouches for the types: they are inferred from the text, or generated with the grammar. */

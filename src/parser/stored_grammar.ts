@@ -59,7 +59,7 @@ export function restoreParser<Args, Dictionary>(usage: string, stored: StoredGra
   shortcut.children = stored.options.map(restore);
   const grammar: Grammar = {
     program: stored.program,
-    intro: "",
+    intro: [],
     lines: stored.lines.map(({ source, pattern }) => ({ source, ...nowhere, pattern: restore(pattern) })),
     elements: elements.filter((_, index) => stored.elements[index]!.key),
     unusable: elements.filter((_, index) => !stored.elements[index]!.key),

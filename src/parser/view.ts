@@ -5,13 +5,16 @@ export type View = (values: readonly ElementValue[]) => Record<string, unknown>;
 
 /** A view with the given keys, in which an absent value is `absent`. */
 export function createView(keys: readonly string[], absent?: null): View {
+  const bare: Record<string, unknown> = { __proto__: null };
+  for (const key of keys) bare[key] = absent;
   // A copy of this owns every key, so assigning to `__proto__` sets a value and not the prototype.
-  const blank = Object.fromEntries(keys.map((key) => [key, absent]));
+  const blank = { ...bare };
   return (values) => {
-    const view: Record<string, unknown> = { ...blank };
-    values.forEach((value, index) => {
-      if (value !== undefined) view[keys[index]!] = Array.isArray(value) ? [...value] : value;
-    });
+    const view = { ...blank };
+    for (let index = 0; index < values.length; index++) {
+      const value = values[index];
+      if (value !== undefined) view[keys[index]!] = typeof value === "object" ? value.slice() : value;
+    }
     return view;
   };
 }

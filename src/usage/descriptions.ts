@@ -1,11 +1,13 @@
 import type { Position } from "./grammar.ts";
-import { expandTabs, indentOf, isHeading } from "./lines.ts";
+import { expandTabs, isHeading } from "./lines.ts";
 import type { Section } from "./section.ts";
 import { readArgumentSignature, readOptionSignature, type Signature } from "./signature.ts";
 import { startsLowerCase } from "./words.ts";
 
 /** A described option or argument, with the wrapped lines of its prose joined. */
-export interface Description extends Signature, Position {
+export interface Description extends Position {
+  signature: Signature;
+  prose: string;
   lastLine: number;
   indent: number;
   /** How far the prose is indented, once there is some. */
@@ -15,44 +17,36 @@ export interface Description extends Signature, Position {
 /** Finds every description outside the usage section. */
 export function readDescriptions(lines: readonly string[], section: Section): Description[] {
   const descriptions: Description[] = [];
-  const margin = indentOf(lines[section.start]!);
   let open: Description | undefined;
-  let usageWords: Set<string> | undefined;
-
-  const readSignature = (text: string, deeper: boolean): Signature | undefined => {
-    if (text[0] === "-") return readOptionSignature(text);
-    if (deeper) return undefined;
-    const signature = readArgumentSignature(text);
-    if (signature) {
-      // A word in capitals may as well be a heading.
-      usageWords ??= new Set(section.forms.flatMap((form) => form.tokens.map((token) => token.text)));
-      if (usageWords.has(signature.argument!) && signature.argument !== "OPTIONS") return signature;
-    }
-    const heading = text.toLowerCase().indexOf("options:");
-    return heading < 0 ? undefined : readOptionSignature(text.slice(heading + 8).trimStart());
-  };
-
-  lines.forEach((line, index) => {
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]!;
     if (index >= section.start && index < section.end) open = undefined;
     else if (line) {
-      const text = expandTabs(line).trimStart();
-      const indent = indentOf(line);
-      const above = lines[index - 1];
+      const expanded = expandTabs(line);
+      const text = expanded.trimStart();
+      const indent = expanded.length - text.length;
+      const above = index ? lines[index - 1]! : "";
       const deeper = !!open && indent > open.indent;
-      const signature = above?.endsWith("\\") ? undefined : readSignature(text, deeper);
+      const signature = above.endsWith("\\")
+        ? undefined
+        : text[0] === "-"
+        ? readOptionSignature(text)
+        : deeper
+        ? undefined
+        : readOtherSignature(text, section);
       const continues = open &&
-        (signature
-          ? deeper && isWrapped(text, indent, open)
-          : deeper || above && (text[0] === "[" || (indent === open.indent || indent > margin) && isProse(text)));
+        (signature ? deeper && isWrapped(text, indent, open) : deeper ||
+          above && (text[0] === "[" || (indent === open.indent || indent > section.margin) && isProse(text)));
       if (open && continues) {
         open.lastLine = index + 1;
         if (!open.prose) open.proseIndent = indent;
         open.prose += open.prose ? ` ${text}` : text;
       } else {
         open = signature && {
-          ...signature,
+          signature,
+          prose: signature.prose,
           indent,
-          proseIndent: signature.prose ? indent + text.length - signature.prose.length : Infinity,
+          proseIndent: signature.prose ? expanded.length - signature.prose.length : Infinity,
           line: index + 1,
           lastLine: index + 1,
           column: line.length - line.trimStart().length + 1,
@@ -60,8 +54,22 @@ export function readDescriptions(lines: readonly string[], section: Section): De
         if (open) descriptions.push(open);
       }
     }
-  });
+  }
   return descriptions;
+}
+
+/** Reads an argument's description, or an option's that stands right after `options:`. */
+function readOtherSignature(text: string, section: Section): Signature | undefined {
+  const signature = readArgumentSignature(text);
+  // A word in capitals may as well be a heading.
+  if (signature && signature.argument !== "OPTIONS" && hasToken(section, signature.argument!)) return signature;
+  const heading = text.toLowerCase().indexOf("options:");
+  return heading < 0 ? undefined : readOptionSignature(text.slice(heading + 8).trimStart());
+}
+
+function hasToken(section: Section, word: string): boolean {
+  section.words ??= new Set(section.forms.flatMap((form) => form.tokens.map((token) => token.text)));
+  return section.words.has(word);
 }
 
 function isProse(text: string): boolean {

@@ -8,22 +8,21 @@ export interface Elements {
   /** Options by each spelling; commands and arguments by name. */
   byWord: Map<string, Element>;
   /** The described options, and whether each description ends in `...`. */
-  described: Map<Element, boolean>;
+  described: { option: Element; repeats?: boolean }[];
 }
 
-export function createElement(kind: Element["kind"], name: string, { line, column }: Position): Element {
-  return { kind, name, spellings: [], placeholder: kind === "argument" ? name : undefined, line, column };
+export function createElement(kind: Element["kind"], name: string, at: Position, placeholder?: string): Element {
+  return { kind, name, spellings: [], placeholder, line: at.line, column: at.column };
 }
 
 /** Gives an option the spelling of `word` and its negation, unless another option has them. */
-export function addSpelling({ byWord }: Elements, option: Element, word: OptionWord): void {
-  for (
-    const spelling of word.negatable && option.negatable ? [word.spelling, negate(word.spelling)] : [word.spelling]
-  ) {
-    if (byWord.has(spelling)) continue;
+export function addSpelling(byWord: Elements["byWord"], option: Element, word: OptionWord): void {
+  const { spelling } = word;
+  if (!byWord.has(spelling)) {
     byWord.set(spelling, option);
     option.spellings.push(spelling);
   }
+  if (word.negatable && option.negatable) addSpelling(byWord, option, { spelling: negate(spelling) });
 }
 
 /** Takes over `--[no-]` and `[=…]` from any place that writes them. */
@@ -34,33 +33,37 @@ export function addTraits(option: Element, word: OptionWord): void {
 
 /** Makes an element of each description. Of two descriptions of one element, the first counts. */
 export function declareElements(descriptions: readonly Description[]): Elements {
-  const elements: Elements = { byWord: new Map(), described: new Map() };
+  const byWord = new Map<string, Element>();
+  const described: Elements["described"] = [];
   for (const description of descriptions) {
-    const { options, argument, prose } = description;
+    const { options, argument, repeats } = description.signature;
     // As in docopt, the last spelling of each length is the one that patterns know.
-    const short = options.findLast((word) => word.spelling[1] !== "-");
-    const long = options.findLast((word) => word.spelling[1] === "-");
+    let short, long;
+    let placeholder = argument;
+    for (const word of options) {
+      if (word.spelling[1] === "-") long = word;
+      else short = word;
+      placeholder = word.placeholder ?? placeholder;
+    }
     const name = argument ?? (long ?? short)!.spelling;
 
-    let element = elements.byWord.get(name);
+    let element = byWord.get(name);
     if (!element) {
-      element = { ...createElement(argument ? "argument" : "option", name, description), ...readTags(prose) };
-      element.description = prose;
-      element.placeholder ??= options.findLast((word) => word.placeholder)?.placeholder;
+      element = createElement(argument ? "argument" : "option", name, description, placeholder);
+      readTags(element.description = description.prose, element);
       for (const word of options) addTraits(element, word);
-      if (!element.placeholder) element.choices = undefined;
-      if (argument) elements.byWord.set(name, element);
-      else elements.described.set(element, !!description.repeats);
+      if (!placeholder) element.choices = undefined;
+      if (argument) byWord.set(name, element);
+      else described.push({ option: element, repeats });
     }
-    for (const word of [short, long]) if (word) addSpelling(elements, element, word);
+    if (short) addSpelling(byWord, element, short);
+    if (long) addSpelling(byWord, element, long);
   }
-  return elements;
+  return { byWord, described };
 }
 
-/** Adds the third and further spellings of each description, where no pattern has made an option of them. */
-export function addFurtherSpellings(elements: Elements, descriptions: readonly Description[]): void {
-  for (const { options } of descriptions) {
-    const option = options.length > 1 && elements.byWord.get(options.at(-1)!.spelling);
-    if (option) { for (const word of options) addSpelling(elements, option, word); }
-  }
+/** Adds the third and further spellings of a description, where no pattern has made an option of them. */
+export function addFurtherSpellings(byWord: Elements["byWord"], words: readonly OptionWord[]): void {
+  const option = byWord.get(words[words.length - 1]!.spelling);
+  if (option) { for (const word of words) addSpelling(byWord, option, word); }
 }

@@ -49,8 +49,8 @@ export interface UsageLine extends Position {
 /** All that a usage text says, as plain data. */
 export interface Grammar {
   program: string;
-  /** The prose above the usage section. */
-  intro: string;
+  /** The lines above the usage section. */
+  intro: string[];
   lines: UsageLine[];
   /** The elements that some line can take. */
   elements: Element[];

@@ -1,8 +1,14 @@
 /** Splits a text into lines, without its byte-order mark, colour codes, carriage returns and trailing spaces. */
 export function splitLines(text: string): string[] {
+  const plain = text.includes("\x1b") ? withoutColours(text) : text;
+  const lines: string[] = [];
+  for (const line of plain.slice(plain[0] === "\ufeff" ? 1 : 0).split("\n")) lines.push(line.trimEnd());
+  return lines;
+}
+
+function withoutColours(text: string): string {
   // deno-lint-ignore no-control-regex
-  const plain = text.includes("\x1b") ? text.replace(/\x1b\[[\d;]*m/g, "") : text;
-  return (plain[0] === "\ufeff" ? plain.slice(1) : plain).split("\n").map((line) => line.trimEnd());
+  return text.replace(/\x1b\[[\d;]*m/g, "");
 }
 
 /** A tab has a fixed width, not a tab stop, so that a common indent changes nothing. */
@@ -18,5 +24,9 @@ export function indentOf(line: string): number {
 /** `Options:` and `Note: text` are headings; `limits:set` and `[default: 1]` are not. Takes a trimmed line. */
 export function isHeading(text: string): boolean {
   const colon = `${text} `.indexOf(": ");
-  return colon > 0 && text[0] !== "-" && ![..."[(<|"].some((mark) => text.lastIndexOf(mark, colon) >= 0);
+  return colon > 0 && text[0] !== "-" && !hasPatternMark(text.slice(0, colon));
+}
+
+function hasPatternMark(text: string): boolean {
+  return text.includes("[") || text.includes("(") || text.includes("<") || text.includes("|");
 }

@@ -18,13 +18,15 @@ export function readOptionWord(word: string): OptionWord {
   return { spelling: text.slice(0, end), placeholder: rest ? value || "<value>" : undefined, optionalValue, negatable };
 }
 
-/** Tells `-v` and `--all` from a bullet, an arrow, a rule of dashes and `-not-an-option-`. */
-export function isOptionWord(word: string): boolean {
-  if (word[0] !== "-") return false;
-  const { spelling } = readOptionWord(word);
-  return spelling[1] === "-"
+/** Reads `-v` and `--all`, but not a bullet, an arrow, a rule of dashes or `-not-an-option-`. */
+export function asOption(word: string): OptionWord | undefined {
+  if (word[0] !== "-") return undefined;
+  const option = readOptionWord(word);
+  const { spelling } = option;
+  const isOption = spelling[1] === "-"
     ? spelling.length > 2 && spelling[2] !== "-"
     : spelling.length > 1 && spelling[1] !== ">" && !spelling.includes("-", 1);
+  return isOption ? option : undefined;
 }
 
 /** `--color` → `--no-color` */

@@ -1,5 +1,5 @@
 import { addSpelling, addTraits, createElement, type Elements } from "./elements.ts";
-import type { Branch, Element, Pattern } from "./grammar.ts";
+import type { Branch, Element, Leaf, Pattern } from "./grammar.ts";
 import { type OptionWord, readOptionWord } from "./option_word.ts";
 import { quote, show } from "./quote.ts";
 import type { Fail } from "./syntax_error.ts";
@@ -8,88 +8,113 @@ import { isArgumentName } from "./words.ts";
 
 const DEEPEST_NESTING = 100;
 
-/** Reads the tokens of one usage line. `shortcut` is the pattern that stands for `options`. */
-export function readPattern(tokens: readonly Token[], elements: Elements, shortcut: Branch, fail: Fail): Pattern {
-  let index = 0;
-  const peek = (): string | undefined => tokens[index]?.text;
+/** The place that the reading of one usage line has reached. */
+export interface Cursor {
+  tokens: readonly Token[];
+  index: number;
+  byWord: Elements["byWord"];
+  /** The pattern that stands for `options`. Its one child stands for all that it will hold. */
+  shortcut: Branch;
+  /** The elements that the line has named so far, once for each time. */
+  named: Element[];
+  fail: Fail;
+}
 
-  function readAlternatives(depth: number): Pattern[] {
-    const sequences: Pattern[][] = [[]];
-    for (let text; (text = peek()) && text !== "]" && text !== ")";) {
-      const token = tokens[index++]!;
-      if (text === "|") sequences.push([]);
-      else {
-        const atoms = readAtoms(token, depth);
-        if (peek() === "...") {
-          index++;
-          sequences.at(-1)!.push({ type: "OneOrMore", children: [join(atoms)] });
-        } else for (const atom of atoms) sequences.at(-1)!.push(atom);
-      }
-    }
-    if (sequences.length === 1) return sequences[0]!;
-    // As in docopt, an empty alternative adds nothing.
-    const children = sequences.filter((sequence) => sequence.length).map(join);
-    return children.length > 1 ? [{ type: "Either", children }] : children;
-  }
-
-  function readAtoms(token: Token, depth: number): Pattern[] {
+/** Reads up to the end of the line, or past the bracket that closes `opening`. */
+export function readGroup(cursor: Cursor, opening?: Token, depth = 0): Pattern {
+  const { tokens, named, byWord } = cursor;
+  let sequence: Pattern[] = [];
+  const sequences = [sequence];
+  let token;
+  while ((token = tokens[cursor.index++]) && token.text !== "]" && token.text !== ")") {
     const { text } = token;
+    const firstAtom = sequence.length;
+    const firstNamed = named.length;
+    if (text === "|") {
+      sequences.push(sequence = []);
+      continue;
+    }
     if (text === "[" || text === "(") {
-      if (depth === DEEPEST_NESTING) fail(`groups nest more than ${DEEPEST_NESTING} deep; use more usage lines`, token);
-      const children = readAlternatives(depth + 1);
-      const closing = text === "[" ? "]" : ")";
-      if (tokens[index++]?.text !== closing) fail(`"${text}" is never closed; add "${closing}"`, token);
-      return [{ type: text === "[" ? "Optional" : "Required", children }];
-    }
-    if (text === "options") return [shortcut];
-    if (text[0] === "-" && text !== "-" && text !== "--") {
-      return readOptions(token).map((element) => ({ type: "Option", element }));
-    }
-    const element = elements.byWord.get(text) ??
-      createElement(isArgumentName(text) ? "argument" : "command", text, token);
-    elements.byWord.set(text, element);
-    return [{ type: element.placeholder ? "Argument" : "Command", element }];
-  }
-
-  /** One long option, or a stack of short ones, of which the last may have a value. */
-  function readOptions(token: Token): Element[] {
-    const word = readOptionWord(token.text);
-    if (word.spelling[1] === "-") return [readOption(word, token)];
-    const letters = [...word.spelling.slice(1)];
-    const stack: Element[] = [];
-    for (const [place, letter] of letters.entries()) {
-      const spelling = `-${letter}`;
-      const known = elements.byWord.get(spelling);
-      if (place === letters.length - 1) stack.push(readOption({ ...word, spelling }, token));
-      else if (known?.placeholder && !known.optionalValue) return [...stack, known];
-      else stack.push(readOption({ spelling }, token));
-    }
-    return stack;
-  }
-
-  function readOption(word: OptionWord, token: Token): Element {
-    const { spelling, placeholder } = word;
-    const option = elements.byWord.get(spelling) ?? { ...createElement("option", spelling, token), placeholder };
-    addTraits(option, word);
-    addSpelling(elements, option, word);
-    if (placeholder && !option.placeholder) {
-      fail(`${show(spelling)} has a value here but none on line ${option.line}; write both alike`, token);
-    }
-    if (!placeholder && option.placeholder && !option.optionalValue) {
-      // As in docopt, any other token stands for the value: real texts write `-a --app=<app>`.
-      if (["--", "[", "]", "(", ")"].includes(tokens[index++]?.text ?? "--")) {
-        const mended = quote(`${spelling} ${option.placeholder}`);
-        fail(`${show(spelling)} has a value on line ${option.line} but none here; write ${mended}`, token);
+      if (depth === DEEPEST_NESTING) refuseDepth(cursor, token);
+      sequence.push(readGroup(cursor, token, depth + 1));
+    } else if (text === "options") {
+      sequence.push(cursor.shortcut);
+      named.push((cursor.shortcut.children[0] as Leaf).element);
+    } else if (text[0] === "-" && text !== "-" && text !== "--") {
+      const word = readOptionWord(text);
+      const isStack = word.spelling[1] !== "-" && word.spelling.length > 2;
+      for (const element of isStack ? readStack(cursor, word, token) : [readOption(cursor, word, token)]) {
+        sequence.push({ type: "Option", element });
+        named.push(element);
       }
+    } else {
+      const isArgument = isArgumentName(text);
+      const element = byWord.get(text) ??
+        createElement(isArgument ? "argument" : "command", text, token, isArgument ? text : undefined);
+      byWord.set(text, element);
+      sequence.push({ type: isArgument ? "Argument" : "Command", element });
+      named.push(element);
     }
-    return option;
+    if (tokens[cursor.index]?.text === "...") {
+      cursor.index++;
+      sequence.push({ type: "OneOrMore", children: [join(sequence.splice(firstAtom))] });
+      for (const element of named.slice(firstNamed)) element.repeatable = true;
+    }
   }
+  const isOptional = opening?.text === "[";
+  if (token?.text !== (opening && (isOptional ? "]" : ")"))) refuseBracket(cursor, opening, token);
 
-  const children = readAlternatives(0);
-  if (peek()) fail(`"${peek()}" closes nothing; remove it or open the group`, tokens[index]!);
-  return { type: "Required", children };
+  if (sequences.length > 1) {
+    const children: Pattern[] = [];
+    // As in docopt, an empty alternative adds nothing.
+    for (const each of sequences) if (each.length) children.push(join(each));
+    sequence = children.length > 1 ? [{ type: "Either", children }] : children;
+  }
+  return { type: isOptional ? "Optional" : "Required", children: sequence };
 }
 
 function join(sequence: Pattern[]): Pattern {
   return sequence.length === 1 ? sequence[0]! : { type: "Required", children: sequence };
+}
+
+/** Short options in one word, of which the last may have a value. */
+function readStack(cursor: Cursor, word: OptionWord, token: Token): Element[] {
+  const letters = [...word.spelling.slice(1)];
+  const stack: Element[] = [];
+  for (const letter of letters) {
+    const spelling = `-${letter}`;
+    const known = cursor.byWord.get(spelling);
+    if (stack.length === letters.length - 1) stack.push(readOption(cursor, { ...word, spelling }, token));
+    else if (known?.placeholder && !known.optionalValue) return [...stack, known];
+    else stack.push(readOption(cursor, { spelling }, token));
+  }
+  return stack;
+}
+
+function readOption(cursor: Cursor, word: OptionWord, token: Token): Element {
+  const option = cursor.byWord.get(word.spelling) ?? createElement("option", word.spelling, token, word.placeholder);
+  addTraits(option, word);
+  addSpelling(cursor.byWord, option, word);
+  if (!word.placeholder !== !option.placeholder) skipPlaceholder(cursor, word.spelling, option, token);
+  return option;
+}
+
+/** For an option whose word here and whose first mention disagree on a value. */
+function skipPlaceholder(cursor: Cursor, spelling: string, option: Element, token: Token): void {
+  const { placeholder, line } = option;
+  if (!placeholder) cursor.fail(`${show(spelling)} has a value here but none on line ${line}; write both alike`, token);
+  // As in docopt, any other token stands for the value: real texts write `-a --app=<app>`.
+  if (!option.optionalValue && ["--", "[", "]", "(", ")"].includes(cursor.tokens[cursor.index++]?.text ?? "--")) {
+    const mended = quote(`${spelling} ${placeholder}`);
+    cursor.fail(`${show(spelling)} has a value on line ${line} but none here; write ${mended}`, token);
+  }
+}
+
+function refuseDepth({ fail }: Cursor, token: Token): void {
+  fail(`groups nest more than ${DEEPEST_NESTING} deep; use more usage lines`, token);
+}
+
+function refuseBracket({ fail }: Cursor, opening: Token | undefined, closing: Token | undefined): void {
+  if (opening) fail(`"${opening.text}" is never closed; add "${opening.text === "[" ? "]" : ")"}"`, opening);
+  fail(`"${closing!.text}" closes nothing; remove it or open the group`, closing!);
 }

@@ -1,60 +1,79 @@
 import { readDescriptions } from "./descriptions.ts";
 import { addFurtherSpellings, createElement, declareElements } from "./elements.ts";
-import type { Branch, Element, Grammar, Pattern } from "./grammar.ts";
+import type { Branch, Element, Grammar, Pattern, UsageLine } from "./grammar.ts";
 import { splitLines } from "./lines.ts";
 import { occurrences } from "./occurrences.ts";
-import { readPattern } from "./patterns.ts";
+import { readGroup } from "./patterns.ts";
 import { listAlternatives, quote, show } from "./quote.ts";
 import { readSection } from "./section.ts";
 import { type Fail, failIn, UsageSyntaxError } from "./syntax_error.ts";
-import { readBoolean, splitAtSpaces } from "./words.ts";
+import { findStranger, readBoolean, splitAtSpaces } from "./words.ts";
 
 const LONGEST_TEXT = 2 ** 20;
 
 /** Reads a usage text into its grammar, or throws a `UsageSyntaxError`. */
 export function readUsage(text: string): Grammar {
-  if (typeof text !== "string") throw new UsageSyntaxError(`a usage text must be a string, not ${typeof text}`);
-  if (text.length > LONGEST_TEXT) throw new UsageSyntaxError("the usage text is over 1 MiB; split it into commands");
+  if (typeof text !== "string" || text.length > LONGEST_TEXT) refuseText(text);
   const source = splitLines(text);
   const fail = failIn(source);
   const section = readSection(source, fail);
   const descriptions = readDescriptions(source, section);
-  const elements = declareElements(descriptions);
+  const { byWord, described } = declareElements(descriptions);
 
   // What `[options]` holds is known only after the last line, so one stand-in is counted for all of it.
   const anyOption = createElement("option", "", section.forms[0]!);
   const shortcut: Branch = { type: "OptionsShortcut", children: [{ type: "Option", element: anyOption }] };
-  const used = new Set<Element>();
-  const lines = section.forms.map(({ tokens, ...form }) => {
-    const pattern = readPattern(tokens, elements, shortcut, fail);
-    occurrences(pattern).forEach((count, element) => {
-      used.add(element);
-      if (count > 1) element.repeatable = true;
-    });
-    return { ...form, pattern };
-  });
-  addFurtherSpellings(elements, descriptions);
+  const lines: UsageLine[] = [];
+  const elements: Element[] = [];
+  const lastUse = new Map<Element, Pattern>();
+  for (const form of section.forms) {
+    const named: Element[] = [];
+    const pattern = readGroup({ tokens: form.tokens, index: 0, byWord, shortcut, named, fail });
+    let namesTwice = false;
+    for (const element of named) {
+      const use = lastUse.get(element);
+      if (!use && element !== anyOption) elements.push(element);
+      namesTwice ||= use === pattern;
+      lastUse.set(element, pattern);
+    }
+    if (namesTwice) markRepeatable(pattern);
+    lines.push({ source: form.source, line: form.line, column: form.column, pattern });
+  }
+  for (const { signature } of descriptions) {
+    if (signature.options.length > 1) addFurtherSpellings(byWord, signature.options);
+  }
 
-  const hasShortcut = used.delete(anyOption);
   const unusable: Element[] = [];
   shortcut.children = [];
-  elements.described.forEach((repeats, element) => {
-    if (used.has(element)) return;
-    if (!hasShortcut) return unusable.push(element);
-    const leaf: Pattern = { type: "Option", element };
-    shortcut.children.push(repeats ? { type: "OneOrMore", children: [leaf] } : leaf);
-    element.repeatable = repeats || anyOption.repeatable;
-    used.add(element);
-  });
+  for (const { option, repeats } of described) {
+    if (lastUse.has(option)) continue;
+    if (lastUse.has(anyOption)) {
+      const leaf: Pattern = { type: "Option", element: option };
+      shortcut.children.push(repeats ? { type: "OneOrMore", children: [leaf] } : leaf);
+      option.repeatable = repeats || anyOption.repeatable;
+      elements.push(option);
+    } else unusable.push(option);
+  }
 
-  for (const element of used) {
+  for (const element of elements) {
     // The last spelling typed wins, so there is nothing to count.
     if (element.negatable) element.repeatable = false;
     else if (!element.placeholder) element.default = undefined;
-    checkDefault(element, fail);
+    if (element.negatable || element.choices) checkDefault(element, fail);
   }
-  const intro = source.slice(0, section.start).join("\n").trim();
-  return { program: section.program, intro, lines, elements: [...used], unusable };
+  return { program: section.program, intro: source.slice(0, section.start), lines, elements, unusable };
+}
+
+function refuseText(text: unknown): never {
+  throw new UsageSyntaxError(
+    typeof text === "string"
+      ? "the usage text is over 1 MiB; split it into commands"
+      : `a usage text must be a string, not ${typeof text}`,
+  );
+}
+
+function markRepeatable(pattern: Pattern): void {
+  for (const [element, count] of occurrences(pattern)) if (count > 1) element.repeatable = true;
 }
 
 function checkDefault(element: Element, fail: Fail): void {
@@ -62,7 +81,7 @@ function checkDefault(element: Element, fail: Fail): void {
   if (written === undefined) return;
   const wrong = element.negatable
     ? readBoolean(written) === undefined ? written : undefined
-    : choices && (element.repeatable ? splitAtSpaces(written) : [written]).find((word) => !choices.includes(word));
+    : choices && findStranger(element.repeatable ? splitAtSpaces(written) : [written], choices);
   if (wrong === undefined) return;
   const allowed = listAlternatives(choices ?? ["true", "false"]);
   fail(`the default of ${show(element.name)} must be ${allowed}, not ${quote(wrong)}`, element);

@@ -1,4 +1,4 @@
-import { isOptionWord, type OptionWord, readOptionWord } from "./option_word.ts";
+import { asOption, type OptionWord } from "./option_word.ts";
 import { isArgumentName, isUpperCase, startsLowerCase } from "./words.ts";
 
 /** The start of a description, which says what is described, and the prose after it. */
@@ -18,22 +18,27 @@ export function readOptionSignature(text: string): Signature | undefined {
   const head = gap < 0 ? text : text.slice(0, gap);
   const words = splitHead(head.replaceAll(",-", ", -").replaceAll("|-", " | -").replaceAll("/-", " / -"));
   const options: OptionWord[] = [];
+  let last: OptionWord | undefined;
   let repeats = false;
   let index = 0;
   for (let ended = false; index < words.length && !ended; index++) {
-    const last = options.at(-1);
-    const next = words[index + 1];
     const { word, dots, colon } = stripMarks(words[index]!);
-    if (isOptionWord(word)) options.push(readOptionWord(word));
+    const option = asOption(word);
+    if (option) options.push(last = option);
     else if (!last) return undefined;
-    else if (!word || word === "=" || next?.[0] === "-" && ["|", "/", "or"].includes(word)) {
-      // Punctuation between spellings.
-    } else if (!last.placeholder && isPlaceholder(colon ? `${word}:` : word, next, gap >= 0)) last.placeholder = word;
-    else break;
+    else if (!isSeparator(word, words[index + 1])) {
+      if (last.placeholder || !isPlaceholder(colon ? `${word}:` : word, words[index + 1], gap >= 0)) break;
+      last.placeholder = word;
+    }
     repeats ||= dots;
     ended = colon;
   }
-  return { options, repeats, prose: (words.slice(index).join(" ") + text.slice(head.length)).trimStart() };
+  const rest = index < words.length ? words.slice(index).join(" ") : "";
+  return { options, repeats, prose: (rest + text.slice(head.length)).trimStart() };
+}
+
+function isSeparator(word: string, next: string | undefined): boolean {
+  return !word || word === "=" || next?.[0] === "-" && ["|", "/", "or"].includes(word);
 }
 
 /** Reads `<route>  Prose`, but not a sentence such as `<route> may be a river`. */
@@ -70,7 +75,7 @@ function isPlaceholder(word: string, next: string | undefined, gapFollows: boole
   if (word[0] === "<") return true;
   if (word.endsWith(":") || word === "-") return false;
   if (next === undefined) return gapFollows || !(isCapitalized(word) || word.endsWith("."));
-  if (next === "..." || isOptionWord(next)) return !isCapitalized(word);
+  if (next === "..." || asOption(next)) return !isCapitalized(word);
   if (isUpperCase(word)) return word !== "A" && word !== "I" || !startsLowerCase(next);
   return word.includes("|") || word.includes("=") || startsLowerCase(word) && (gapFollows || isCapitalized(next));
 }

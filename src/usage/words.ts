@@ -1,5 +1,3 @@
-// Plain string checks: a regular expression is compiled at first use, which a short-lived process feels.
-
 /** Has letters, and all are capitals: `FILE`, `KEY=VAL`. */
 export function isUpperCase(word: string): boolean {
   return word === word.toUpperCase() && word !== word.toLowerCase();
@@ -15,11 +13,19 @@ export function isArgumentName(word: string): boolean {
 }
 
 export function splitAtSpaces(text: string): string[] {
-  return text.split(" ").filter(Boolean);
+  const words: string[] = [];
+  for (const word of text.split(" ")) if (word) words.push(word);
+  return words;
 }
 
 /** Reads a flag's variable or default. Gives `undefined` for a word that means neither yes nor no. */
 export function readBoolean(word: string): boolean | undefined {
   const index = ["1", "true", "yes", "on", "0", "false", "no", "off"].indexOf(word.trim().toLowerCase());
   return index < 0 ? undefined : index < 4;
+}
+
+/** The first word among `values` that is not one of `choices`. */
+export function findStranger(values: readonly (string | boolean)[], choices: readonly string[]): string | undefined {
+  for (const value of values) if (typeof value === "string" && !choices.includes(value)) return value;
+  return undefined;
 }

@@ -1,8 +1,8 @@
 import type { Handler } from "../../../mod.ts";
 import { matchWords } from "../../match/match.ts";
+import { lookupIn } from "../../match/values.ts";
 import { readWords, spellingsOf } from "../../match/words.ts";
 import { flatNames } from "../../parser/flat_names.ts";
-import { lookupIn } from "../../parser/parser.ts";
 import { formatUsage } from "../../parser/results.ts";
 import { createView } from "../../parser/view.ts";
 import { escapeControls } from "../../usage/quote.ts";

@@ -45,7 +45,7 @@ function samplesOf(pattern: Pattern): Element[][] {
 }
 
 function wordsOf(sample: Element[]): Words {
-  const words: Words = { options: new Map(), positionals: [], doubtful: new Set() };
+  const words: Words = { options: new Map(), positionals: [], doubtful: [] };
   for (const element of sample) {
     // An argument's name stands for its value, as no command can be spelled like it.
     if (element.kind !== "option") words.positionals.push(element.name === "--" ? null : element.name);

@@ -1,0 +1,36 @@
+import { catchSignals, type Host, runtime, writeAll } from "../host/host.ts";
+import { createStdin, type Io } from "../host/io.ts";
+import { type Lookup, lookupIn } from "../match/values.ts";
+import type { OpenContext } from "./context.ts";
+import type { Tool } from "./tool.ts";
+
+/** One run of a router. */
+export interface Run {
+  tool: Tool;
+  context: OpenContext;
+  host: Host;
+  /** What the caller gave in place of the process's own. */
+  replaced: Partial<Io>;
+  lookup: Lookup;
+}
+
+export function openRun(tool: Tool, host: Host, replaced: Partial<Io>): Run {
+  let { stdin } = replaced;
+  const context: OpenContext = {
+    command: [],
+    globals: {},
+    stdout: replaced.stdout ?? { write: (data) => writeAll(host, 1, data) },
+    stderr: replaced.stderr ?? { write: (data) => writeAll(host, 2, data) },
+    get stdin() {
+      return stdin ??= createStdin(runtime().stdin);
+    },
+    get env() {
+      return replaced.env ?? runtime().env;
+    },
+    // Catching a signal stops it from ending the process, so it is caught only for code that asks.
+    get signal() {
+      return replaced.signal ?? catchSignals(host);
+    },
+  };
+  return { tool, context, host, replaced, lookup: (name) => lookupIn(context.env)(name) };
+}
