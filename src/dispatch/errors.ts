@@ -1,33 +1,6 @@
 import type { Fault } from "../match/fault.ts";
 import { escapeControls } from "../usage/quote.ts";
-
-/**
- * A failure that a handler expects. The router prints its message on one line, with no stack.
- *
- * @example
- * ```ts
- * import { CliError, defineCommand } from "docroute";
- *
- * defineCommand({
- *   usage: "Usage: harbour dock <ship>",
- *   handler(args) {
- *     throw new CliError(`no berth for ${args.ship}`, { exitCode: 3 });
- *   },
- * });
- * ```
- */
-export class CliError extends Error {
-  /** `"CliError"`, unless a subclass says otherwise. */
-  override name = "CliError";
-  /** The exit code, from 0 to 255. */
-  readonly exitCode: number;
-
-  /** The exit code is 1 unless `options` gives another. */
-  constructor(message: string, options: { exitCode?: number; cause?: unknown } = {}) {
-    super(message, options);
-    this.exitCode = options.exitCode ?? 1;
-  }
-}
+import { CliError } from "./cli_error.ts";
 
 /**
  * The command line fits no command.

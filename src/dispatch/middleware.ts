@@ -1,3 +1,4 @@
+import type { Awaitable } from "./and_then.ts";
 import type { BaseContext, Outcome } from "./context.ts";
 import { exitCodeOf } from "./errors.ts";
 
@@ -42,7 +43,7 @@ export type LayersFor<Context> = readonly (Layer<Context> | { readonly "~adds"?:
 export async function runLayers(
   [layer, ...inner]: readonly Layer<BaseContext>[],
   context: BaseContext,
-  handler: () => Promise<number>,
+  handler: () => Awaitable<number>,
 ): Promise<number> {
   if (!layer) return handler();
   let within: Promise<number> | undefined;

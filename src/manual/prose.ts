@@ -2,7 +2,7 @@ import { readDescriptions } from "../usage/descriptions.ts";
 import type { Element } from "../usage/grammar.ts";
 import { expandTabs, indentOf, isHeading, splitLines } from "../usage/lines.ts";
 import { readSection } from "../usage/section.ts";
-import { failIn } from "../usage/syntax_error.ts";
+import { failIn } from "../usage/fail.ts";
 
 /** What a usage text says apart from its usage section and the descriptions of `elements`. */
 export function proseOf(text: string, elements: readonly Element[]): string {

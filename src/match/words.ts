@@ -100,16 +100,22 @@ export function readWords(argv: readonly string[], reading: Reading): Words {
   function takeLong(word: string): void {
     const equals = word.indexOf("=");
     const typed = equals < 0 ? word : word.slice(0, equals);
-    let fits: string[] = [];
-    if (reading.abbreviations && typed.length > 2 && !spellings.has(typed) && !requests.includes(typed)) {
-      const key = `${positionals.length < (route?.length ?? 0)}${typed}`;
-      fits = (abbreviated ??= new Map()).get(key) ?? completions(typed, spellings);
-      abbreviated.set(key, fits);
-      if (!fits.length) fits = requests.filter((request) => request.startsWith(typed));
+    const mayBeShort = reading.abbreviations && typed.length > 2 && !spellings.has(typed) && !requests.includes(typed);
+    const fits = mayBeShort && spellings.size ? lookUp(typed) : [];
+    if (mayBeShort && !fits.length) {
+      for (const request of requests) {
+        if (request.startsWith(typed)) fits.push(request);
+      }
     }
     if (fits.length < 2) take(fits[0] ?? typed, equals < 0 ? undefined : word.slice(equals + 1));
-    else {words.mistake ??= () =>
-        fault("ambiguous-option", `${show(typed)} is ambiguous: ${fits.map(show).join(", ")}`, typed, fits);}
+    else words.mistake ??= () => ambiguousOption(typed, fits);
+  }
+
+  function lookUp(prefix: string): string[] {
+    const key = `${spellings === reading.spellings}${prefix}`;
+    const fits = (abbreviated ??= new Map()).get(key) ?? completions(prefix, spellings);
+    abbreviated.set(key, fits);
+    return fits;
   }
 
   function takeShorts(word: string): void {
@@ -161,11 +167,19 @@ function isNumber(word: string, spellings: Spellings): boolean {
 
 /** The long spellings that start with `prefix`, one for each meaning. */
 function completions(prefix: string, spellings: Spellings): string[] {
-  const fits = [...spellings.keys()].filter((spelling) => spelling.startsWith(prefix));
-  const first = spellings.get(fits[0]!);
-  return !first?.negatable && fits.every((spelling) => spellings.get(spelling) === first)
-    ? fits.slice(0, 1)
-    : fits.sort();
+  const fits: string[] = [];
+  let isOneOption = true;
+  for (const spelling of spellings.keys()) {
+    if (!spelling.startsWith(prefix)) continue;
+    fits.push(spelling);
+    const option = spellings.get(spelling)!;
+    isOneOption &&= !option.negatable && option === spellings.get(fits[0]!);
+  }
+  return isOneOption ? fits.slice(0, 1) : fits.sort();
+}
+
+function ambiguousOption(typed: string, fits: string[]): Fault {
+  return fault("ambiguous-option", `${show(typed)} is ambiguous: ${fits.map(show).join(", ")}`, typed, fits);
 }
 
 function unknownOption(spelling: string, within: string, known: string[]): Fault {

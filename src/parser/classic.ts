@@ -1,8 +1,9 @@
 import { runtime, writeAll } from "../host/host.ts";
 import type { Dictionary } from "../infer/args.ts";
+import { failIn } from "../usage/fail.ts";
 import { splitLines } from "../usage/lines.ts";
 import { readSection } from "../usage/section.ts";
-import { failIn, UsageSyntaxError } from "../usage/syntax_error.ts";
+import { UsageSyntaxError } from "../usage/syntax_error.ts";
 import { createParser } from "./parser.ts";
 
 /**

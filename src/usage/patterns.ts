@@ -2,7 +2,7 @@ import { addSpelling, addTraits, createElement, type Elements } from "./elements
 import type { Branch, Element, Leaf, Pattern } from "./grammar.ts";
 import { type OptionWord, readOptionWord } from "./option_word.ts";
 import { quote, show } from "./quote.ts";
-import type { Fail } from "./syntax_error.ts";
+import type { Fail } from "./fail.ts";
 import type { Token } from "./tokens.ts";
 import { isArgumentName } from "./words.ts";
 

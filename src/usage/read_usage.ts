@@ -1,12 +1,13 @@
 import { readDescriptions } from "./descriptions.ts";
 import { addFurtherSpellings, createElement, declareElements } from "./elements.ts";
+import { type Fail, failIn } from "./fail.ts";
 import type { Branch, Element, Grammar, Pattern, UsageLine } from "./grammar.ts";
 import { splitLines } from "./lines.ts";
 import { occurrences } from "./occurrences.ts";
 import { readGroup } from "./patterns.ts";
 import { listAlternatives, quote, show } from "./quote.ts";
 import { readSection } from "./section.ts";
-import { type Fail, failIn, UsageSyntaxError } from "./syntax_error.ts";
+import { UsageSyntaxError } from "./syntax_error.ts";
 import { findStranger, readBoolean, splitAtSpaces } from "./words.ts";
 
 const LONGEST_TEXT = 2 ** 20;

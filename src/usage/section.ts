@@ -1,6 +1,6 @@
 import type { Position } from "./grammar.ts";
 import { expandTabs, indentOf, isHeading } from "./lines.ts";
-import type { Fail } from "./syntax_error.ts";
+import type { Fail } from "./fail.ts";
 import { addTokens, type Token } from "./tokens.ts";
 
 /** A usage line with its wrapped parts, not yet read as a pattern. */

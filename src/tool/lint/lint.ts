@@ -4,7 +4,7 @@ import type { Element, Grammar, Position } from "../../usage/grammar.ts";
 import { splitLines } from "../../usage/lines.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 import { readSection } from "../../usage/section.ts";
-import { failIn } from "../../usage/syntax_error.ts";
+import { failIn } from "../../usage/fail.ts";
 import { readTags } from "../../usage/tags.ts";
 import { isArgumentName } from "../../usage/words.ts";
 import { sureElements } from "../generate/field_types.ts";

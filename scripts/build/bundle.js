@@ -1,0 +1,38 @@
+import { basename } from "node:path";
+import { build } from "esbuild";
+import { minify } from "terser";
+
+const OPTIONS = { bundle: true, format: "esm", platform: "node", target: "es2022", write: false };
+
+/** All of mod.ts as one module, as each further file costs a start half a millisecond. */
+export async function bundleCore() {
+  return (await build({ ...OPTIONS, entryPoints: ["mod.ts"] })).outputFiles[0].text;
+}
+
+/** `instanceof` must hold across entries, so they take the error classes from the core. Other code they may copy. */
+const shareClasses = {
+  name: "share classes",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /\/(mod|cli_error|syntax_error)\.ts$/ }, () => ({ path: "docroute", external: true })),
+};
+
+/** The other entries, each as one module, by file name. */
+export async function bundleOthers(names) {
+  const entryPoints = names.map((name) => `lib/${name}`);
+  const { outputFiles } = await build({ ...OPTIONS, entryPoints, outdir: "lib", plugins: [shareClasses] });
+  const files = {};
+  for (const { path, text } of outputFiles) files[basename(path)] = await compress(text);
+  return files;
+}
+
+export async function compress(source) {
+  const { code } = await minify(source, {
+    module: true,
+    ecma: 2022,
+    // A function that is moved into its one caller is compiled with it, even if it never runs.
+    compress: { passes: 2, reduce_funcs: false, inline: 1 },
+    keep_classnames: true,
+    format: { ascii_only: true },
+  });
+  return code;
+}

@@ -1,0 +1,69 @@
+import { template, transformFromAstSync, types } from "@babel/core";
+import { rewrite } from "./rewrite.js";
+
+/** Tells Bun that a file needs no transpiling. */
+export const BUNDLED = "// @bun\n";
+
+/**
+ * Bun has no code cache, so it scans all of a module at every start. But it can load one synchronously, so each
+ * function that plain use never calls goes to a part, by the use that does. Gives the files by name.
+ */
+export function splitForBun(code, { firstUse }) {
+  const files = {};
+  const main = rewrite(code, {
+    Program(program) {
+      const bindings = Object.values(program.scope.bindings);
+      const partOf = (statement) => {
+        if (!statement.isFunctionDeclaration()) return "plain";
+        const isExported = program.scope.bindings[statement.node.id.name].referencePaths.some(isInExport);
+        return isExported ? "plain" : firstUse.get(statement.node.start) ?? "rest";
+      };
+      const homes = new Map(program.get("body").map((statement) => [statement.node, partOf(statement)]));
+      const homeOf = (path) => homes.get(path.find((each) => each.parentPath.isProgram()).node);
+      const parts = new Map([...homes.values()].map((name) => [name, { takes: new Set(), gives: new Set() }]));
+
+      for (const { identifier: { name }, path, referencePaths, constantViolations, constant } of bindings) {
+        const home = homeOf(path);
+        for (const reference of [...referencePaths, ...constantViolations].filter((each) => homeOf(each) !== home)) {
+          if (!constant) throw new Error(`${name} changes, so only functions of plain use may name it`);
+          parts.get(homeOf(reference)).takes.add(home === "plain" ? name : `$${home}`);
+          parts.get(home).gives.add(name);
+          if (home !== "plain") reference.replaceWith(reach(`$${home}().${name}`, reference));
+        }
+      }
+
+      const statementsOf = (part) => [...homes.keys()].filter((node) => homes.get(node) === part);
+      program.node.body = statementsOf("plain");
+      parts.delete("plain");
+      for (const [part, { takes, gives }] of parts) {
+        const file = `bun.${part}.js`;
+        const functions = print(statementsOf(part));
+        files[file] = `${BUNDLED}export default(${[...takes]})=>{${functions}return{${[...gives]}}}`;
+        program.node.body.unshift(...loader(part, file, takes));
+      }
+      program.stop();
+    },
+  });
+  return { ...files, "bun.js": BUNDLED + main };
+}
+
+function isInExport(reference) {
+  return !!reference.find((each) => each.isExportNamedDeclaration());
+}
+
+/** A function that is only passed on must not load its part. */
+function reach(member, reference) {
+  return template.expression.ast(reference.key === "callee" ? member : `(...all) => ${member}(...all)`);
+}
+
+/** Bun's bundler follows only a bare `require`, and its runtime gives a bundled file only `import.meta.require`. */
+function loader(part, file, takes) {
+  const module = `typeof require == "function" ? require("./${file}") : import.meta.require("./${file}")`;
+  const source = `var $$${part}; function $${part}() { return $$${part} ??= (${module}).default(${[...takes]}) }`;
+  return template.statements.ast(source);
+}
+
+function print(statements) {
+  return transformFromAstSync(types.program(statements), "", { babelrc: false, configFile: false, minified: true })
+    .code;
+}
