@@ -12,7 +12,16 @@ const NAVAL_FATE = 'import { mine, ship } from "./docroute.js";';
 const lazyEntry = (name, file) =>
   `\n  { name: "${name}", summary: "Work on ${name}.", load: () => import("./${file}.js") },`;
 const lazyTool = (size) =>
-  router("", many(size - 1, (n) => lazyEntry(`thing${n}`, `things/${n}`)) + lazyEntry("mine", "lazy_mine"));
+  router("", many(size - 1, (n) => lazyEntry(`thing${n}`, `things/thing${n}`)) + lazyEntry("mine", "things/mine"));
+// The same tool with its table as data. Deno would follow a template literal in `import()`, but not a variable.
+function computedTool(size) {
+  const names = [...Array.from({ length: size - 1 }, (_, n) => `thing${n}`), "mine"];
+  const rows = JSON.stringify(names.map((name) => [name, `Work on ${name}.`]));
+  return router(
+    `const load = (file) => import(file);\nconst rows = ${rows};`,
+    "...rows.map(([name, summary]) => ({ name, summary, load: () => load(`./things/${name}.js`) }))",
+  );
+}
 const thing = (n) => `{ usage: ship.usage.replaceAll("ship", "thing${n}"), handler() {} }`;
 const withSchema = (from) =>
   `import * as z from "${from}";\n${NAVAL_FATE}\nconst schema = { x: z.coerce.number(), y: z.coerce.number() };`;
@@ -20,16 +29,16 @@ const withSchema = (from) =>
 export function variantFiles(mineSource) {
   return {
     "empty.js": "export function run() {}\n",
-    "lazy_mine.js": `${mineSource}\nexport default mine;\n`,
+    "things/mine.js": `${mineSource}\nexport default mine;\n`,
     ...Object.fromEntries(
       Array.from(
         { length: 999 },
-        (_, n) => [`things/${n}.js`, `export const usage = "Usage: t thing${n}";\nexport function handler() {}\n`],
+        (_, n) => [`things/thing${n}.js`, `export const usage = "Usage: t thing${n}";\nexport function handler() {}\n`],
       ),
     ),
     "lazy_2.js": lazyTool(2),
     "lazy_1000.js": lazyTool(1000),
-    "computed_1000.js": lazyTool(1000).replaceAll("import(", "load(") + "const load = (file) => import(file);\n",
+    "computed_1000.js": computedTool(1000),
     // The same table with no router: what the runtime takes to read it.
     "table_1000.js": lazyTool(1000).replace(/^import .*/, "const createRouter = () => ({ main() {} });"),
     "eager_100.js": router(NAVAL_FATE, `${many(99, (n) => `${thing(n)},\n`)} mine`),

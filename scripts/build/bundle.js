@@ -2,6 +2,9 @@ import { basename } from "node:path";
 import { build } from "esbuild";
 import { minify } from "terser";
 
+/** Tells Bun that a file needs no transpiling. It reads such a file as Latin-1. */
+export const BUNDLED = "// @bun\n";
+
 const OPTIONS = { bundle: true, format: "esm", platform: "node", target: "es2022", write: false };
 
 /** All of mod.ts as one module, as each further file costs a start half a millisecond. */
@@ -21,7 +24,7 @@ export async function bundleOthers(names) {
   const entryPoints = names.map((name) => `lib/${name}`);
   const { outputFiles } = await build({ ...OPTIONS, entryPoints, outdir: "lib", plugins: [shareClasses] });
   const files = {};
-  for (const { path, text } of outputFiles) files[basename(path)] = await compress(text);
+  for (const { path, text } of outputFiles) files[basename(path)] = BUNDLED + await compress(text);
   return files;
 }
 

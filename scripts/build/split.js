@@ -1,8 +1,6 @@
 import { template, transformFromAstSync, types } from "@babel/core";
+import { BUNDLED } from "./bundle.js";
 import { rewrite } from "./rewrite.js";
-
-/** Tells Bun that a file needs no transpiling. */
-export const BUNDLED = "// @bun\n";
 
 /**
  * Bun has no code cache, so it scans all of a module at every start. But it can load one synchronously, so each

@@ -1,6 +1,6 @@
 import { defineCommand } from "../dispatch/command.ts";
 import type { ExtensionHooks } from "../dispatch/extensions.ts";
-import type { Run } from "../dispatch/run.ts";
+import { printAnswer, type Run } from "../dispatch/run.ts";
 import { complete } from "./complete.ts";
 import { reply } from "./replies.ts";
 import { ASK, scriptFor, type Shell, SHELLS } from "./scripts.ts";
@@ -11,16 +11,17 @@ function isShell(word: string | undefined): word is Shell {
 }
 
 /** Answers before any schema or middleware runs: a shell's start-up and the Tab key must never fail or ask. */
-async function answer({ tool, context }: Run, [, first, ...rest]: readonly string[]): Promise<number | undefined> {
+async function answer(run: Run, [, first, ...rest]: readonly string[]): Promise<number | undefined> {
+  const { tool, context } = run;
   if (isShell(first) && !rest.length) {
-    context.stdout.write(scriptFor(first, tool.settings.name));
+    await printAnswer(run, 1, scriptFor(first, tool.settings.name));
     return 0;
   }
   const [shell, text = "", breaks] = rest;
   if (first !== ASK || !isShell(shell)) return undefined;
   const line = splitShellLine(text, breaks);
   const offer = await complete(tool, line.words.slice(1), line.current, context).catch(() => ({ suggestions: [] }));
-  context.stdout.write(reply(shell, offer, line));
+  await printAnswer(run, 1, reply(shell, offer, line));
   return 0;
 }
 

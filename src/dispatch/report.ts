@@ -1,12 +1,13 @@
 // All that the router prints by itself, or hands to a hook.
-import { isClosedPipe, runtime } from "../host/host.ts";
+import { runtime } from "../host/host.ts";
 import type { Descriptor } from "../host/runtime.ts";
+import { isClosedPipe } from "../host/write.ts";
 import { escapeControls } from "../usage/quote.ts";
 import { splitAtSpaces } from "../usage/words.ts";
 import { exitCodeOf, handlerError, type RouterError } from "./errors.ts";
 import { composeHelp } from "./help.ts";
 import type { Request } from "./resolve.ts";
-import type { Run } from "./run.ts";
+import { printAnswer, type Run } from "./run.ts";
 import { PLAIN, type Style, styleFor } from "./theme.ts";
 
 /** Keeps a chain of causes that loops from printing for ever. */
@@ -16,12 +17,12 @@ export async function answerRequest(run: Run, { kind, route }: Request): Promise
   const { tool, context } = run;
   const { onHelp, onVersion, version = "" } = tool.settings;
   if (kind === "version") {
-    return exitCodeOf(await (onVersion ? onVersion({ version }, context) : context.stdout.write(`${version}\n`))) ?? 0;
+    return exitCodeOf(await (onVersion ? onVersion({ version }, context) : printAnswer(run, 1, `${version}\n`))) ?? 0;
   }
   context.command = splitAtSpaces(route.path);
   const style = styleOf(run, 1);
   const help = await composeHelp(tool, route, onHelp ? { ...style, paint: PLAIN.paint } : style);
-  return exitCodeOf(await (onHelp ? onHelp({ help }, context) : context.stdout.write(help))) ?? 0;
+  return exitCodeOf(await (onHelp ? onHelp({ help }, context) : printAnswer(run, 1, help))) ?? 0;
 }
 
 export function warnDeprecated(run: Run, advice: true | string): void {
@@ -36,7 +37,10 @@ export function reportThrown(run: Run, thrown: unknown): number | Promise<number
 
 export async function reportError(run: Run, error: RouterError): Promise<number> {
   const { tool: { settings }, context } = run;
-  const print = (error: RouterError) => context.stderr.write(formatError(error, settings.name, styleOf(run, 2)));
+  const print = (error: RouterError) => {
+    const text = formatError(error, settings.name, styleOf(run, 2));
+    return error.kind === "handler" ? context.stderr.write(text) : printAnswer(run, 2, text);
+  };
   try {
     return exitCodeOf(await (settings.onError ?? print)(error, context)) ?? error.exitCode;
   } catch (thrown) {

@@ -1,5 +1,7 @@
-import { catchSignals, type Host, runtime, writeAll } from "../host/host.ts";
+import { catchSignals, type Host, runtime } from "../host/host.ts";
 import { createStdin, type Io } from "../host/io.ts";
+import type { Descriptor } from "../host/runtime.ts";
+import { writeAll, writeLast } from "../host/write.ts";
 import { type Lookup, lookupIn } from "../match/values.ts";
 import type { OpenContext } from "./context.ts";
 import type { Tool } from "./tool.ts";
@@ -33,4 +35,10 @@ export function openRun(tool: Tool, host: Host, replaced: Partial<Io>): Run {
     },
   };
   return { tool, context, host, replaced, lookup: (name) => lookupIn(context.env)(name) };
+}
+
+/** Prints the router's own answer to a run in which no handler ran. */
+export async function printAnswer({ host, replaced }: Run, descriptor: Descriptor, text: string): Promise<void> {
+  const output = descriptor === 1 ? replaced.stdout : replaced.stderr;
+  await (output ? output.write(text) : writeLast(host, descriptor, text));
 }

@@ -10,6 +10,8 @@ export interface Runtime {
   stdin(): AsyncIterable<Uint8Array>;
   /** Writes some of `bytes`, and gives how many. */
   write(descriptor: Descriptor, bytes: Uint8Array): number;
+  /** Writes all of a few bytes, where that starts sooner than `write`. It keeps no order with later writes. */
+  writeLast?(descriptor: Descriptor, bytes: Uint8Array): Promise<unknown>;
   /** The terminal's width, 0 if that is unknown, and nothing if the stream is not a terminal. */
   terminalWidth(descriptor: Descriptor): number | undefined;
   onSignal(signal: Signal, listener: () => void): void;

@@ -1,4 +1,5 @@
-import { runtime, writeAll } from "../host/host.ts";
+import { runtime } from "../host/host.ts";
+import { writeAll } from "../host/write.ts";
 import type { Dictionary } from "../infer/args.ts";
 import { failIn } from "../usage/fail.ts";
 import { splitLines } from "../usage/lines.ts";

@@ -1,0 +1,50 @@
+import { type Host, runtime } from "./host.ts";
+import type { Descriptor } from "./runtime.ts";
+
+const CLOSED_PIPE = "ClosedPipe";
+
+/** A pipe takes this much whole or not at all. Bun repeats the start of a longer write that did not fit. */
+const PIPE_BUF = 4096;
+
+/** Writes all of `data`, or throws. */
+export function writeAll({ ownsProcess }: Host, descriptor: Descriptor, data: string | Uint8Array): void {
+  const bytes = typeof data === "string" ? new TextEncoder().encode(data) : data;
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += runtime().write(descriptor, bytes.subarray(written));
+    } catch (error) {
+      const { code, name } = error as { code?: string; name: string };
+      // Whoever touches `process.stdout` makes the pipe non-blocking, so wait for room.
+      if (code === "EAGAIN" || name === "WouldBlock") {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
+      } else if (!hasNoReader(error)) throw error;
+      // An error that nobody can read must not turn its exit code into 0.
+      else if (descriptor === 2) return;
+      else {
+        // A timer's write has no caller to catch this.
+        if (ownsProcess) runtime().onUncaught((error) => isClosedPipe(error) && runtime().exit(0));
+        throw Object.assign(new Error("standard output is closed"), { name: CLOSED_PIPE });
+      }
+    }
+  }
+}
+
+/** Whether this was thrown by a write to a pipe that nothing reads any more. */
+export function isClosedPipe(thrown: unknown): boolean {
+  return thrown instanceof Error && thrown.name === CLOSED_PIPE;
+}
+
+/** Writes the only output of a run in which no handler ran. */
+export function writeLast(host: Host, descriptor: Descriptor, text: string): void | Promise<unknown> {
+  const bytes = new TextEncoder().encode(text);
+  const written = bytes.length && bytes.length <= PIPE_BUF && runtime().writeLast?.(descriptor, bytes);
+  if (!written) return writeAll(host, descriptor, bytes);
+  return written.catch((error) => {
+    if (!hasNoReader(error)) throw error;
+  });
+}
+
+function hasNoReader(error: unknown): boolean {
+  const { code } = error as { code?: string };
+  return code === "EPIPE" || code === "ECONNRESET";
+}
