@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { bundleSize } from "../tests/support/bundle_size.ts";
+import { bundleSizes } from "../tests/support/bundle_size.ts";
 import { drawChart } from "./start/chart.ts";
 import { LINE, measure } from "./start/measure.ts";
 import { inWorkshop } from "./start/workshop.ts";
@@ -106,6 +106,10 @@ await inWorkshop((cwd) => {
       "1.25×",
       (all) => all["1,000 lazy commands"].whole / all["2 lazy commands"].whole,
     ],
+    "The same, with a computed `import()`": [
+      "1.25×",
+      (all) => all["1,000 lazy commands, computed `import()`"].whole / all["2 lazy commands"].whole,
+    ],
     "Warm parse, against cac": ["1×", ({ warm }) => warm.docroute / warm.cac],
     "One completion against a plain run, whole process": [
       "1.25×",
@@ -125,7 +129,8 @@ await inWorkshop((cwd) => {
       results.map(({ warm }, index) => `${warm.docroute.toFixed(1)} µs on ${runtimes[index]}`).join(", ")
     }.`,
   );
-  console.log(`createRouter and Naval Fate, minified and gzipped: ${(bundleSize() / 1024).toFixed(1)} KB.`);
+  const [whole, start] = Object.values(bundleSizes(cwd)).map((bytes) => (bytes / 1024).toFixed(1));
+  console.log(`createRouter and Naval Fate, minified and gzipped: ${whole} KB in all, ${start} KB read at a start.`);
 
   const bars = (all) => FRAMEWORKS.map((name) => [name, all[name].ms]);
   writeFileSync(

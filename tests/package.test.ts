@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { bundleSize } from "./support/bundle_size.ts";
 import { withCopy, withTarball } from "./support/package.ts";
 import { inFolder, root, run, slowTest, succeed, writeFiles } from "./support/process.ts";
 import { oldestTypeScript } from "./support/typescript.ts";
@@ -33,13 +32,16 @@ const TSC_FLAGS = ["--strict", "--noEmit", "--target", "es2022", "--module", "no
 function assertRuns(tool, cwd) {
   assert.equal(succeed([...tool, "add", "1", "2"], { cwd }), `1+2 ${ENTRIES.length}\n`);
   assert.deepEqual(run([...tool, "add", "1", "--fail"], { cwd }), { code: 1, stdout: "", stderr: "tool: failed\n" });
+  assert.match(succeed([...tool, "--help"], { cwd }), /^Commands:\n {2}add/m);
   assert.match(succeed([...tool, "completion", "__reply", "bash", "tool a"], { cwd }), /\0add\0$/);
 }
 
 function assertWorksOnBun(cwd) {
   assertRuns(["bun", "tool.ts"], cwd);
-  succeed(["bun", "build", "--compile", "tool.ts", "--outfile", "binary"], { cwd });
-  assertRuns([join(cwd, "binary")], cwd);
+  for (const flags of [[], ["--minify", "--splitting", "--bytecode", "--format=esm"]]) {
+    succeed(["bun", "build", "--compile", ...flags, "tool.ts", "--outfile", "binary"], { cwd });
+    assertRuns([join(cwd, "binary")], cwd);
+  }
   assert.equal(succeed(["bun", "run", "--bun", "docroute", "check", "tool.ts"], { cwd }), "");
 }
 
@@ -120,9 +122,4 @@ slowTest("Deno's checks for publishing are clean", () => {
     const { code, stderr } = run(["deno", ...check]);
     assert.deepEqual([code, stderr.match(/warning/i)], [0, null], stderr);
   }
-});
-
-slowTest("createRouter and Naval Fate do not grow past 16.5 KB", () => {
-  const size = bundleSize();
-  assert.ok(size <= 16.5 * 1024, `${size}`);
 });

@@ -29,6 +29,17 @@ function interrupt([program, ...args], signals, env = {}) {
   );
 }
 
+onEach(ALL, "help and usage errors respect a file, a full disk and a closed pipe", PROBE, (probe, folder) => {
+  const help = run([...probe, "--help"]).stdout;
+  const shell = (script) =>
+    run(["bash", "-o", "pipefail", "-c", `t() { ${shellWords(probe)} "$@"; }; ${script}`], { cwd: folder });
+  assert.equal(shell("{ echo a; t --help; echo b; } > f; t --help >> f; cat f").stdout, `a\n${help}b\n${help}`);
+  assert.equal(shell("t --help > /dev/full").code, 1);
+  const closed = "exec 3> >(true); wait $!;";
+  assert.deepEqual(shell(`${closed} t --help >&3`), { code: 0, stdout: "", stderr: "" });
+  assert.deepEqual(shell(`${closed} t nothing 2>&3`), { code: 2, stdout: "", stderr: "" });
+});
+
 onEach(ALL, "streams and exit codes", PROBE, (probe) => {
   assert.deepEqual(run([...probe, "one"]), { code: 0, stdout: "evaluated one\n", stderr: "" });
   assert.doesNotMatch(run([...probe, "--help"]).stdout, /evaluated/);

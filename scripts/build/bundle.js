@@ -12,17 +12,23 @@ export async function bundleCore() {
   return (await build({ ...OPTIONS, entryPoints: ["mod.ts"] })).outputFiles[0].text;
 }
 
-/** `instanceof` must hold across entries, so they take the error classes from the core. Other code they may copy. */
-const shareClasses = {
-  name: "share classes",
-  setup: (bundler) =>
-    bundler.onResolve({ filter: /\/(mod|cli_error|syntax_error)\.ts$/ }, () => ({ path: "docroute", external: true })),
+/**
+ * `instanceof` must hold across entries, so they take the error classes from the core, and the classic call its parser.
+ * What the core does not export, they copy.
+ */
+const useCore = {
+  name: "use the core",
+  setup(bundler) {
+    const core = { path: "docroute", external: true, sideEffects: false };
+    bundler.onResolve({ filter: /\/(mod|cli_error|syntax_error)\.ts$/ }, () => core);
+    bundler.onResolve({ filter: /^\.\/parser\.ts$/ }, ({ importer }) => importer.endsWith("classic.ts") ? core : null);
+  },
 };
 
 /** The other entries, each as one module, by file name. */
 export async function bundleOthers(names) {
   const entryPoints = names.map((name) => `lib/${name}`);
-  const { outputFiles } = await build({ ...OPTIONS, entryPoints, outdir: "lib", plugins: [shareClasses] });
+  const { outputFiles } = await build({ ...OPTIONS, entryPoints, outdir: "lib", plugins: [useCore] });
   const files = {};
   for (const { path, text } of outputFiles) files[basename(path)] = BUNDLED + await compress(text);
   return files;
@@ -33,7 +39,7 @@ export async function compress(source) {
     module: true,
     ecma: 2022,
     // A function that is moved into its one caller is compiled with it, even if it never runs.
-    compress: { passes: 2, reduce_funcs: false, inline: 1 },
+    compress: { passes: 2, reduce_funcs: false, inline: 1, arrows: false },
     keep_classnames: true,
     format: { ascii_only: true },
   });
