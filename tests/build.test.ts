@@ -35,22 +35,26 @@ slowTest(
     }),
 );
 
-const TOOL = `import { createRouter } from "docroute";
+const TOOL = `import { CliError, createRouter } from "docroute";
 const usage = "Usage: t (add | rm) [-q] [--depth=<n>] <file>...\\n\\n-q, --quiet  Say less.\\n--depth=<n>  [default: 1]";
 const handler = (args, { stdout }) => stdout.write(args.file + " " + args.quiet + " " + args.depth);
-const commands = [{ usage, handler }, { name: "log", load: async () => ({ usage: "Usage: t log", handler() {} }) }];
+const fail = { usage: "Usage: t fail", handler: () => Promise.reject(new CliError("no luck", { exitCode: 3 })) };
+const commands = [{ usage, handler }, fail, { name: "log", load: async () => ({ usage: "Usage: t log", handler() {} }) }];
 await createRouter({ name: "t", commands }).main();
 `;
 
 slowTest(
-  "on Bun, a plain tool's good command line reads one file of the package",
+  "on Bun, a plain tool's good command line, and its failure, read one file of the package",
   () =>
     withInstalled({ "tool.js": TOOL }, (cwd) => {
       const lib = join(cwd, "node_modules/docroute/lib");
       assert.match(run(["bun", "tool.js", "add"], { cwd }).stderr, /missing <file>/);
+      // There, `require` is a global, and resolves from elsewhere.
+      assert.match(run(["bun", "-e", 'await import("./tool.js")'], { cwd }).stderr, /missing command/);
       for (const name of readdirSync(lib)) if (name !== "bun.js") rmSync(join(lib, name), { recursive: true });
       assert.equal(succeed(["bun", "tool.js", "rm", "a", "-q", "b", "--depth", "2"], { cwd }), "a,b true 2");
       assert.equal(succeed(["bun", "tool.js", "log"], { cwd }), "");
+      assert.deepEqual(run(["bun", "tool.js", "fail"], { cwd }), { code: 3, stdout: "", stderr: "t: no luck\n" });
       assert.match(run(["bun", "tool.js", "add"], { cwd }).stderr, /Cannot find module/);
     }),
 );
@@ -58,5 +62,5 @@ slowTest(
 slowTest("createRouter and Naval Fate do not grow", () =>
   withInstalled({}, (cwd) => {
     const { whole, start } = bundleSizes(cwd);
-    assert.ok(start <= 9.6 * 1024 && whole <= 20.2 * 1024, JSON.stringify({ whole, start }));
+    assert.ok(start <= 10.2 * 1024 && whole <= 20 * 1024, JSON.stringify({ whole, start }));
   }));

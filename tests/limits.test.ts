@@ -45,6 +45,11 @@ slowTest("many flags in a loop, or offered twice, are not tried in every order",
   }
 });
 
+slowTest("each use of an option adds to the greedy pass's budget", () => {
+  const usage = `Usage: p (${range(1000, (n) => `--o${n}x --o${n + 1}x`).join(" | ")})...`;
+  assert.equal(argsOf(usage, range(5000, (n) => [`--o${n % 2 * 2}x`, `--o${n % 2 * 2 + 1}x`]).flat()).o0x, 2500);
+});
+
 slowTest("a search that would take for ever is refused", () => {
   // Pairs cannot use up an odd number of flags, but only trying them all shows that.
   const flags = range(41, (n) => `--f${n}`);

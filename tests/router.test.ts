@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import process from "node:process";
 import { test } from "node:test";
 import { CliError, createRouter, defineCommand, UsageSyntaxError } from "../mod.ts";
 import { echo, tool } from "./support/router.ts";
@@ -232,4 +233,29 @@ test("global options may not have a usage section", () => {
 
 test("an error with no message is named", async () => {
   assert.equal((await throwing(new RangeError())).error, "uncaught RangeError");
+});
+
+test("a handler does not run before the file that starts it has ended", async () => {
+  const code = createRouter({ name: "t", commands: [{ usage: "Usage: t", handler: () => declaredBelow }] }).run([]);
+  const declaredBelow = 7;
+  assert.equal(await code, 7);
+});
+
+test("middleware may assign env and stdin", async () => {
+  const middleware = [(context, next) => (Object.assign(context, { env: { A: "3" }, stdin: "four" }), next())];
+  const handler = (_, { env, stdin }) => Number(env.A) + stdin.length;
+  assert.equal(await createRouter({ name: "t", middleware, commands: [{ usage: "Usage: t", handler }] }).run([]), 7);
+});
+
+test("each run sees the process.env of its time", { skip: "Deno" in globalThis }, async () => {
+  const router = createRouter({ name: "t", commands: [{ usage: "Usage: t", handler: (_, { env }) => Number(env.A) }] });
+  const original = process.env;
+  try {
+    for (const code of [3, 4]) {
+      process.env = { A: `${code}` };
+      assert.equal(await router.run([]), code);
+    }
+  } finally {
+    process.env = original;
+  }
 });

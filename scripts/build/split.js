@@ -14,7 +14,9 @@ export function splitForBun(code, { firstUse }) {
       const partOf = (statement) => {
         if (!statement.isFunctionDeclaration()) return "plain";
         const isExported = program.scope.bindings[statement.node.id.name].referencePaths.some(isInExport);
-        return isExported ? "plain" : firstUse.get(statement.node.start) ?? "rest";
+        const use = firstUse.get(statement.node.start) ?? "rest";
+        // A handler may remove or replace the package, and its error must still be told.
+        return isExported || use === "failure" ? "plain" : use;
       };
       const homes = new Map(program.get("body").map((statement) => [statement.node, partOf(statement)]));
       const homeOf = (path) => homes.get(path.find((each) => each.parentPath.isProgram()).node);
@@ -54,11 +56,19 @@ function reach(member, reference) {
   return template.expression.ast(reference.key === "callee" ? member : `(...all) => ${member}(...all)`);
 }
 
-/** Bun's bundler follows only a bare `require`, and its runtime gives a bundled file only `import.meta.require`. */
+/**
+ * Bun's bundler follows only a bare `require`, and its runtime gives this file only `import.meta.require`. A global
+ * `require` may be anybody's, so the loader goes by whether a bundler has rewritten the call.
+ */
 function loader(part, file, takes) {
-  const module = `typeof require == "function" ? require("./${file}") : import.meta.require("./${file}")`;
-  const source = `var $$${part}; function $${part}() { return $$${part} ??= (${module}).default(${[...takes]}) }`;
-  return template.statements.ast(source);
+  return template.statements.ast(`
+    var $$${part};
+    function $${part}() {
+      if ($$${part}) return $$${part};
+      var $bundled = () => require("./${file}");
+      var $module = String($bundled).includes("./${file}") ? import.meta.require("./${file}") : $bundled();
+      return $$${part} = $module.default(${[...takes]});
+    }`);
 }
 
 function print(statements) {

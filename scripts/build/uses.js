@@ -1,6 +1,8 @@
 // What tools do with the core, the commonest first. The build lays the code out by it, so a gap here costs some
 // tool a little time, and never changes what it does.
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import { mock } from "node:test";
 
 const usage = `Copy files.
 
@@ -39,6 +41,15 @@ export const USES = {
     await expectCodes(0, router, "copy resume", "stat");
     await createRouter({ name: "tool", commands: [{ usage, handler: (_, { env }) => env }] }).main(["copy", "pause"]);
     createParser(usage).withVersion("1").parse(["copy", "pause"]).match({ arguments() {} });
+  },
+
+  async failure({ CliError, createRouter }) {
+    const failing = (handler) => createRouter({ name: "tool", commands: [{ usage: "Usage: tool go", handler }] });
+    await expectCodes(3, failing(() => Promise.reject(new CliError("no", { exitCode: 3 }))), "go");
+    await expectCodes(1, failing(() => 300), "go");
+    const closed = mock.method(fs, "writeSync", () => assert.fail(Object.assign(new Error(), { code: "EPIPE" })));
+    assert.equal(await failing((_, { stdout }) => stdout.write("a")).run(["go"]), 0);
+    closed.mock.restore();
   },
 
   async features({ createRouter }) {

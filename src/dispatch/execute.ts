@@ -1,6 +1,5 @@
 import type { Match } from "../match/match.ts";
 import { createView } from "../parser/view.ts";
-import { andThen, type Awaitable } from "./and_then.ts";
 import { type Declaration, keysOf, loadEntry } from "./entry.ts";
 import { exitCodeOf, type RouterError } from "./errors.ts";
 import { askExtension } from "./extensions.ts";
@@ -14,18 +13,17 @@ import { validateCall } from "./validate.ts";
 
 type Ending = number | RouterError;
 
-/** Takes a command line all the way to an exit code. It never throws or rejects. */
-export function execute(run: Run, argv: readonly string[]): Awaitable<number> {
-  const finish = (ending: Ending) => typeof ending === "number" ? ending : reportError(run, ending);
-  try {
-    return andThen(answer(run, argv, true), finish, (thrown) => reportThrown(run, thrown));
-  } catch (thrown) {
-    return reportThrown(run, thrown);
-  }
+/** Takes a command line all the way to an exit code. It never rejects. */
+export function execute(run: Run, argv: readonly string[]): Promise<number> {
+  // A file that does not await `main` must get to its end before a handler runs.
+  return Promise.resolve().then(() => answer(run, argv, true)).then(
+    (ending) => typeof ending === "number" ? ending : reportError(run, ending),
+    (thrown) => reportThrown(run, thrown),
+  );
 }
 
 /** Starts again after each wait for a module, so that a command that is at hand waits for nothing. */
-function answer(run: Run, argv: readonly string[], mayExtend?: boolean): Awaitable<Ending> {
+function answer(run: Run, argv: readonly string[], mayExtend?: boolean): Ending | Promise<Ending> {
   const { settings, table } = run.tool;
   const opening = readFor(run.tool, argv);
   const route = findRoute(table, opening);
@@ -38,7 +36,7 @@ function answer(run: Run, argv: readonly string[], mayExtend?: boolean): Awaitab
   return resolution.kind === "input" ? resolution : answerRequest(run, resolution);
 }
 
-function call(run: Run, resolution: Call): Awaitable<Ending> {
+function call(run: Run, resolution: Call): Promise<Ending> {
   const { candidate, loaded, globals } = resolution;
   const { tool, context } = run;
   const args = viewOf(loaded, resolution.match);
@@ -53,12 +51,12 @@ function viewOf(declaration: Declaration, { values }: Match): Record<string, unk
   return createView(keysOf(declaration))(values);
 }
 
-function handle(run: Run, { candidate, loaded: { command } }: Call, args: object): Awaitable<number> {
+function handle(run: Run, { candidate, loaded: { command } }: Call, args: object): Promise<number> {
   const { context } = run;
   const { middleware } = run.tool.settings;
   const deprecated = candidate.entry.listing.deprecated ?? command.deprecated;
   if (deprecated) warnDeprecated(run, deprecated);
   const handler = () =>
-    andThen(command.handler(args as never, context as never), (returned) => exitCodeOf(returned) ?? 0);
+    Promise.resolve(command.handler(args as never, context as never)).then((returned) => exitCodeOf(returned) ?? 0);
   return middleware ? runLayers(middleware, context, handler) : handler();
 }

@@ -1,4 +1,3 @@
-import type { Awaitable } from "./and_then.ts";
 import type { BaseContext, Outcome } from "./context.ts";
 import { exitCodeOf } from "./errors.ts";
 
@@ -43,7 +42,7 @@ export type LayersFor<Context> = readonly (Layer<Context> | { readonly "~adds"?:
 export async function runLayers(
   [layer, ...inner]: readonly Layer<BaseContext>[],
   context: BaseContext,
-  handler: () => Awaitable<number>,
+  handler: () => Promise<number>,
 ): Promise<number> {
   if (!layer) return handler();
   let within: Promise<number> | undefined;

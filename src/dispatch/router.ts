@@ -1,6 +1,5 @@
 import { type Host, runtime } from "../host/host.ts";
 import type { Io } from "../host/io.ts";
-import { andThen } from "./and_then.ts";
 import type { Context, Globals } from "./context.ts";
 import { execute } from "./execute.ts";
 import type { LayersFor } from "./middleware.ts";
@@ -41,12 +40,10 @@ export function createRouter<
   const tool = readTool(settings as unknown as RouterSettings);
   return {
     settings: tool.settings,
-    // deno-lint-ignore require-await
-    run: async (argv, io) => execute(openRun(tool, { ownsProcess: false }, io ?? {}), argv),
-    // deno-lint-ignore require-await
-    async main(argv) {
+    run: (argv, io) => execute(openRun(tool, { ownsProcess: false }, io ?? {}), argv),
+    main(argv) {
       const host: Host = { ownsProcess: true };
-      return andThen(execute(openRun(tool, host, {}), argv ?? runtime().args()), (code) => {
+      return execute(openRun(tool, host, {}), argv ?? runtime().args()).then((code) => {
         // Never `exit`: it would cut short what a handler wrote in some other way.
         if (host.signalCode ?? code) runtime().setExitCode(host.signalCode ?? code);
       });

@@ -17,17 +17,24 @@ export interface Run {
 }
 
 export function openRun(tool: Tool, host: Host, replaced: Partial<Io>): Run {
-  let { stdin } = replaced;
+  let { stdin, env } = replaced;
   const context: OpenContext = {
     command: [],
     globals: {},
     stdout: replaced.stdout ?? { write: (data) => writeAll(host, 1, data) },
     stderr: replaced.stderr ?? { write: (data) => writeAll(host, 2, data) },
+    // Most runs need neither of these.
     get stdin() {
       return stdin ??= createStdin(runtime().stdin);
     },
+    set stdin(other) {
+      stdin = other;
+    },
     get env() {
-      return replaced.env ?? runtime().env;
+      return env ??= runtime().env();
+    },
+    set env(other) {
+      env = other;
     },
     // Catching a signal stops it from ending the process, so it is caught only for code that asks.
     get signal() {

@@ -4,7 +4,7 @@ import { sourceOf } from "../match/values.ts";
 import { formatUsage } from "../parser/results.ts";
 import { escapeControls, quote } from "../usage/quote.ts";
 import { UsageSyntaxError } from "../usage/syntax_error.ts";
-import type { Declaration } from "./entry.ts";
+import { type Declaration, keysOf } from "./entry.ts";
 import type { ValidationError, ValidationIssue } from "./errors.ts";
 import type { Call } from "./resolve.ts";
 import type { Run } from "./run.ts";
@@ -30,13 +30,17 @@ export async function validateCall(
   { loaded, match, globals }: Call,
   args: Values,
 ): Promise<ValidationError | undefined> {
-  const check = ({ grammar, keys, schema }: Declaration, { bindings }: Match, values: Values) =>
-    schema
-      ? applySchema(schema, values, (key) => {
-        const element = grammar.elements[keys!.indexOf(key)];
-        return element && sourceOf(element, bindings, lookup);
-      })
-      : [];
+  function check(
+    declaration: Declaration,
+    { bindings }: Match,
+    values: Values,
+  ): Promise<ValidationIssue[]> | ValidationIssue[] {
+    const nameOf = (key: string) => {
+      const element = declaration.grammar.elements[keysOf(declaration).indexOf(key)];
+      return element && sourceOf(element, bindings, lookup);
+    };
+    return declaration.schema ? applySchema(declaration.schema, values, nameOf) : [];
+  }
   const issues = (globals ? await check(tool.globals!, globals, context.globals) : [])
     .concat(await check(loaded, match, args));
   if (!issues[0]) return undefined;

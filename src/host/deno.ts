@@ -32,13 +32,14 @@ export function denoRuntime(deno: DenoNamespace): Runtime {
   return {
     args: () => deno.args,
     // Each variable is read when it is asked for, so a tool needs permission only for those that it uses.
-    env: new Proxy({}, {
-      get: (_, name) => read(name),
-      has: (_, name) => read(name) !== undefined,
-      ownKeys: () => mayRead() ? Object.keys(deno.env.toObject()) : [],
-      getOwnPropertyDescriptor: (_, name) =>
-        read(name) === undefined ? undefined : { value: read(name), enumerable: true, configurable: true },
-    }),
+    env: () =>
+      new Proxy({}, {
+        get: (_, name) => read(name),
+        has: (_, name) => read(name) !== undefined,
+        ownKeys: () => mayRead() ? Object.keys(deno.env.toObject()) : [],
+        getOwnPropertyDescriptor: (_, name) =>
+          read(name) === undefined ? undefined : { value: read(name), enumerable: true, configurable: true },
+      }),
     stdin: () => deno.stdin.readable,
     write: (descriptor, bytes) => stream(descriptor).writeSync(bytes),
     terminalWidth(descriptor) {

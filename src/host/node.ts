@@ -13,7 +13,7 @@ export function nodeRuntime(): Runtime {
   const bun = (globalThis as { Bun?: BunNamespace }).Bun;
   return {
     args: () => process.argv.slice(2),
-    env: process.env,
+    env: () => process.env,
     stdin: () => process.stdin,
     write: (descriptor, bytes) => process.getBuiltinModule("fs").writeSync(descriptor, bytes),
     // Bun takes longer to load `fs` than to run all the rest.

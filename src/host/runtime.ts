@@ -6,7 +6,7 @@ export type Signal = "SIGINT" | "SIGTERM";
 /** The few things that docroute asks of Deno, Bun or Node. Nothing here may prompt for a permission. */
 export interface Runtime {
   args(): readonly string[];
-  env: Readonly<Record<string, string | undefined>>;
+  env(): Readonly<Record<string, string | undefined>>;
   stdin(): AsyncIterable<Uint8Array>;
   /** Writes some of `bytes`, and gives how many. */
   write(descriptor: Descriptor, bytes: Uint8Array): number;

@@ -1,7 +1,8 @@
 import { type Host, runtime } from "./host.ts";
 import type { Descriptor } from "./runtime.ts";
 
-const CLOSED_PIPE = "ClosedPipe";
+// A code, not a class, as each entry of the package has its own copy of this file.
+const CLOSED_PIPE = "DOCROUTE_CLOSED_PIPE";
 
 /** A pipe takes this much whole or not at all. Bun repeats the start of a longer write that did not fit. */
 const PIPE_BUF = 4096;
@@ -23,7 +24,7 @@ export function writeAll({ ownsProcess }: Host, descriptor: Descriptor, data: st
       else {
         // A timer's write has no caller to catch this.
         if (ownsProcess) runtime().onUncaught((error) => isClosedPipe(error) && runtime().exit(0));
-        throw Object.assign(new Error("standard output is closed"), { name: CLOSED_PIPE });
+        throw Object.assign(new Error("standard output is closed"), { code: CLOSED_PIPE });
       }
     }
   }
@@ -31,7 +32,7 @@ export function writeAll({ ownsProcess }: Host, descriptor: Descriptor, data: st
 
 /** Whether this was thrown by a write to a pipe that nothing reads any more. */
 export function isClosedPipe(thrown: unknown): boolean {
-  return thrown instanceof Error && thrown.name === CLOSED_PIPE;
+  return (thrown as { code?: unknown } | undefined)?.code === CLOSED_PIPE;
 }
 
 /** Writes the only output of a run in which no handler ran. */

@@ -1,5 +1,5 @@
 import type { Element, Grammar, Pattern, UsageLine } from "../usage/grammar.ts";
-import { budgetFor, canTake, type Sorted } from "./input.ts";
+import { budgetFor, canTake, countWords, type Sorted } from "./input.ts";
 
 /** A usage line that takes a command line, and the elements that took its words. Options may be left out. */
 export interface Fit {
@@ -12,21 +12,18 @@ export interface Fit {
  * Matches as docopt does: each part takes all that it can and never gives it back. This settles nearly every
  * command line, and its answer is the compatible one.
  */
-export function matchGreedily({ lines, elements }: Grammar, { options, positionals }: Sorted): Fit | undefined {
+export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit | undefined {
+  const { options, positionals } = words;
+  const wordCount = countWords(words);
   // It remembers nothing, so it may look at every element for every word.
-  const wordCount = positionals.length + options.size;
   let budget = budgetFor(wordCount) + 4 * elements.length * wordCount;
   const takers: Element[] = [];
   const timesTaken = new Map<Element, number>();
   let position = 0;
-  let optionsLeft = options.size;
 
   function advance(element: Element, by: number): void {
-    if (element.kind !== "option") return void (position += by);
-    const before = timesTaken.get(element) ?? 0;
-    const timesGiven = options.get(element)!.values.length;
-    timesTaken.set(element, before + by);
-    if (before === timesGiven || before + by === timesGiven) optionsLeft -= by;
+    if (element.kind === "option") timesTaken.set(element, (timesTaken.get(element) ?? 0) + by);
+    else position += by;
   }
 
   function giveBack(mark: number): void {
@@ -71,9 +68,7 @@ export function matchGreedily({ lines, elements }: Grammar, { options, positiona
   }
 
   for (const line of lines) {
-    if (match(line.pattern) && position === positionals.length && !optionsLeft && budget >= 0) {
-      return { line, positionals, takers };
-    }
+    if (match(line.pattern) && takers.length === wordCount && budget >= 0) return { line, positionals, takers };
     giveBack(0);
   }
   return undefined;

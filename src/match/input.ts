@@ -17,6 +17,12 @@ export const STATE_COST = 20;
 
 const EXHAUSTED = {};
 
+export function countWords({ options, positionals }: Sorted): number {
+  let count = positionals.length;
+  for (const given of options.values()) count += given.values.length;
+  return count;
+}
+
 /** The steps that matching may take. Matching unordered options is NP-hard in general, so some limit must exist. */
 export function budgetFor(wordCount: number): number {
   return 4e6 + 200 * wordCount;
@@ -25,9 +31,7 @@ export function budgetFor(wordCount: number): number {
 /** Runs `work`, and gives `null` if it uses up the budget. */
 export function withinBudget<Result>(input: Omit<Input, "spend">, work: (input: Input) => Result): Result | null {
   const { options, positionals, isSupplied } = input;
-  let wordCount = positionals.length;
-  for (const given of options.values()) wordCount += given.values.length;
-  let left = budgetFor(wordCount);
+  let left = budgetFor(countWords(input));
   const spend = (steps: number) => {
     if ((left -= steps) < 0) throw EXHAUSTED;
   };

@@ -68,7 +68,7 @@ export function docopt<const Usage extends string>(doc: Usage, options: DocoptOp
   try {
     parser = createParser<string>(doc).withOptions({
       optionsFirst: options.optionsFirst ?? options.options_first,
-      env: runtime().env,
+      env: runtime().env(),
     });
   } catch (error) {
     if (error instanceof UsageSyntaxError) stop(error, 1);
