@@ -8,7 +8,7 @@ import { LINE, measure } from "./start/measure.ts";
 import { inWorkshop } from "./start/workshop.ts";
 import { median, printTable, root, runJson, runText, RUNTIMES } from "./support.ts";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 21);
+const ROUNDS = Number(process.env.ROUNDS ?? 41);
 const PEERS = ["cac", "gunshi", "citty", "docopt", "commander", "stricli", "optique", "yargs"];
 const FRAMEWORKS = ["docroute", ...PEERS];
 const SILENT = { expect: /^$/ };

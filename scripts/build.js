@@ -13,7 +13,7 @@ const names = readdirSync("lib");
 for (const name of names.filter((name) => !isEntry(name))) rmSync(`lib/${name}`, { recursive: true });
 
 const source = await bundleCore();
-const core = await compress(lower(source, await profile(source)));
+const core = await compress(lower(source, (await profile(source)).seesArrays));
 const usage = await profile(core);
 const others = names.filter((name) => isEntry(name) && name !== "mod.ts" && name !== "bun.ts");
 const files = { "mod.js": compileEagerly(core, usage), ...splitForBun(core, usage), ...await bundleOthers(others) };

@@ -6,7 +6,18 @@ import { bundleSizes } from "./support/bundle_size.ts";
 import { withTarball } from "./support/package.ts";
 import { inFolder, root, run, slowTest, succeed } from "./support/process.ts";
 
-const SUITES = ["reading", "matching", "messages", "parser", "router", "large_tools", "schemas", "values", "limits"]
+const SUITES = [
+  "reading",
+  "matching",
+  "messages",
+  "parser",
+  "router",
+  "large_tools",
+  "schemas",
+  "values",
+  "limits",
+  "completion",
+]
   .map((name) => `./tests/${name}.test.ts`);
 
 function withInstalled(files, body) {
@@ -22,7 +33,7 @@ slowTest(
   "the built package passes the core's tests, in Bun's layout and in the other",
   () =>
     withInstalled({ "mod.ts": 'export * from "docroute";' }, (cwd) => {
-      cpSync(join(root, "tests"), join(cwd, "tests"), { recursive: true });
+      for (const folder of ["tests", "examples"]) cpSync(join(root, folder), join(cwd, folder), { recursive: true });
       for (const name of ["zod", "zod3", "valibot", "fast-check"]) {
         symlinkSync(join(root, "node_modules", name), join(cwd, "node_modules", name));
       }

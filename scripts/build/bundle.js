@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { build } from "esbuild";
 import { minify } from "terser";
+import { lower } from "./lower.js";
 
 /** Tells Bun that a file needs no transpiling. It reads such a file as Latin-1. */
 export const BUNDLED = "// @bun\n";
@@ -30,7 +31,11 @@ export async function bundleOthers(names) {
   const entryPoints = names.map((name) => `lib/${name}`);
   const { outputFiles } = await build({ ...OPTIONS, entryPoints, outdir: "lib", plugins: [useCore] });
   const files = {};
-  for (const { path, text } of outputFiles) files[basename(path)] = BUNDLED + await compress(text);
+  for (const { path, text } of outputFiles) {
+    const name = basename(path);
+    // Completion starts at every Tab.
+    files[name] = BUNDLED + await compress(name === "completion.js" ? lower(text) : text);
+  }
   return files;
 }
 

@@ -7,7 +7,7 @@ const countingLoop = template.statement(
 );
 
 /** Rewrites what Bun is slow to compile: `for…of` over arrays, destructuring of objects, arrows, `let` and `const`. */
-export function lower(code, { seesArrays }) {
+export function lower(code, seesArrays = new Map()) {
   const counted = rewrite(code, {
     ForOfStatement(path) {
       const { start, left, right, body } = path.node;

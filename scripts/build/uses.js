@@ -36,9 +36,10 @@ async function expectCodes(code, router, ...lines) {
 
 export const USES = {
   async plain({ createParser, createRouter, defineCommand }) {
-    const router = createRouter({ name: "tool", commands: [defineCommand(copy), lazy] });
+    const completion = () => Promise.resolve({ extension: { answer: () => 0 } });
+    const router = createRouter({ name: "tool", commands: [defineCommand(copy), lazy], completion });
     assert.equal(await router.run(["copy", "-f", "--jobs=2", "a", "--to", "b"]), 0);
-    await expectCodes(0, router, "copy resume", "stat");
+    await expectCodes(0, router, "copy resume", "stat", "completion");
     await createRouter({ name: "tool", commands: [{ usage, handler: (_, { env }) => env }] }).main(["copy", "pause"]);
     createParser(usage).withVersion("1").parse(["copy", "pause"]).match({ arguments() {} });
   },
@@ -58,7 +59,6 @@ export const USES = {
       options: "-C <folder>  Where to start.",
       schema: { C: anything },
       middleware: [(_, next) => next()],
-      completion: () => Promise.resolve({ extension: { answer: () => 0 } }),
       commands: [
         {
           usage: richUsage,
@@ -69,7 +69,7 @@ export const USES = {
         { usage: "Usage: tool sync stop <name> [--name]", schema: anything, handler() {} },
       ],
     });
-    await expectCodes(0, router, "-C a s -nq --no-delete --mod hash", "--mode size sync", "sync stop -5", "completion");
+    await expectCodes(0, router, "-C a s -nq --no-delete --mod hash", "--mode size sync", "sync stop -5");
   },
 
   help({ createRouter }) {

@@ -13,8 +13,8 @@ export function reply(shell: Shell, { suggestions, paths }: Offer, line: ShellLi
   const width = usable.reduce((most, { value }) => Math.max(most, value.length), 0);
   const fields = usable.flatMap((suggestion) => {
     const { value } = suggestion;
-    const about = describe(suggestion);
     if (shell === "bash") return quoteForBash(value.slice(line.kept), line.quote);
+    const about = describe(suggestion);
     if (shell === "zsh") return [value, escapeControls(about ? `${value.padEnd(width)}  -- ${about}` : value)];
     // To fish, a tab starts the description.
     return value.includes("\t") ? [] : about ? `${value}\t${escapeControls(about)}` : value;

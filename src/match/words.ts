@@ -139,9 +139,9 @@ export function readWords(argv: readonly string[], reading: Reading): Words {
     const word = argv[index]!;
     const inRoute = !!route && positionals.length < route.length;
     spellings = inRoute ? route.spellings : reading.spellings;
-    if (
-      optionsEnded || word[0] !== "-" || word === "-" || "0123456789.".includes(word[1]!) && isNumber(word, spellings)
-    ) {
+    const isOption = !optionsEnded && word[0] === "-" && word !== "-" &&
+      !("0123456789.".includes(word[1]!) && isNumber(word, spellings));
+    if (!isOption) {
       if (afterUnknown && afterUnknown === index) words.doubtful.push(positionals.length);
       positionals.push(word);
       optionsEnded ||= !!reading.optionsFirst && !inRoute;
