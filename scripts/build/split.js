@@ -4,7 +4,7 @@ import { rewrite } from "./rewrite.js";
 
 /**
  * Bun has no code cache, so it scans all of a module at every start. But it can load one synchronously, so each
- * function that plain use never calls goes to a part, by the use that does. Gives the files by name.
+ * function that plain use never calls goes to a part, named after the first use that does. Gives the files by name.
  */
 export function splitForBun(code, { firstUse }) {
   const files = {};

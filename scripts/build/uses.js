@@ -2,7 +2,6 @@
 // tool a little time, and never changes what it does.
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { mock } from "node:test";
 
 const usage = `Copy files.
 
@@ -48,9 +47,12 @@ export const USES = {
     const failing = (handler) => createRouter({ name: "tool", commands: [{ usage: "Usage: tool go", handler }] });
     await expectCodes(3, failing(() => Promise.reject(new CliError("no", { exitCode: 3 }))), "go");
     await expectCodes(1, failing(() => 300), "go");
-    const closed = mock.method(fs, "writeSync", () => assert.fail(Object.assign(new Error(), { code: "EPIPE" })));
+    const { writeSync } = fs;
+    fs.writeSync = () => {
+      throw Object.assign(new Error("closed pipe"), { code: "EPIPE" });
+    };
     assert.equal(await failing((_, { stdout }) => stdout.write("a")).run(["go"]), 0);
-    closed.mock.restore();
+    fs.writeSync = writeSync;
   },
 
   async features({ createRouter }) {
