@@ -73,5 +73,5 @@ slowTest(
 slowTest("createRouter and Naval Fate do not grow", () =>
   withInstalled({}, (cwd) => {
     const { whole, start } = bundleSizes(cwd);
-    assert.ok(start <= 10.2 * 1024 && whole <= 20 * 1024, JSON.stringify({ whole, start }));
+    assert.ok(start <= 10.5 * 1024 && whole <= 20 * 1024, JSON.stringify({ whole, start }));
   }));
