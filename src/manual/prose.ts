@@ -26,7 +26,7 @@ export function proseOf(text: string, elements: readonly Element[]): string {
   );
   const margin = rest.reduce(
     (least, line) => line ? Math.min(least, indentOf(line)) : least,
-    indentOf(lines[section.start]!),
+    section.margin,
   );
   return rest.map((line) => line.slice(margin)).join("\n").replace(/\n{3,}/g, "\n\n").replace(/^\n+|\n+$/g, "");
 }

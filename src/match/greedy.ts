@@ -1,5 +1,5 @@
 import type { Element, Grammar, Pattern, UsageLine } from "../usage/grammar.ts";
-import { budgetFor, canTake, countWords, type Sorted } from "./input.ts";
+import { budgetFor, canTake, countWords, type Sorted, timesGiven } from "./input.ts";
 
 /** A usage line that takes a command line, and the elements that took its words. Options may be left out. */
 export interface Fit {
@@ -13,7 +13,7 @@ export interface Fit {
  * command line, and its answer is the compatible one.
  */
 export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit | undefined {
-  const { options, positionals } = words;
+  const { positionals } = words;
   const wordCount = countWords(words);
   // It remembers nothing, so it may look at every element for every word.
   let budget = budgetFor(wordCount) + 4 * elements.length * wordCount;
@@ -26,6 +26,11 @@ export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit 
     else position += by;
   }
 
+  function take(element: Element): void {
+    takers.push(element);
+    advance(element, 1);
+  }
+
   function giveBack(mark: number): void {
     while (takers.length > mark) advance(takers.pop()!, -1);
   }
@@ -35,12 +40,9 @@ export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit 
     if ("element" in pattern) {
       const { element } = pattern;
       const fits = element.kind === "option"
-        ? (options.get(element)?.values.length ?? 0) > (timesTaken.get(element) ?? 0)
+        ? timesGiven(words, element) > (timesTaken.get(element) ?? 0)
         : canTake(element, positionals[position]);
-      if (fits) {
-        takers.push(element);
-        advance(element, 1);
-      }
+      if (fits) take(element);
       return fits;
     }
     const { type } = pattern;
@@ -60,10 +62,7 @@ export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit 
         match(child);
       }
     }
-    for (const element of longest ?? []) {
-      takers.push(element);
-      advance(element, 1);
-    }
+    for (const element of longest ?? []) take(element);
     return type !== "Either" || !!longest;
   }
 

@@ -48,6 +48,6 @@ export function canTake(element: Element, word: Positional | undefined): boolean
   return element.kind === "argument" ? typeof word === "string" : element.name === (word === null ? "--" : word);
 }
 
-export function timesGiven({ options }: Input, option: Element): number {
+export function timesGiven({ options }: Sorted, option: Element): number {
   return options.get(option)?.values.length ?? 0;
 }

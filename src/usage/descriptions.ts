@@ -27,13 +27,7 @@ export function readDescriptions(lines: readonly string[], section: Section): De
       const indent = expanded.length - text.length;
       const above = index ? lines[index - 1]! : "";
       const deeper = !!open && indent > open.indent;
-      const signature = above.endsWith("\\")
-        ? undefined
-        : text[0] === "-"
-        ? readOptionSignature(text)
-        : deeper
-        ? undefined
-        : readOtherSignature(text, section);
+      const signature = above.endsWith("\\") ? undefined : readSignature(text, deeper, section);
       const continues = open &&
         (signature ? deeper && isWrapped(text, indent, open) : deeper ||
           above && (text[0] === "[" || (indent === open.indent || indent > section.margin) && isProse(text)));
@@ -58,8 +52,10 @@ export function readDescriptions(lines: readonly string[], section: Section): De
   return descriptions;
 }
 
-/** Reads an argument's description, or an option's that stands right after `options:`. */
-function readOtherSignature(text: string, section: Section): Signature | undefined {
+/** A line that is `deeper` than the description above can only describe an option that it starts with. */
+function readSignature(text: string, deeper: boolean, section: Section): Signature | undefined {
+  if (text[0] === "-") return readOptionSignature(text);
+  if (deeper) return undefined;
   const signature = readArgumentSignature(text);
   // A word in capitals may as well be a heading.
   if (signature && signature.argument !== "OPTIONS" && hasToken(section, signature.argument!)) return signature;
