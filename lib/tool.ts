@@ -1,1 +1,1 @@
-import "../src/tool/cli.ts";
+import "../src/cli/main.ts";

@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   dispatch: [...CORE, "infer"],
   completion: CORE,
   manual: CORE,
-  tool: [...CORE, "manual", "mod.ts"],
+  cli: [...CORE, "manual", "mod.ts"],
 };
 
 const sources = readdirSync(join(root, "src"), { recursive: true }).filter((name) => name.endsWith(".ts")).map((name) =>
@@ -35,7 +35,7 @@ test("imports go one way, and only the host and the tool know the runtime", () =
   assert.ok(sources.flatMap((file) => importsOf(file)).length > 200);
   for (const file of sources) {
     const folder = folderOf(file);
-    const knowsRuntime = folder === "host" || folder === "tool";
+    const knowsRuntime = folder === "host" || folder === "cli";
     // docopt's classic call prints and exits.
     const allowed = [folder, ...MAY_IMPORT[folder], ...file === "src/parser/classic.ts" ? ["host"] : []];
     for (const target of importsOf(file)) {
@@ -54,6 +54,6 @@ test("mod.ts loads no node: module and nothing of another entry", () => {
     if (!file.startsWith("node:")) importsOf(file, { types: false }).forEach((target) => loaded.add(target));
   }
   assert.ok(loaded.has("src/match/search.ts"));
-  const other = /^node:|\/(completion|manual|tool|values)\/|\/(classic|stored_grammar|testing|external|spawn)\.ts/;
+  const other = /^node:|\/(completion|manual|cli|values)\/|\/(classic|stored_grammar|testing|external|spawn)\.ts/;
   assert.deepEqual([...loaded].filter((file) => other.test(file)), []);
 });

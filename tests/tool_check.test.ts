@@ -60,7 +60,7 @@ test("check reports a module's findings at their place in the module, without ru
 
 test("check finds nothing in our own texts", () =>
   withDocroute({}, async ({ docroute }) => {
-    assert.deepEqual(await docroute("check", join(root, "examples"), join(root, "src/tool")), {
+    assert.deepEqual(await docroute("check", join(root, "examples"), join(root, "src/cli")), {
       code: 0,
       stdout: "",
       stderr: "",

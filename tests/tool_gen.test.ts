@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { invoke } from "docroute/testing";
-import { router } from "../src/tool/router.ts";
+import { router } from "../src/cli/router.ts";
 import { withDocroute } from "./support/docroute.ts";
 import { checkGenerated } from "./support/generated.ts";
 import { navalFate, words } from "./support/parse.ts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { invoke } from "docroute/testing";
-import { router } from "../../src/tool/router.ts";
+import { router } from "../../src/cli/router.ts";
 import { inFolder } from "./process.ts";
 
 /** Runs `body` in a folder of `files`, with the docroute command. A word that starts with `./` is in that folder. */
