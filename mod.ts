@@ -3,12 +3,13 @@
  *
  * @module
  */
-export { CliError } from "./src/dispatch/cli_error.ts";
-export { type Command, defineCommand, type Handler, type LazyCommand } from "./src/dispatch/command.ts";
-export type { BaseContext, Context } from "./src/dispatch/context.ts";
-export type { Middleware } from "./src/dispatch/middleware.ts";
-export type { RouterError } from "./src/dispatch/errors.ts";
-export { createRouter, type Router } from "./src/dispatch/router.ts";
+export { CliError } from "./src/dispatch/api/cli_error.ts";
+export { type Command, defineCommand, type Handler, type LazyCommand } from "./src/dispatch/api/command.ts";
+export type { BaseContext, Context } from "./src/dispatch/api/context.ts";
+export type { Middleware } from "./src/dispatch/api/middleware.ts";
+export type { RouterError } from "./src/dispatch/api/errors.ts";
+export type { Router } from "./src/dispatch/api/router.ts";
+export { createRouter } from "./src/dispatch/run/create_router.ts";
 export type { Args, Dictionary } from "./src/infer/args.ts";
 export { createParser, type Parser } from "./src/parser/parser.ts";
 export type { ErrorResult, ParseResult } from "./src/parser/results.ts";

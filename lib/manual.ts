@@ -4,6 +4,6 @@
  * @module
  */
 export { describeTool } from "../src/manual/describe.ts";
-export type { ToolDescription } from "../src/manual/description.ts";
+export type { ToolDescription } from "../src/dispatch/api/description.ts";
 export { toMarkdown } from "../src/manual/markdown.ts";
 export { toManPages } from "../src/manual/roff.ts";

@@ -3,4 +3,4 @@
  *
  * @module
  */
-export { invoke } from "../src/dispatch/testing.ts";
+export { invoke } from "../src/dispatch/run/testing.ts";

@@ -2,45 +2,64 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { test } from "node:test";
-import { root } from "./support/process.ts";
+import { fileURLToPath } from "node:url";
 
-const CORE = ["usage", "match", "parser", "host", "dispatch"];
+const root = fileURLToPath(new URL("..", import.meta.url));
+
+/** Each of these may import those before it. */
+const CHAIN = ["usage", "match", "parser", ...["schema", "api", "routing", "help", "run"].map((x) => `dispatch/${x}`)];
+const before = (layer) => CHAIN.slice(0, CHAIN.indexOf(layer));
 const MAY_IMPORT = {
   infer: [],
   host: [],
   usage: [],
-  match: ["usage"],
-  parser: ["usage", "match", "infer"],
-  dispatch: [...CORE, "infer"],
-  completion: CORE,
-  manual: CORE,
-  cli: [...CORE, "manual", "mod.ts"],
+  match: before("match"),
+  parser: [...before("parser"), "infer"],
+  ...Object.fromEntries(CHAIN.slice(3).map((layer) => [layer, [...before(layer), "infer", "host"]])),
+  manual: [...CHAIN, "host"],
+  // Our plugins know the router only as anybody's do.
+  plugins: ["entry", "usage", "match", "host"],
+  cli: [...CHAIN, "entry", "host", "manual"],
 };
 
-const sources = readdirSync(join(root, "src"), { recursive: true }).filter((name) => name.endsWith(".ts")).map((name) =>
-  `src/${name}`
-);
-const folderOf = (file) => file.split("/")[1] ?? file;
+const filesIn = (folder, options) =>
+  readdirSync(join(root, folder), options).filter((name) => name.endsWith(".ts")).map((name) => `${folder}/${name}`);
+const sources = filesIn("src", { recursive: true });
+const layerOf = (file) => file.match(/^src\/((?:dispatch\/)?\w+)\//)?.[1] ?? (file.endsWith(".ts") ? "entry" : file);
 const read = (file) => readFileSync(join(root, file), "utf8");
 
-function importsOf(file, { types = true } = {}) {
-  // The starter project's code stands in templates, after this file's own.
-  const code = read(file).split(/^export (?:async )?function/m)[0];
-  return [...code.matchAll(/^(?:import|export) (type )?[^;]*?"([^"]+)";$/gm)]
-    .filter(([statement, isType]) => /from "|^import "/.test(statement) && (types || !isType))
-    .map(([, , target]) => target[0] === "." ? relative(root, join(root, dirname(file), target)) : target);
+/** `kinds` are `type`, `static` and `dynamic`. */
+function importsOf(file, kinds = ["type", "static", "dynamic"]) {
+  const code = read(file).replace(/^ *(\/\*\*|\*|\/\/).*/gm, "");
+  // The starter project's code stands in templates, after this file's own imports.
+  const head = code.split(/^export (?:async )?function/m)[0];
+  return [
+    ...[...head.matchAll(/^(?:import|export) (type )?(?:[^;]*?from )?"([^"]+)";$/gm)]
+      .map(([, isType, target]) => [isType ? "type" : "static", target]),
+    ...[...code.matchAll(/\bimport\("(\.[^"]+)"\)/g)].map(([, target]) => ["dynamic", target]),
+  ].filter(([kind]) => kinds.includes(kind))
+    .map(([, target]) => target[0] === "." ? relative(root, join(root, dirname(file), target)) : target);
 }
 
-test("imports go one way, and only the host and the tool know the runtime", () => {
+/** The files that lie on a circle of a graph. */
+function circlesIn(files, targetsOf) {
+  return files.filter((file) => {
+    const reached = new Set(targetsOf(file));
+    for (const each of reached) targetsOf(each).forEach((target) => reached.add(target));
+    return reached.has(file);
+  });
+}
+
+test("imports go one way, and only the host and the command know the runtime", () => {
   assert.ok(sources.flatMap((file) => importsOf(file)).length > 200);
   for (const file of sources) {
-    const folder = folderOf(file);
-    const knowsRuntime = folder === "host" || folder === "cli";
+    const layer = layerOf(file);
+    const knowsRuntime = layer === "host" || layer === "cli";
     // docopt's classic call prints and exits.
-    const allowed = [folder, ...MAY_IMPORT[folder], ...file === "src/parser/classic.ts" ? ["host"] : []];
+    const allowed = [layer, ...MAY_IMPORT[layer], ...file === "src/parser/classic.ts" ? ["host"] : []];
     for (const target of importsOf(file)) {
       assert.ok(
-        target.startsWith("node:") ? knowsRuntime : allowed.includes(folderOf(target)),
+        target.startsWith("node:") ? knowsRuntime : allowed.includes(layerOf(target)),
         `${file} imports ${target}`,
       );
     }
@@ -48,12 +67,25 @@ test("imports go one way, and only the host and the tool know the runtime", () =
   }
 });
 
-test("mod.ts loads no node: module and nothing of another entry", () => {
+test("no file is in an import circle, counting types and import()", () => {
+  const files = ["mod.ts", ...filesIn("lib"), ...sources];
+  const graph = new Map(files.map((file) => [file, importsOf(file)]));
+  assert.deepEqual(circlesIn(files, (file) => graph.get(file) ?? []), []);
+
+  graph.get("src/usage/grammar.ts").push("src/usage/tokens.ts");
+  assert.deepEqual(
+    circlesIn(files, (file) => graph.get(file) ?? []),
+    ["src/usage/grammar.ts", "src/usage/tokens.ts"]
+      .sort((a, b) => files.indexOf(a) - files.indexOf(b)),
+  );
+});
+
+test("mod.ts loads no node: module, nothing of another entry, and no help", () => {
   const loaded = new Set(["mod.ts"]);
   for (const file of loaded) {
-    if (!file.startsWith("node:")) importsOf(file, { types: false }).forEach((target) => loaded.add(target));
+    if (!file.startsWith("node:")) importsOf(file, ["static"]).forEach((target) => loaded.add(target));
   }
   assert.ok(loaded.has("src/match/search.ts"));
-  const other = /^node:|\/(completion|manual|cli|values)\/|\/(classic|stored_grammar|testing|external|spawn)\.ts/;
+  const other = /^node:|\/(plugins|offers|manual|cli|values)\/|\/(classic|stored_grammar|testing|spawn|compose)\.ts/;
   assert.deepEqual([...loaded].filter((file) => other.test(file)), []);
 });

@@ -1,4 +1,4 @@
-import type { Descriptor, Runtime, Signal } from "./runtime.ts";
+import { type Descriptor, type Runtime, type Signal, STDOUT } from "./runtime.ts";
 
 /** The part of the `Deno` namespace that we use, so that users need not have Deno's types. */
 export interface DenoNamespace {
@@ -23,7 +23,7 @@ declare function addEventListener(type: string, listener: (event: { error?: unkn
 
 /** Uses Deno's own API throughout: any touch of `process` loads the Node layer, which takes longer than all of ours. */
 export function denoRuntime(deno: DenoNamespace): Runtime {
-  const stream = (descriptor: Descriptor) => descriptor === 1 ? deno.stdout : deno.stderr;
+  const stream = (descriptor: Descriptor) => descriptor === STDOUT ? deno.stdout : deno.stderr;
   const mayRead = (variable?: string) => deno.permissions.querySync({ name: "env", variable }).state === "granted";
   const read = (name: string | symbol) => {
     const isFree = name === "NO_COLOR" || name === "FORCE_COLOR";

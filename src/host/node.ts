@@ -1,5 +1,5 @@
 // deno-lint-ignore-file no-process-global -- importing `node:process` would cost Deno the time that this file avoids
-import type { Runtime } from "./runtime.ts";
+import { type Runtime, STDOUT } from "./runtime.ts";
 
 /** The part of the `Bun` namespace that we use. */
 interface BunNamespace {
@@ -17,10 +17,10 @@ export function nodeRuntime(): Runtime {
     stdin: () => process.stdin,
     write: (descriptor, bytes) => process.getBuiltinModule("fs").writeSync(descriptor, bytes),
     // Bun takes longer to load `fs` than to run all the rest.
-    writeLast: bun && ((descriptor, bytes) => bun.write(descriptor === 1 ? bun.stdout : bun.stderr, bytes)),
+    writeLast: bun && ((descriptor, bytes) => bun.write(descriptor === STDOUT ? bun.stdout : bun.stderr, bytes)),
     terminalWidth: (descriptor) =>
       process.getBuiltinModule("tty").isatty(descriptor)
-        ? (descriptor === 1 ? process.stdout : process.stderr).columns ?? 0
+        ? (descriptor === STDOUT ? process.stdout : process.stderr).columns ?? 0
         : undefined,
     onSignal: (signal, listener) => process.on(signal, listener),
     onUncaught: (listener) => process.on("uncaughtExceptionMonitor", listener),

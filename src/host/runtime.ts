@@ -1,5 +1,7 @@
-/** 1 is standard output, 2 is standard error. */
-export type Descriptor = 1 | 2;
+export const STDOUT = 1;
+export const STDERR = 2;
+
+export type Descriptor = typeof STDOUT | typeof STDERR;
 
 export type Signal = "SIGINT" | "SIGTERM";
 

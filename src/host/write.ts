@@ -1,7 +1,7 @@
 import { type Host, runtime } from "./host.ts";
-import type { Descriptor } from "./runtime.ts";
+import { type Descriptor, STDERR } from "./runtime.ts";
 
-// A code, not a class, as each entry of the package has its own copy of this file.
+// A code, not a class, as a handler may write through another copy of docroute.
 const CLOSED_PIPE = "DOCROUTE_CLOSED_PIPE";
 
 /** A pipe takes this much whole or not at all. Bun repeats the start of a longer write that did not fit. */
@@ -20,7 +20,7 @@ export function writeAll({ ownsProcess }: Host, descriptor: Descriptor, data: st
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
       } else if (!hasNoReader(error)) throw error;
       // An error that nobody can read must not turn its exit code into 0.
-      else if (descriptor === 2) return;
+      else if (descriptor === STDERR) return;
       else {
         // A timer's write has no caller to catch this.
         if (ownsProcess) runtime().onUncaught((error) => isClosedPipe(error) && runtime().exit(0));

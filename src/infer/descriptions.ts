@@ -3,7 +3,7 @@ import type { DeeperThan, IndentOf, IsHeading } from "./lines.ts";
 import type { TraitFacts } from "./option_word.ts";
 import type { Prose, ReadArgumentSignature, ReadOptionSignature } from "./signature.ts";
 import type { ReadTags } from "./tags.ts";
-import type { Before, Containing, IsAtLeastAsLong, StartsLowerCase, TrimStart } from "./words.ts";
+import type { Before, Containing, IsAtLeastAsLong, StartsLowerCase, TrimStart } from "./strings.ts";
 
 /**
  * The description that is being read. Its prose starts as far from the end of `proseLine` as `firstProse` is long.

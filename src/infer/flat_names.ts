@@ -1,4 +1,4 @@
-import type { Containing, IsArgumentName, IsUpperCase, Punctuation, Replace } from "./words.ts";
+import type { Containing, IsArgumentName, IsUpperCase, Punctuation, Replace } from "./strings.ts";
 
 /** `"--all"` → `"option"`; `"<x>"` → `"argument"`; `"go"` and `"--"` → `"command"` */
 export type KindOf<Name extends string> = Name extends "-" | "--" ? "command"

@@ -1,5 +1,5 @@
 import type { Odd } from "./facts.ts";
-import type { Before, Chars800, Containing, Replace, TrimEnd } from "./words.ts";
+import type { Before, Chars800, Containing, Replace, TrimEnd } from "./strings.ts";
 
 /**
  * `"\ufeffa\tb \r\nc"` → `"a        b\nc\n"`: every line ends in a newline.

@@ -1,5 +1,5 @@
 import type { Fact, Odd } from "./facts.ts";
-import type { Before, Containing } from "./words.ts";
+import type { Before, Containing } from "./strings.ts";
 
 /** `"--[no-]x"` → `"--x"`; `"--ink[=<t>]"` → `"--ink"`; `"-w<mm>"` → `"-w"` */
 export type SpellingOf<Word> = Word extends `--[no-]${infer Rest}` ? `--${UpToValue<Rest>}`

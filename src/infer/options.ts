@@ -1,6 +1,6 @@
 import type { Fact, Odd } from "./facts.ts";
 import type { SpellingOf, TraitFacts, TraitsOf } from "./option_word.ts";
-import type { LowerAscii } from "./words.ts";
+import type { LowerAscii } from "./strings.ts";
 
 /**
  * An option's token in a pattern. `"-am"` → `["-a" | "-m", new facts, true]`: the names, what the token

@@ -3,7 +3,7 @@ import type { Fact, Odd, Subjects, Table } from "./facts.ts";
 import type { Clean } from "./lines.ts";
 import type { Line, ReadPatterns, Shortcut } from "./patterns.ts";
 import type { Opening, ReadSection } from "./section.ts";
-import type { Chars200, Containing } from "./words.ts";
+import type { Chars200, Containing } from "./strings.ts";
 
 /**
  * All that the types know of a text.

@@ -1,7 +1,7 @@
 import type { Odd } from "./facts.ts";
 import type { DeeperThan, IndentOf, IsHeading } from "./lines.ts";
 import type { Tokenize } from "./tokens.ts";
-import type { After, Before, Containing, TrimStart } from "./words.ts";
+import type { After, Before, Containing, TrimStart } from "./strings.ts";
 
 /** The token that opens each usage line. */
 export type Opening = "\r";

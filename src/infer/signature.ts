@@ -9,7 +9,7 @@ import type {
   Replace,
   StartsLowerCase,
   TrimStart,
-} from "./words.ts";
+} from "./strings.ts";
 
 /** No signature: the line is prose. */
 export type Prose = null;

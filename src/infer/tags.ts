@@ -1,5 +1,5 @@
 import type { Fact, Odd, Pair } from "./facts.ts";
-import type { Chars200, Chars800, Containing, TrimEnd, TrimStart } from "./words.ts";
+import type { Chars200, Chars800, Containing, TrimEnd, TrimStart } from "./strings.ts";
 
 /** `"Soil [choices: a b] [default: a]", "-s"` → the facts of two choices and a default. The first of each kind counts. */
 export type ReadTags<Prose, Name, Found = never, Count extends string = ""> = Prose extends `${string}[${infer Rest}`

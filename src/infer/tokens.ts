@@ -1,5 +1,5 @@
 import type { Odd } from "./facts.ts";
-import type { After, Before, Containing } from "./words.ts";
+import type { After, Before, Containing } from "./strings.ts";
 
 /** `"[-v]... <a b>"` → `"[\n-v\n]\n...\n<a b>\n"` */
 export type Tokenize<Text> = TokenizeSpaced<`${Text & string} `, "">;

@@ -1,7 +1,7 @@
 import type { Fact, Table } from "./facts.ts";
 import type { Line } from "./patterns.ts";
 import type { Grammar } from "./read_usage.ts";
-import type { IsArgumentName } from "./words.ts";
+import type { IsArgumentName } from "./strings.ts";
 
 /**
  * One object type for each usage line. `Keys` maps its keys to the names of elements.

@@ -1,9 +1,11 @@
-import { type Declaration, type Entry, keysOf, loadEntry } from "../dispatch/entry.ts";
-import { firstParagraph } from "../dispatch/help.ts";
-import type { Router } from "../dispatch/router.ts";
-import { readTool } from "../dispatch/tool.ts";
+import type { CommandDescription, PatternDescription, ToolDescription } from "../dispatch/api/description.ts";
+import type { Router } from "../dispatch/api/router.ts";
+import { firstParagraph } from "../dispatch/help/summary.ts";
+import { appOf } from "../dispatch/routing/app.ts";
+import type { RouteEntry } from "../dispatch/routing/entry.ts";
+import { describeElements } from "../dispatch/routing/parsed_usage.ts";
+import { loadEntry } from "../dispatch/run/load.ts";
 import type { Pattern } from "../usage/grammar.ts";
-import type { CommandDescription, ElementDescription, PatternDescription, ToolDescription } from "./description.ts";
 import { proseOf } from "./prose.ts";
 
 /**
@@ -20,29 +22,29 @@ import { proseOf } from "./prose.ts";
  * ```
  */
 export async function describeTool({ settings }: Router): Promise<ToolDescription> {
-  const { table, globals } = readTool(settings);
+  const { table, globals } = appOf(settings);
   const description: ToolDescription = {
     format: 1,
     name: settings.name,
     version: settings.version,
     description: settings.description?.trim() ?? "",
-    options: globals ? describeElements(globals) : [],
-    commands: await Promise.all(table.entries.filter(({ listing }) => !listing.hidden).map(describeCommand)),
+    options: globals.flatMap(describeElements),
+    commands: await Promise.all(table.entries.filter(({ meta }) => !meta.hidden).map(describeCommand)),
   };
   // Drops what is `undefined`, so that a description equals its stored copy.
   return JSON.parse(JSON.stringify(description));
 }
 
-async function describeCommand(entry: Entry): Promise<CommandDescription> {
-  const { listing, names } = entry;
+async function describeCommand(entry: RouteEntry): Promise<CommandDescription> {
+  const { meta, names } = entry;
   const loaded = await loadEntry(entry);
   const { command, grammar } = loaded;
   return {
     names,
-    aliases: [...listing.aliases ?? []],
-    summary: listing.summary ?? firstParagraph(grammar),
-    heading: listing.heading,
-    deprecated: (listing.deprecated ?? command.deprecated) || undefined,
+    aliases: [...meta.aliases ?? []],
+    summary: meta.summary ?? firstParagraph(grammar),
+    heading: meta.heading,
+    deprecated: (meta.deprecated ?? command.deprecated) || undefined,
     optionsFirst: command.optionsFirst || undefined,
     help: command.usage,
     prose: proseOf(command.usage, grammar.elements),
@@ -52,24 +54,6 @@ async function describeCommand(entry: Entry): Promise<CommandDescription> {
     })),
     elements: describeElements(loaded),
   };
-}
-
-function describeElements(declaration: Declaration): ElementDescription[] {
-  const keys = keysOf(declaration);
-  return declaration.grammar.elements.map((element, index) => ({
-    kind: element.kind,
-    name: element.name,
-    key: keys[index]!,
-    spellings: element.spellings,
-    placeholder: element.placeholder,
-    optionalValue: !!element.optionalValue,
-    negatable: !!element.negatable,
-    repeatable: !!element.repeatable,
-    description: element.description,
-    default: element.default,
-    choices: element.choices,
-    env: element.env,
-  }));
 }
 
 function describePattern(pattern: Pattern): PatternDescription {

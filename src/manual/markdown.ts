@@ -1,5 +1,5 @@
 import { escapeControls } from "../usage/quote.ts";
-import type { ToolDescription } from "./description.ts";
+import type { ToolDescription } from "../dispatch/api/description.ts";
 import { type Item, pagesOf } from "./pages.ts";
 
 /** A reference to the tool and all its commands, as one Markdown page. */

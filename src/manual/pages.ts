@@ -1,11 +1,6 @@
-import {
-  checkFormat,
-  type CommandDescription,
-  type ElementDescription,
-  signatureOf,
-  type ToolDescription,
-} from "./description.ts";
+import type { CommandDescription, ElementDescription, ToolDescription } from "../dispatch/api/description.ts";
 import { type Block, blocksOf } from "./prose.ts";
+import { signatureOf } from "./signature.ts";
 
 /** What a manual says of the tool or of one command, whatever its format. */
 export interface Page {
@@ -27,7 +22,9 @@ export interface Item {
 
 /** The tool's page, which has its default command, then one for each name. Modules of one name share a page. */
 export function pagesOf(tool: ToolDescription): Page[] {
-  checkFormat(tool);
+  if (tool.format !== 1) {
+    throw new RangeError(`this description has format ${tool.format}, which needs a later docroute`);
+  }
   const names = [...new Set(tool.commands.flatMap((command) => command.names))].filter(Boolean);
   const named = (name: string) => tool.commands.filter((command) => command.names.includes(name));
 

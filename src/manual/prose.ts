@@ -2,12 +2,12 @@ import { readDescriptions } from "../usage/descriptions.ts";
 import type { Element } from "../usage/grammar.ts";
 import { expandTabs, indentOf, isHeading, splitLines } from "../usage/lines.ts";
 import { readSection } from "../usage/section.ts";
-import { failIn } from "../usage/fail.ts";
+import { throwerFor } from "../usage/throw_at.ts";
 
 /** What a usage text says apart from its usage section and the descriptions of `elements`. */
 export function proseOf(text: string, elements: readonly Element[]): string {
   const lines = splitLines(text);
-  const section = readSection(lines, failIn(lines));
+  const section = readSection(lines, throwerFor(lines));
   const kept: (string | undefined)[] = lines.map(expandTabs);
   kept.fill(undefined, section.start, section.end);
   for (const { line, lastLine } of readDescriptions(lines, section)) {

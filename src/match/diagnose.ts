@@ -1,12 +1,13 @@
 import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
 import { occurrences } from "../usage/occurrences.ts";
 import { listAlternatives, quote, show } from "../usage/quote.ts";
+import { type Closeness, closestOf, compareCloseness } from "./closeness.ts";
 import { type Fault, fault } from "./fault.ts";
 import type { Input } from "./input.ts";
 import { type Plan, planLine } from "./plan.ts";
 import { missingCommand, suggest, unknownCommand } from "./suggest.ts";
 import { type Walk, walk } from "./walk.ts";
-import { REQUESTS } from "./words.ts";
+import { REQUESTS } from "./argv.ts";
 
 /** Why no usage line takes a command line. */
 export interface Diagnosis {
@@ -14,9 +15,13 @@ export interface Diagnosis {
   fault?: Fault;
   /** The lines that the user most likely meant. */
   lines: UsageLine[];
-  /** Higher is closer. Each command word that fits adds about 1. */
-  closeness: number;
+  closeness: Closeness;
+  /** If the fault is that something is missing: the elements of which any one would do next. */
+  missing?: Element[];
 }
+
+/** Leaving something out is the likeliest mistake, then misusing an option, then typing a word too many. */
+const PENALTY = { missing: 1, misusedOption: 1.5, foreignOption: 2, strayWord: 3 };
 
 /** How one usage line fares. */
 interface Attempt {
@@ -29,19 +34,18 @@ interface Attempt {
   full: Walk;
   /** The typed words that are this line's commands. */
   commands: string[];
-  closeness: number;
+  closeness: Closeness;
 }
 
 export function diagnose(grammar: Grammar, input: Input): Diagnosis {
   const attempts = grammar.lines.map((line) => attempt(line, input));
-  const best = attempts.reduce((best, each) => each.closeness > best.closeness ? each : best);
+  const best = closestOf(attempts);
   const peers = attempts.filter(({ commands }) => commands.length === best.commands.length);
-  return {
-    fault: strayWord(best, peers, input) ?? misusedOption(best, peers, input, grammar.program) ??
-      missingElement(best, peers),
-    lines: peers.map(({ line }) => line),
-    closeness: best.closeness,
-  };
+  const diagnosis = { lines: peers.map(({ line }) => line), closeness: best.closeness };
+  const fault = strayWord(best, peers, input) ?? misusedOption(best, peers, input, grammar.program);
+  if (fault || !best.full.missing) return { ...diagnosis, fault };
+  const missing = missingElements(best, peers);
+  return { ...diagnosis, fault: missingFault(missing), missing };
 }
 
 /** Walks a line as if only `options` had been given. */
@@ -62,11 +66,12 @@ function attempt(line: UsageLine, input: Input): Attempt {
   const stray = positionals[bare.reached];
   const isSlip = !!stray && suggest(stray, commandNames(bare.expected)).length > 0;
   const foreign = [...options.keys()].filter((option) => !elements.has(option)).length;
-  const untaken = 1 - full.reached / positionals.length;
-  // Leaving something out is the likeliest mistake, then misusing an option, then typing a word too many.
-  const penalty = (full.missing ? 1 : 0) + (plan.conflict || plan.surplus ? 1.5 : 0) + 2 * foreign +
-    (untaken ? 3 + untaken : 0);
-  const closeness = commands.length + (isSlip ? 0.5 : 0) - penalty / 1000;
+  const untakenShare = 1 - full.reached / positionals.length;
+  let penalty = foreign * PENALTY.foreignOption;
+  if (full.missing) penalty += PENALTY.missing;
+  if (plan.conflict || plan.surplus) penalty += PENALTY.misusedOption;
+  if (untakenShare) penalty += PENALTY.strayWord + untakenShare;
+  const closeness = { commands: commands.length, isSlip, penalty };
   return { line, elements, bare, plan, full, commands, closeness };
 }
 
@@ -121,11 +126,14 @@ function misusedOption(best: Attempt, peers: Attempt[], input: Input, program: s
   return culprit ? clash(culprit, quote(word)) : unexpectedArgument(word);
 }
 
-function missingElement(best: Attempt, peers: Attempt[]): Fault | undefined {
-  if (!best.full.missing) return undefined;
-  const all = [...new Set(peers.flatMap((peer) => peer.closeness === best.closeness ? peer.full.missing ?? [] : []))];
+function missingElements(best: Attempt, peers: Attempt[]): Element[] {
+  const equals = peers.filter(({ closeness }) => !compareCloseness(closeness, best.closeness));
+  const all = [...new Set(equals.flatMap(({ full }) => full.missing ?? []))];
   const useful = all.filter(({ name }) => !REQUESTS.includes(name));
-  const missing = useful.length ? useful : all;
+  return useful.length ? useful : all;
+}
+
+function missingFault(missing: Element[]): Fault {
   const names = missing.map(({ name }) => name);
   if (commandNames(missing).length === missing.length) return missingCommand(names);
   const code = missing.every(({ kind }) => kind === "option") ? "missing-option" : "missing-argument";

@@ -1,22 +1,14 @@
 // What follows when the greedy pass does not take a command line as it stands.
 import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
-import { readBoolean } from "../usage/words.ts";
-import { diagnose } from "./diagnose.ts";
-import { fault } from "./fault.ts";
+import type { Argv } from "./argv.ts";
 import { type Fit, matchGreedily } from "./greedy.ts";
 import { type Input, withinBudget } from "./input.ts";
-import type { Refuse } from "./match.ts";
 import { planLine } from "./plan.ts";
 import { search } from "./search.ts";
-import { type Lookup, variableOf } from "./values.ts";
-import type { Words } from "./words.ts";
+import { type Lookup, NOTHING_SUPPLIED } from "./sources.ts";
 
-export function fitSomehow(grammar: Grammar, words: Words, lookup: Lookup): Fit | Refuse {
-  const { options, positionals, mistake } = words;
-  const isSupplied = (element: Element) => {
-    const variable = variableOf(element, lookup);
-    return !!variable && (!!element.placeholder || !!element.negatable || readBoolean(variable) !== false);
-  };
+/** Gives `null` if the search used up its budget. */
+export function searchForFit(grammar: Grammar, argv: Argv, lookup: Lookup): Fit | undefined | null {
   const searchLines = (input: Input): Fit | undefined => {
     for (const line of grammar.lines) {
       const takers = search(line.pattern, input);
@@ -24,27 +16,17 @@ export function fitSomehow(grammar: Grammar, words: Words, lookup: Lookup): Fit 
     }
     return undefined;
   };
+  const fit = withinBudget(argv, lookup, searchLines);
+  if (fit || !argv.positionals.includes(null)) return fit;
 
-  let fit = mistake ? undefined : withinBudget({ options, positionals, isSupplied }, searchLines);
-  let exhausted = fit === null;
   // A pattern that spells `--` takes it; otherwise it is dropped.
-  if (!fit && !mistake && positionals.includes(null)) {
-    const input = { options, positionals: positionals.filter((word) => word !== null), isSupplied };
-    fit = matchGreedily(grammar, input) ?? withinBudget(input, searchLines);
-    exhausted ||= fit === null;
-  }
-
-  return fit ?? (() => {
-    const diagnosis = withinBudget({ options, positionals, isSupplied }, (input) => diagnose(grammar, input));
-    const vague = exhausted
-      ? fault("too-complex", "the command line can be read in too many ways to try them all")
-      : fault("no-match", "the arguments do not fit together as any usage line has them");
-    return { lines: grammar.lines, closeness: 0, ...diagnosis, fault: mistake?.() ?? diagnosis?.fault ?? vague };
-  });
+  const without = { options: argv.options, positionals: argv.positionals.filter((word) => word !== null) };
+  const second = matchGreedily(grammar, without) ?? withinBudget(without, lookup, searchLines);
+  return second === undefined ? fit : second;
 }
 
 /** Whether a line cannot take an option beside those that were typed. */
-export function conflicts(option: Element, { pattern }: UsageLine, words: Words): boolean {
-  const options = new Map(words.options).set(option, { spelling: option.name, values: [true] });
-  return !!withinBudget({ ...words, options, isSupplied: () => false }, (input) => planLine(pattern, input).conflict);
+export function conflicts(option: Element, { pattern }: UsageLine, argv: Argv): boolean {
+  const options = new Map(argv.options).set(option, { spelling: option.name, values: [true] });
+  return !!withinBudget({ ...argv, options }, NOTHING_SUPPLIED, (input) => planLine(pattern, input).conflict);
 }

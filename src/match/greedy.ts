@@ -8,6 +8,9 @@ export interface Fit {
   takers: Element[];
 }
 
+/** A visit to an element also passes the few groups around it. */
+const STEPS_PER_VISIT = 4;
+
 /**
  * Matches as docopt does: each part takes all that it can and never gives it back. This settles nearly every
  * command line, and its answer is the compatible one.
@@ -16,7 +19,7 @@ export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit 
   const { positionals } = words;
   const wordCount = countWords(words);
   // It remembers nothing, so it may look at every element for every word.
-  let budget = budgetFor(wordCount) + 4 * elements.length * wordCount;
+  let budget = budgetFor(wordCount) + STEPS_PER_VISIT * elements.length * wordCount;
   const takers: Element[] = [];
   const timesTaken = new Map<Element, number>();
   let position = 0;

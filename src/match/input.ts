@@ -1,12 +1,13 @@
 import type { Element } from "../usage/grammar.ts";
-import type { Positional, Words } from "./words.ts";
+import type { Argv, Positional } from "./argv.ts";
+import { type Lookup, standsIn } from "./sources.ts";
 
 /** A bag of options and a sequence of positional words. */
-export type Sorted = Pick<Words, "options" | "positionals">;
+export type Sorted = Pick<Argv, "options" | "positionals">;
 
 /** What the search and the diagnosis work on. */
 export interface Input extends Sorted {
-  /** Whether an element's variable is set, so that the command line may leave the element out. */
+  /** Whether an element's value is supplied, so that the command line may leave the element out. */
   isSupplied(element: Element): boolean;
   /** Counts work against the budget. */
   spend(steps: number): void;
@@ -14,6 +15,9 @@ export interface Input extends Sorted {
 
 /** What remembering one state of a search costs, in steps. */
 export const STATE_COST = 20;
+
+const BASE_BUDGET = 4e6;
+const BUDGET_PER_WORD = 200;
 
 const EXHAUSTED = {};
 
@@ -25,13 +29,14 @@ export function countWords({ options, positionals }: Sorted): number {
 
 /** The steps that matching may take. Matching unordered options is NP-hard in general, so some limit must exist. */
 export function budgetFor(wordCount: number): number {
-  return 4e6 + 200 * wordCount;
+  return BASE_BUDGET + BUDGET_PER_WORD * wordCount;
 }
 
 /** Runs `work`, and gives `null` if it uses up the budget. */
-export function withinBudget<Result>(input: Omit<Input, "spend">, work: (input: Input) => Result): Result | null {
-  const { options, positionals, isSupplied } = input;
-  let left = budgetFor(countWords(input));
+export function withinBudget<Result>(argv: Sorted, lookup: Lookup, work: (input: Input) => Result): Result | null {
+  const { options, positionals } = argv;
+  const isSupplied = (element: Element) => standsIn(element, lookup(element));
+  let left = budgetFor(countWords(argv));
   const spend = (steps: number) => {
     if ((left -= steps) < 0) throw EXHAUSTED;
   };

@@ -8,6 +8,9 @@ type Takers = { head: Element; tail: Takers } | undefined;
 /** `bag` holds how many of each option are left, as the digits of one number. */
 type State = [step: Step, position: number, bag: bigint, takers: Takers];
 
+/** Arithmetic on the bag takes about one step for this many options. */
+const DIGITS_PER_STEP = 32;
+
 /**
  * Tries every way in which a line could take the words, those in which earlier elements take most first.
  * Gives the element that took each positional word.
@@ -27,7 +30,7 @@ export function search(line: Pattern, input: Input): Element[] | undefined {
     digits.set(option, [nextUnit, base]);
     fullBag += nextUnit * BigInt(values.length);
     nextUnit *= base;
-    input.spend(digits.size / 32);
+    input.spend(digits.size / DIGITS_PER_STEP);
   }
 
   const seen = new Set<bigint>();
@@ -35,7 +38,7 @@ export function search(line: Pattern, input: Input): Element[] | undefined {
   for (let state; (state = stack.pop());) {
     const [step, position, bag, takers] = state;
     const { element, next, optional } = step;
-    input.spend(1 + digits.size / 32);
+    input.spend(1 + digits.size / DIGITS_PER_STEP);
     if (optional || next.length > 1) {
       const key = bag + BigInt(position * plan.size + step.id);
       if (seen.has(key)) continue;

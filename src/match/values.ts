@@ -1,74 +1,57 @@
 import type { Element } from "../usage/grammar.ts";
-import { listAlternatives, quote, show } from "../usage/quote.ts";
-import { findStranger, readBoolean, splitAtSpaces } from "../usage/words.ts";
-import { type Fault, fault } from "./fault.ts";
-import { suggest } from "./suggest.ts";
-import type { Given } from "./words.ts";
+import { findDisallowed, readBoolean, splitAtSpaces } from "../usage/strings.ts";
+import type { Given } from "./argv.ts";
+import type { Supplied } from "./sources.ts";
 
 /** The value of one element. A list holds `true` where an optional value was left out. */
 export type ElementValue = undefined | boolean | number | string | (string | true)[];
 
-/** Looks up an environment variable. */
-export type Lookup = (name: string) => string | undefined;
-
-/** Environment variables: a record, or a function that looks one up. */
-export type Environment = Readonly<Record<string, string | undefined>> | ((name: string) => string | undefined);
-
-export function lookupIn(env: Environment = {}): Lookup {
-  return (name) => {
-    const value = typeof env === "function" ? env(name) : env[name];
-    // A record inherits `constructor` and its like.
-    return typeof value === "string" ? value : undefined;
-  };
+/** Where the values of a match come from. An element that is in neither map has its default. */
+export interface Origins {
+  /** What the command line gave to each element that it used. */
+  typed: ReadonlyMap<Element, Given>;
+  supplied: ReadonlyMap<Element, Supplied>;
 }
 
-/** What the command line gave to each element that it used. */
-export type Bindings = ReadonlyMap<Element, Given>;
-
-/** An empty variable is unset. */
-export function variableOf(element: Element, lookup: Lookup): string | undefined {
-  return element.env && lookup(element.env) || undefined;
+/** A word that its element does not allow. */
+export interface BadValue {
+  element: Element;
+  word: string;
+  origins: Origins;
 }
 
-/** Names an element as the user would know it: by the spelling typed, or by the variable that supplied it. */
-export function sourceOf(element: Element, bindings: Bindings, lookup: Lookup): string {
-  const given = bindings.get(element);
-  const origin = !given && variableOf(element, lookup) ? ` (from ${element.env})` : "";
-  return show((given?.spelling ?? element.name) + origin);
-}
-
-/** The value of each element: from the command line, else from its variable, else from its default. */
-export function resolveValues(
-  elements: readonly Element[],
-  bindings: Bindings,
-  lookup: Lookup,
-  isRuledOut: (option: Element) => boolean,
-): ElementValue[] | Fault {
-  const resolved: ElementValue[] = [];
+/** The first word, typed or supplied, that one of `elements` does not allow. */
+export function findBadValue(elements: readonly Element[], origins: Origins): BadValue | undefined {
   for (const element of elements) {
-    const { placeholder, repeatable, choices } = element;
-    const given = bindings.get(element)?.values;
-    let variable = !given && element.env ? variableOf(element, lookup) : undefined;
-    // In `[--json | --yaml]`, a typed `--yaml` wins over the variable of `--json`.
-    if (variable && element.kind === "option" && isRuledOut(element)) variable = undefined;
-    const written = given ? undefined : variable ?? element.default;
-
-    if (placeholder) {
-      const values = given ?? (written === undefined ? [] : repeatable ? splitAtSpaces(written) : [written]);
-      const wrong = choices && findStranger(values, choices);
-      if (wrong !== undefined) return valueFault(element, wrong, bindings, lookup);
-      resolved.push(repeatable ? values as (string | true)[] : values[0]);
-    } else {
-      const isOn = written === undefined ? given && !!given[0] : readBoolean(written);
-      if (written !== undefined && isOn === undefined) return valueFault(element, written, bindings, lookup);
-      resolved.push(repeatable ? given?.length ?? (isOn ? 1 : 0) : element.negatable ? isOn : !!isOn);
-    }
+    const words = origins.typed.get(element)?.values ?? origins.supplied.get(element)?.words;
+    const word = words && badWordIn(words, element);
+    if (word !== undefined) return { element, word, origins };
   }
-  return resolved;
+  return undefined;
 }
 
-function valueFault(element: Element, word: string, bindings: Bindings, lookup: Lookup): Fault {
-  const allowed = element.choices ?? ["true", "false"];
-  const message = `${sourceOf(element, bindings, lookup)} must be ${listAlternatives(allowed)}, not ${quote(word)}`;
-  return fault(element.choices ? "invalid-choice" : "invalid-variable", message, word, suggest(word, allowed));
+function badWordIn(words: readonly (string | boolean)[], { placeholder, choices }: Element): string | undefined {
+  if (placeholder) return choices && findDisallowed(words, choices);
+  const [word] = words;
+  return typeof word === "string" && readBoolean(word) === undefined ? word : undefined;
+}
+
+/** An element's value: from the command line, else from what was supplied, else from its default. */
+export function valueOf(element: Element, { typed, supplied }: Origins): ElementValue {
+  const words = typed.get(element)?.values ?? supplied.get(element)?.words ?? defaultOf(element);
+  if (!element.placeholder) return flagValue(element, words);
+  return element.repeatable ? words as (string | true)[] : words[0];
+}
+
+function defaultOf({ default: written, repeatable }: Element): string[] {
+  if (written === undefined) return [];
+  return repeatable ? splitAtSpaces(written) : [written];
+}
+
+function flagValue({ repeatable, negatable }: Element, words: readonly (string | boolean)[]): ElementValue {
+  const [first] = words;
+  const isOn = typeof first === "string" ? readBoolean(first) : first;
+  if (negatable) return isOn;
+  if (repeatable) return isOn ? words.length : 0;
+  return !!isOn;
 }

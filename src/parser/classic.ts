@@ -1,7 +1,8 @@
 import { runtime } from "../host/host.ts";
+import { STDERR, STDOUT } from "../host/runtime.ts";
 import { writeAll } from "../host/write.ts";
 import type { Dictionary } from "../infer/args.ts";
-import { failIn } from "../usage/fail.ts";
+import { throwerFor } from "../usage/throw_at.ts";
 import { splitLines } from "../usage/lines.ts";
 import { readSection } from "../usage/section.ts";
 import { UsageSyntaxError } from "../usage/syntax_error.ts";
@@ -56,7 +57,7 @@ export function docopt<const Usage extends string>(doc: Usage, options: DocoptOp
   function stop(error: Error, code: number): never {
     if (!exit) throw error;
     try {
-      writeAll({ ownsProcess: false }, code ? 2 : 1, `${error.message}\n`);
+      writeAll({ ownsProcess: false }, code ? STDERR : STDOUT, `${error.message}\n`);
     } finally {
       // The write is complete or the pipe is closed, so exiting cuts nothing short.
       runtime().exit(code);
@@ -88,6 +89,6 @@ export function docopt<const Usage extends string>(doc: Usage, options: DocoptOp
 
 function usageSection(doc: string): string {
   const lines = splitLines(doc);
-  const { start, end } = readSection(lines, failIn(lines));
+  const { start, end } = readSection(lines, throwerFor(lines));
   return lines.slice(start, end).join("\n");
 }

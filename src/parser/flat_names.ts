@@ -7,6 +7,7 @@ const PREFIXES = { command: "cmd", argument: "arg", option: "opt" };
 
 /** `--dry-run` → `dryRun`, `INPUT_FILE` → `inputFile`, `-V` → `V`. Empty if the name has no letter or digit. */
 export function camelCase({ kind, name }: Named): string {
+  // A scan by hand starts sooner than a regular expression.
   let joined = "";
   for (let start = 0, end = 0; end <= name.length; end++) {
     if (end < name.length && !PUNCTUATION.includes(name[end]!)) continue;
@@ -33,8 +34,7 @@ function capitalize(word: string): string {
  * and as a last resort its docopt spelling.
  */
 export function uniqueNames(elements: readonly Named[], namings: ((element: Named) => string)[]): string[] {
-  const names: string[] = [];
-  for (const element of elements) names.push(namings[0]!(element) || element.name);
+  const names = elements.map((element) => namings[0]!(element) || element.name);
   for (let round = 1;; round++) {
     const uses = new Map<string, number>();
     for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);

@@ -1,7 +1,8 @@
 import type { Args, Dictionary } from "../infer/args.ts";
-import { matchWords } from "../match/match.ts";
-import { type Environment, lookupIn } from "../match/values.ts";
-import { readWords, requestsFor, spellingsOf } from "../match/words.ts";
+import { matchArgv } from "../match/match.ts";
+import { explain } from "../match/explain.ts";
+import { type Environment, variablesIn } from "../match/sources.ts";
+import { readArgv, requestsFor, spellingsOf } from "../match/argv.ts";
 import type { Grammar } from "../usage/grammar.ts";
 import { readUsage } from "../usage/read_usage.ts";
 import { flatNames } from "./flat_names.ts";
@@ -69,21 +70,21 @@ export function parserFor<Args, Dictionary>(
   usage: string,
   toArgs = createView(flatNames(grammar.elements)),
 ): Parser<Args, Dictionary> {
-  const spellings = spellingsOf([...grammar.unusable, ...grammar.elements]);
+  const spellings = [spellingsOf([...grammar.unusable, ...grammar.elements])];
   const toDictionary = createView(grammar.elements.map(({ name }) => name), null);
 
   function configure(settings: Settings): object {
     const { optionsFirst, abbreviations = true, version } = settings;
     const reading = { spellings, requests: requestsFor(settings.help, version), optionsFirst, abbreviations };
-    const lookup = lookupIn(settings.env);
+    const lookup = variablesIn(settings.env);
     return Object.freeze({
       parse(argv: readonly string[]): Result {
-        const words = readWords(argv, reading);
+        const words = readArgv(argv, reading);
         if (words.request === "help") return Object.assign(new Result("help"), { help: usage });
         if (words.request) return Object.assign(new Result("version"), { version });
-        const match = matchWords(grammar, words, lookup);
-        if (typeof match === "function") {
-          const { fault, lines } = match();
+        const match = matchArgv(grammar, words, lookup);
+        if (match.kind === "mismatch") {
+          const { fault, lines } = explain(match);
           return Object.assign(new Result("error"), fault, { usage: formatUsage(lines) });
         }
         return Object.assign(new Result("arguments"), {

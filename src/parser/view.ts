@@ -11,6 +11,7 @@ export function createView(keys: readonly string[], absent?: null): View {
   const blank = { ...bare };
   return (values) => {
     const view = { ...blank };
+    // Counted by hand, as this runs at every parse.
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
       if (value !== undefined) view[keys[index]!] = typeof value === "object" ? value.slice() : value;

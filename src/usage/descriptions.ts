@@ -2,7 +2,7 @@ import type { Position } from "./grammar.ts";
 import { expandTabs, isHeading } from "./lines.ts";
 import type { Section } from "./section.ts";
 import { readArgumentSignature, readOptionSignature, type Signature } from "./signature.ts";
-import { startsLowerCase } from "./words.ts";
+import { startsLowerCase } from "./strings.ts";
 
 /** A described option or argument, with the wrapped lines of its prose joined. */
 export interface Description extends Position {
@@ -14,42 +14,64 @@ export interface Description extends Position {
   proseIndent: number;
 }
 
+/** A line that is not blank. */
+interface Line {
+  /** Without its indent, and with its tabs expanded. */
+  text: string;
+  indent: number;
+  followsBlank: boolean;
+  /** What it would describe, if it opened a description. */
+  signature: Signature | undefined;
+}
+
+const OPTIONS_HEADING = "options:";
+
+/** The width of `-x, `, by which a long option is indented to line up with others. */
+const SHORT_SPELLING_WIDTH = 4;
+
 /** Finds every description outside the usage section. */
 export function readDescriptions(lines: readonly string[], section: Section): Description[] {
   const descriptions: Description[] = [];
   let open: Description | undefined;
   for (let index = 0; index < lines.length; index++) {
-    const line = lines[index]!;
+    const source = lines[index]!;
     if (index >= section.start && index < section.end) open = undefined;
-    else if (line) {
-      const expanded = expandTabs(line);
-      const text = expanded.trimStart();
-      const indent = expanded.length - text.length;
-      const above = index ? lines[index - 1]! : "";
-      const deeper = !!open && indent > open.indent;
-      const signature = above.endsWith("\\") ? undefined : readSignature(text, deeper, section);
-      const continues = open &&
-        (signature ? deeper && isWrapped(text, indent, open) : deeper ||
-          above && (text[0] === "[" || (indent === open.indent || indent > section.margin) && isProse(text)));
-      if (open && continues) {
+    else if (source) {
+      const line = readLine(source, lines[index - 1] ?? "", open, section);
+      if (open && continuesDescription(line, open, section)) {
         open.lastLine = index + 1;
-        if (!open.prose) open.proseIndent = indent;
-        open.prose += open.prose ? ` ${text}` : text;
+        if (!open.prose) open.proseIndent = line.indent;
+        open.prose += open.prose ? ` ${line.text}` : line.text;
       } else {
-        open = signature && {
-          signature,
-          prose: signature.prose,
-          indent,
-          proseIndent: signature.prose ? expanded.length - signature.prose.length : Infinity,
-          line: index + 1,
-          lastLine: index + 1,
-          column: line.length - line.trimStart().length + 1,
-        };
+        open = startDescription(line, { line: index + 1, column: source.length - source.trimStart().length + 1 });
         if (open) descriptions.push(open);
       }
     }
   }
   return descriptions;
+}
+
+function readLine(source: string, above: string, open: Description | undefined, section: Section): Line {
+  const expanded = expandTabs(source);
+  const text = expanded.trimStart();
+  const indent = expanded.length - text.length;
+  const signature = above.endsWith("\\") ? undefined : readSignature(text, !!open && indent > open.indent, section);
+  return { text, indent, followsBlank: !above, signature };
+}
+
+function startDescription({ text, indent, signature }: Line, { line, column }: Position): Description | undefined {
+  if (!signature) return undefined;
+  const { prose } = signature;
+  const proseIndent = prose ? indent + text.length - prose.length : Infinity;
+  return { signature, prose, indent, proseIndent, line, lastLine: line, column };
+}
+
+function continuesDescription(line: Line, open: Description, section: Section): boolean {
+  const { text, indent } = line;
+  if (indent > open.indent) return !line.signature || isWrapped(line, open);
+  if (line.signature || line.followsBlank) return false;
+  if (text[0] === "[") return true;
+  return (indent === open.indent || indent > section.margin) && isProse(text);
 }
 
 /** A line that is `deeper` than the description above can only describe an option that it starts with. */
@@ -59,8 +81,8 @@ function readSignature(text: string, deeper: boolean, section: Section): Signatu
   const signature = readArgumentSignature(text);
   // A word in capitals may as well be a heading.
   if (signature && signature.argument !== "OPTIONS" && hasToken(section, signature.argument!)) return signature;
-  const heading = text.toLowerCase().indexOf("options:");
-  return heading < 0 ? undefined : readOptionSignature(text.slice(heading + 8).trimStart());
+  const heading = text.toLowerCase().indexOf(OPTIONS_HEADING);
+  return heading < 0 ? undefined : readOptionSignature(text.slice(heading + OPTIONS_HEADING.length).trimStart());
 }
 
 function hasToken(section: Section, word: string): boolean {
@@ -73,8 +95,8 @@ function isProse(text: string): boolean {
 }
 
 /** Tells prose that happens to start with an option from a long option that is indented to line up. */
-function isWrapped(text: string, indent: number, above: Description): boolean {
-  if (text.includes("  ")) return indent >= above.proseIndent && indent > above.indent + 4;
+function isWrapped({ text, indent }: Line, above: Description): boolean {
+  if (text.includes("  ")) return indent >= above.proseIndent && indent > above.indent + SHORT_SPELLING_WIDTH;
   const [first, second, third] = text.split(" ", 3);
   const readsAsSentence = !!third && !first!.includes("=") && startsLowerCase(second!) && startsLowerCase(third);
   return indent >= above.proseIndent || readsAsSentence;

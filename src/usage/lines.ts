@@ -1,9 +1,8 @@
 /** Splits a text into lines, without its byte-order mark, colour codes, carriage returns and trailing spaces. */
 export function splitLines(text: string): string[] {
+  // Asked first, as a regular expression takes half a millisecond to compile.
   const plain = text.includes("\x1b") ? withoutColours(text) : text;
-  const lines: string[] = [];
-  for (const line of plain.slice(plain[0] === "\ufeff" ? 1 : 0).split("\n")) lines.push(line.trimEnd());
-  return lines;
+  return plain.slice(plain[0] === "\ufeff" ? 1 : 0).split("\n").map((line) => line.trimEnd());
 }
 
 function withoutColours(text: string): string {

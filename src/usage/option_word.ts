@@ -7,15 +7,24 @@ export interface OptionWord {
   negatable?: boolean;
 }
 
+/** What opens an option that can be turned off. */
+export const NEGATABLE = "--[no-]";
+
 export function readOptionWord(word: string): OptionWord {
-  const negatable = word.startsWith("--[no-]");
-  const text = negatable ? `--${word.slice(7)}` : word;
+  const negatable = word.startsWith(NEGATABLE);
+  const text = negatable ? `--${word.slice(NEGATABLE.length)}` : word;
   let end = 2;
   while (end < text.length && text[end] !== "=" && text[end] !== "<" && !text.startsWith("[=", end)) end++;
   const rest = text.slice(end);
   const optionalValue = rest[0] === "[";
-  const value = optionalValue ? rest.slice(2, -1) : rest[0] === "=" ? rest.slice(1) : rest;
-  return { spelling: text.slice(0, end), placeholder: rest ? value || "<value>" : undefined, optionalValue, negatable };
+  return { spelling: text.slice(0, end), placeholder: placeholderIn(rest), optionalValue, negatable };
+}
+
+/** `[=<tone>]`, `=<tone>` and `<tone>` → `<tone>` */
+function placeholderIn(rest: string): string | undefined {
+  if (!rest) return undefined;
+  if (rest[0] === "<") return rest;
+  return (rest[0] === "[" ? rest.slice("[=".length, -1) : rest.slice(1)) || "<value>";
 }
 
 /** Reads `-v` and `--all`, but not a bullet, an arrow, a rule of dashes or `-not-an-option-`. */
@@ -32,4 +41,9 @@ export function asOption(word: string): OptionWord | undefined {
 /** `--color` → `--no-color` */
 export function negate(spelling: string): string {
   return `--no-${spelling.slice(2)}`;
+}
+
+/** `--no-color` → `--color`; nothing for any other spelling */
+export function affirm(spelling: string): string | undefined {
+  return spelling.startsWith("--no-") ? `--${spelling.slice("--no-".length)}` : undefined;
 }

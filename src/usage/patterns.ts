@@ -2,9 +2,9 @@ import { addSpelling, addTraits, createElement, type Elements } from "./elements
 import type { Branch, Element, Leaf, Pattern } from "./grammar.ts";
 import { type OptionWord, readOptionWord } from "./option_word.ts";
 import { quote, show } from "./quote.ts";
-import type { Fail } from "./fail.ts";
+import type { ThrowAt } from "./throw_at.ts";
 import type { Token } from "./tokens.ts";
-import { isArgumentName } from "./words.ts";
+import { isArgumentName } from "./strings.ts";
 
 const DEEPEST_NESTING = 100;
 
@@ -17,11 +17,11 @@ export interface Cursor {
   shortcut: Branch;
   /** The elements that the line has named so far, once for each time. */
   named: Element[];
-  fail: Fail;
+  throwAt: ThrowAt;
 }
 
-/** Reads up to the end of the line, or past the bracket that closes `opening`. */
-export function readGroup(cursor: Cursor, opening?: Token, depth = 0): Pattern {
+/** Reads up to the end of the line, or past the bracket that closes `openBracket`. */
+export function readGroup(cursor: Cursor, openBracket?: Token, depth = 0): Pattern {
   const { tokens, named, byWord } = cursor;
   let sequence: Pattern[] = [];
   const sequences = [sequence];
@@ -35,7 +35,7 @@ export function readGroup(cursor: Cursor, opening?: Token, depth = 0): Pattern {
       continue;
     }
     if (text === "[" || text === "(") {
-      if (depth === DEEPEST_NESTING) refuseDepth(cursor, token);
+      if (depth === DEEPEST_NESTING) throwTooDeep(cursor, token);
       sequence.push(readGroup(cursor, token, depth + 1));
     } else if (text === "options") {
       sequence.push(cursor.shortcut);
@@ -61,13 +61,12 @@ export function readGroup(cursor: Cursor, opening?: Token, depth = 0): Pattern {
       for (const element of named.slice(firstNamed)) element.repeatable = true;
     }
   }
-  const isOptional = opening?.text === "[";
-  if (token?.text !== (opening && (isOptional ? "]" : ")"))) refuseBracket(cursor, opening, token);
+  const isOptional = openBracket?.text === "[";
+  if (token?.text !== (openBracket && (isOptional ? "]" : ")"))) throwUnbalanced(cursor, openBracket, token);
 
   if (sequences.length > 1) {
-    const children: Pattern[] = [];
     // As in docopt, an empty alternative adds nothing.
-    for (const each of sequences) if (each.length) children.push(join(each));
+    const children = sequences.filter((each) => each.length).map(join);
     sequence = children.length > 1 ? [{ type: "Either", children }] : children;
   }
   return { type: isOptional ? "Optional" : "Required", children: sequence };
@@ -102,19 +101,23 @@ function readOption(cursor: Cursor, word: OptionWord, token: Token): Element {
 /** For an option whose word here and whose first mention disagree on a value. */
 function skipPlaceholder(cursor: Cursor, spelling: string, option: Element, token: Token): void {
   const { placeholder, line } = option;
-  if (!placeholder) cursor.fail(`${show(spelling)} has a value here but none on line ${line}; write both alike`, token);
+  if (!placeholder) {
+    cursor.throwAt(`${show(spelling)} has a value here but none on line ${line}; write both alike`, token);
+  }
   // As in docopt, any other token stands for the value: real texts write `-a --app=<app>`.
   if (!option.optionalValue && ["--", "[", "]", "(", ")"].includes(cursor.tokens[cursor.index++]?.text ?? "--")) {
     const mended = quote(`${spelling} ${placeholder}`);
-    cursor.fail(`${show(spelling)} has a value on line ${line} but none here; write ${mended}`, token);
+    cursor.throwAt(`${show(spelling)} has a value on line ${line} but none here; write ${mended}`, token);
   }
 }
 
-function refuseDepth({ fail }: Cursor, token: Token): void {
-  fail(`groups nest more than ${DEEPEST_NESTING} deep; use more usage lines`, token);
+function throwTooDeep({ throwAt }: Cursor, token: Token): void {
+  throwAt(`groups nest more than ${DEEPEST_NESTING} deep; use more usage lines`, token);
 }
 
-function refuseBracket({ fail }: Cursor, opening: Token | undefined, closing: Token | undefined): void {
-  if (opening) fail(`"${opening.text}" is never closed; add "${opening.text === "[" ? "]" : ")"}"`, opening);
-  fail(`"${closing!.text}" closes nothing; remove it or open the group`, closing!);
+function throwUnbalanced({ throwAt }: Cursor, openBracket: Token | undefined, closeBracket: Token | undefined): void {
+  if (openBracket) {
+    throwAt(`"${openBracket.text}" is never closed; add "${openBracket.text === "[" ? "]" : ")"}"`, openBracket);
+  }
+  throwAt(`"${closeBracket!.text}" closes nothing; remove it or open the group`, closeBracket!);
 }

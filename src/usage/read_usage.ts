@@ -1,6 +1,6 @@
 import { readDescriptions } from "./descriptions.ts";
 import { addFurtherSpellings, createElement, declareElements } from "./elements.ts";
-import { type Fail, failIn } from "./fail.ts";
+import { type ThrowAt, throwerFor } from "./throw_at.ts";
 import type { Branch, Element, Grammar, Pattern, UsageLine } from "./grammar.ts";
 import { splitLines } from "./lines.ts";
 import { occurrences } from "./occurrences.ts";
@@ -8,16 +8,16 @@ import { readGroup } from "./patterns.ts";
 import { listAlternatives, quote, show } from "./quote.ts";
 import { readSection } from "./section.ts";
 import { UsageSyntaxError } from "./syntax_error.ts";
-import { findStranger, readBoolean, splitAtSpaces } from "./words.ts";
+import { findDisallowed, readBoolean, splitAtSpaces } from "./strings.ts";
 
 const LONGEST_TEXT = 2 ** 20;
 
 /** Reads a usage text into its grammar, or throws a `UsageSyntaxError`. */
 export function readUsage(text: string): Grammar {
-  if (typeof text !== "string" || text.length > LONGEST_TEXT) refuseText(text);
+  if (typeof text !== "string" || text.length > LONGEST_TEXT) throwBadText(text);
   const source = splitLines(text);
-  const fail = failIn(source);
-  const section = readSection(source, fail);
+  const throwAt = throwerFor(source);
+  const section = readSection(source, throwAt);
   const descriptions = readDescriptions(source, section);
   const { byWord, described } = declareElements(descriptions);
 
@@ -29,7 +29,7 @@ export function readUsage(text: string): Grammar {
   const lastUse = new Map<Element, Pattern>();
   for (const form of section.forms) {
     const named: Element[] = [];
-    const pattern = readGroup({ tokens: form.tokens, index: 0, byWord, shortcut, named, fail });
+    const pattern = readGroup({ tokens: form.tokens, index: 0, byWord, shortcut, named, throwAt });
     let namesTwice = false;
     for (const element of named) {
       const use = lastUse.get(element);
@@ -60,12 +60,12 @@ export function readUsage(text: string): Grammar {
     // The last spelling typed wins, so there is nothing to count.
     if (element.negatable) element.repeatable = false;
     else if (!element.placeholder) element.default = undefined;
-    if (element.negatable || element.choices) checkDefault(element, fail);
+    if (element.negatable || element.choices) checkDefault(element, throwAt);
   }
   return { program: section.program, intro: source.slice(0, section.start), lines, elements, unusable };
 }
 
-function refuseText(text: unknown): never {
+function throwBadText(text: unknown): never {
   throw new UsageSyntaxError(
     typeof text === "string"
       ? "the usage text is over 1 MiB; split it into commands"
@@ -77,13 +77,15 @@ function markRepeatable(pattern: Pattern): void {
   for (const [element, count] of occurrences(pattern)) if (count > 1) element.repeatable = true;
 }
 
-function checkDefault(element: Element, fail: Fail): void {
-  const { default: written, choices } = element;
-  if (written === undefined) return;
-  const wrong = element.negatable
-    ? readBoolean(written) === undefined ? written : undefined
-    : choices && findStranger(element.repeatable ? splitAtSpaces(written) : [written], choices);
+function checkDefault(element: Element, throwAt: ThrowAt): void {
+  const wrong = badDefaultOf(element);
   if (wrong === undefined) return;
-  const allowed = listAlternatives(choices ?? ["true", "false"]);
-  fail(`the default of ${show(element.name)} must be ${allowed}, not ${quote(wrong)}`, element);
+  const allowed = listAlternatives(element.choices ?? ["true", "false"]);
+  throwAt(`the default of ${show(element.name)} must be ${allowed}, not ${quote(wrong)}`, element);
+}
+
+function badDefaultOf({ default: written, choices, negatable, repeatable }: Element): string | undefined {
+  if (written === undefined) return undefined;
+  if (negatable) return readBoolean(written) === undefined ? written : undefined;
+  return choices && findDisallowed(repeatable ? splitAtSpaces(written) : [written], choices);
 }

@@ -1,6 +1,6 @@
 import type { Position } from "./grammar.ts";
 import { expandTabs, indentOf, isHeading } from "./lines.ts";
-import type { Fail } from "./fail.ts";
+import type { ThrowAt } from "./throw_at.ts";
 import { addTokens, type Token } from "./tokens.ts";
 
 /** A usage line with its wrapped parts, not yet read as a pattern. */
@@ -23,10 +23,12 @@ export interface Section {
 
 const HEADING = "usage:";
 
-export function readSection(lines: readonly string[], fail: Fail): Section {
+export function readSection(lines: readonly string[], throwAt: ThrowAt): Section {
   let start = 0;
   while (start < lines.length && !lines[start]!.trimStart().toLowerCase().startsWith(HEADING)) start++;
-  const heading = start < lines.length ? { start, colon: lines[start]!.indexOf(":") } : findInnerHeading(lines, fail);
+  const heading = start < lines.length
+    ? { start, colon: lines[start]!.indexOf(":") }
+    : findInnerHeading(lines, throwAt);
   start = heading.start;
   const margin = indentOf(lines[start]!);
 
@@ -53,7 +55,7 @@ export function readSection(lines: readonly string[], fail: Fail): Section {
     addTokens(form.tokens, line, end + 1, offset);
   }
   if (!program) {
-    fail("the usage section is empty; start it with the program's name", {
+    throwAt("the usage section is empty; start it with the program's name", {
       line: start + 1,
       column: heading.colon + 1,
     });
@@ -62,9 +64,9 @@ export function readSection(lines: readonly string[], fail: Fail): Section {
 }
 
 /** The first `usage:` of a text in which no line starts with it. */
-function findInnerHeading(lines: readonly string[], fail: Fail): { start: number; colon: number } {
+function findInnerHeading(lines: readonly string[], throwAt: ThrowAt): { start: number; colon: number } {
   const columns = lines.map((line) => line.search(/usage:/i));
   const start = columns.findIndex((column) => column >= 0);
-  if (start < 0) fail('no usage section; add a line such as "Usage: tool <file>"', { line: 1, column: 1 });
+  if (start < 0) throwAt('no usage section; add a line such as "Usage: tool <file>"', { line: 1, column: 1 });
   return { start, colon: columns[start]! + HEADING.length - 1 };
 }

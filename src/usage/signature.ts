@@ -1,5 +1,5 @@
 import { asOption, type OptionWord } from "./option_word.ts";
-import { isArgumentName, isUpperCase, startsLowerCase } from "./words.ts";
+import { isArgumentName, isUpperCase, startsLowerCase } from "./strings.ts";
 
 /** The start of a description, which says what is described, and the prose after it. */
 export interface Signature {
@@ -67,7 +67,7 @@ function stripMarks(written: string): { word: string; dots: boolean; colon: bool
   const colon = written.endsWith(":");
   const bare = colon || written.endsWith(",") ? written.slice(0, -1) : written;
   const dots = bare.endsWith("...");
-  return { word: dots ? bare.slice(0, -3) : bare, dots, colon };
+  return { word: dots ? bare.slice(0, -"...".length) : bare, dots, colon };
 }
 
 /** docopt takes any word after a spelling for a placeholder. So do we, unless prose plainly starts there. */

@@ -1,20 +1,23 @@
 import type { Element } from "./grammar.ts";
-import { splitAtSpaces } from "./words.ts";
+import { splitAtSpaces } from "./strings.ts";
 
 export type Tags = Pick<Element, "default" | "env" | "choices">;
+
+const LONGEST_HEAD = "[default: ".length;
 
 /** Adds `[default: …]`, `[env: …]` and `[choices: …]` to `tags`. The first of each kind counts. */
 export function readTags(prose: string, tags: Tags = {}): Tags {
   const lastBracket = prose.lastIndexOf("]");
   for (let start = prose.indexOf("["); start >= 0 && start < lastBracket; start = prose.indexOf("[", start + 1)) {
-    const opening = prose.slice(start + 1, start + 10).toLowerCase();
-    const name = opening.slice(0, opening.indexOf(": ") + 1);
+    const head = prose.slice(start + 1, start + LONGEST_HEAD).toLowerCase();
+    const name = head.slice(0, head.indexOf(": ") + 1);
     if (name !== "default:" && name !== "env:" && name !== "choices:") continue;
 
     let end = start;
     for (let depth = 1; depth && end < lastBracket;) {
       const character = prose[++end];
-      depth += character === "[" ? 1 : character === "]" ? -1 : 0;
+      if (character === "[") depth++;
+      if (character === "]") depth--;
     }
     const value = prose.slice(start + name.length + 2, end);
     start = end;
@@ -26,7 +29,6 @@ export function readTags(prose: string, tags: Tags = {}): Tags {
 }
 
 function splitChoices(list: string): string[] | undefined {
-  const choices: string[] = [];
-  for (const choice of list.split(list.includes(",") ? "," : " ")) if (choice.trim()) choices.push(choice.trim());
+  const choices = list.split(list.includes(",") ? "," : " ").map((choice) => choice.trim()).filter(Boolean);
   return choices.length ? choices : undefined;
 }

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import type { Handler, Router } from "../../../mod.ts";
-import { messageOf } from "../../dispatch/errors.ts";
+import { messageOf } from "../../dispatch/api/errors.ts";
 import { describeTool } from "../../manual/describe.ts";
 import { toMarkdown } from "../../manual/markdown.ts";
 import { toManPages } from "../../manual/roff.ts";

@@ -1,7 +1,7 @@
 import { basename, join, relative, sep } from "node:path";
 import type { Handler } from "../../../mod.ts";
 import { updateGenerated } from "../generate/output.ts";
-import { type RouteEntry, routeEntry, routeTable } from "../generate/route_table.ts";
+import { routeTable, type TableRow, tableRow } from "../generate/route_table.ts";
 import { fileMessage, FileProblem, forEachFile } from "../problems.ts";
 import { filesBelow, isModule } from "../source/find_files.ts";
 import { readText } from "../source/text_file.ts";
@@ -19,12 +19,12 @@ Options:
 `;
 
 export const handler: Handler<typeof usage> = async ({ folder, check }, { stdout, stderr }) => {
-  const entries: RouteEntry[] = [];
+  const entries: TableRow[] = [];
 
   async function addModule(file: string): Promise<void> {
     const [source] = await commandTextsIn(file);
     if (!source) return stdout.write(fileMessage(file, "skipped, as it has no usage text"));
-    const entry = routeEntry(relative(folder, file).replaceAll(sep, "/"), readText(file), grammarOf(source));
+    const entry = tableRow(relative(folder, file).replaceAll(sep, "/"), readText(file), grammarOf(source));
     const twin = entries.find(({ name }) => name === entry.name);
     if (twin) throw new FileProblem(`claims "${entry.name}", as ${twin.path} does`);
     entries.push(entry);

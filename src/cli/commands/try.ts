@@ -1,7 +1,8 @@
 import type { Handler } from "../../../mod.ts";
-import { matchWords } from "../../match/match.ts";
-import { lookupIn } from "../../match/values.ts";
-import { readWords, spellingsOf } from "../../match/words.ts";
+import { matchArgv } from "../../match/match.ts";
+import { explain } from "../../match/explain.ts";
+import { variablesIn } from "../../match/sources.ts";
+import { readArgv, spellingsOf } from "../../match/argv.ts";
 import { flatNames } from "../../parser/flat_names.ts";
 import { formatUsage } from "../../parser/results.ts";
 import { createView } from "../../parser/view.ts";
@@ -28,16 +29,16 @@ export const handler: Handler<typeof usage> = async (args, { stdout, stderr, env
     if (!source) throw new FileProblem("has no usage text");
     const grammar = grammarOf(source);
     const { elements, unusable } = grammar;
-    const spellings = spellingsOf([...unusable, ...elements]);
-    const words = readWords(args.word, {
+    const spellings = [spellingsOf([...unusable, ...elements])];
+    const words = readArgv(args.word, {
       spellings,
       requests: [],
       abbreviations: true,
       optionsFirst: args.optionsFirst,
     });
-    const match = matchWords(grammar, words, lookupIn(env));
-    if (typeof match === "function") {
-      const { fault, lines } = match();
+    const match = matchArgv(grammar, words, variablesIn(env));
+    if (match.kind === "mismatch") {
+      const { fault, lines } = explain(match);
       stderr.write(safely(`${fault.message} (${fault.code})\n\n${formatUsage(lines)}`));
       code = 2;
       return;

@@ -1,6 +1,6 @@
-import type { Listing } from "../../dispatch/command.ts";
-import { firstParagraph } from "../../dispatch/help.ts";
-import { openingsOf, workingLines } from "../../dispatch/openings.ts";
+import type { Listing } from "../../dispatch/api/command.ts";
+import { firstParagraph } from "../../dispatch/help/summary.ts";
+import { openingsOf, workingLines } from "../../dispatch/routing/openings.ts";
 import type { Grammar } from "../../usage/grammar.ts";
 import { quote } from "../../usage/quote.ts";
 import { FileProblem } from "../problems.ts";
@@ -10,7 +10,7 @@ import { dataCode, indent } from "./code.ts";
 import { GENERATED_MARK } from "./output.ts";
 
 /** A lazy entry, and the module that it loads, relative to the table. */
-export interface RouteEntry extends Listing {
+export interface TableRow extends Listing {
   name: string;
   path: string;
 }
@@ -18,7 +18,7 @@ export interface RouteEntry extends Listing {
 const LISTING = ["summary", "aliases", "heading", "hidden", "deprecated"] as const;
 
 /** `remote/set_url.ts` is `remote set-url` or `remote set_url`, as its text has it. `remote/mod.ts` is `remote`. */
-export function routeEntry(path: string, source: string, grammar: Grammar): RouteEntry {
+export function tableRow(path: string, source: string, grammar: Grammar): TableRow {
   const words = path.replace(/\.\w+$/, "").replace(/\/(index|mod)$/, "").split("/");
   const loosely = (route: string) => route.replaceAll("_", "-");
   const names = workingLines(grammar).map(({ pattern }) =>
@@ -42,7 +42,7 @@ export function routeEntry(path: string, source: string, grammar: Grammar): Rout
 }
 
 /** The whole of the table's module. */
-export function routeTable(entries: readonly RouteEntry[]): string {
+export function routeTable(entries: readonly TableRow[]): string {
   const rows = entries.map(({ path, ...entry }) => {
     const fields = Object.entries(entry).map(([key, value]) => `${key}: ${dataCode(value)}`);
     return `{ ${fields.join(", ")}, load: () => import(${dataCode(`./${path}`)}) },`;

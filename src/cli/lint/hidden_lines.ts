@@ -1,5 +1,5 @@
-import { matchWords } from "../../match/match.ts";
-import type { Words } from "../../match/words.ts";
+import { matchArgv } from "../../match/match.ts";
+import { type Argv, emptyArgv } from "../../match/argv.ts";
 import type { Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
 
 /** Past this many, combinations are sampled: each part is varied by itself. */
@@ -13,8 +13,8 @@ export function hiderOf(line: UsageLine, grammar: Grammar): UsageLine | undefine
   // With no elements to give values to, a choice or a variable cannot refuse a sample.
   const patternsOnly = { ...grammar, elements: [] };
   for (const sample of samplesOf(line.pattern)) {
-    const match = matchWords(patternsOnly, wordsOf(sample), () => undefined);
-    if (typeof match === "function" || match.line.line >= line.line) return undefined;
+    const match = matchArgv(patternsOnly, wordsOf(sample), () => undefined);
+    if (match.kind === "mismatch" || match.line.line >= line.line) return undefined;
     hider ??= match.line;
   }
   return hider;
@@ -44,15 +44,15 @@ function samplesOf(pattern: Pattern): Element[][] {
   ];
 }
 
-function wordsOf(sample: Element[]): Words {
-  const words: Words = { options: new Map(), positionals: [], doubtful: [] };
+function wordsOf(sample: Element[]): Argv {
+  const words = emptyArgv();
   for (const element of sample) {
     // An argument's name stands for its value, as no command can be spelled like it.
     if (element.kind !== "option") words.positionals.push(element.name === "--" ? null : element.name);
-    else {words.options.set(element, {
-        spelling: element.name,
-        values: [...words.options.get(element)?.values ?? [], true],
-      });}
+    else {
+      const values = [...words.options.get(element)?.values ?? [], true];
+      words.options.set(element, { spelling: element.name, values });
+    }
   }
   return words;
 }

@@ -1,12 +1,12 @@
-import { REQUESTS } from "../../match/words.ts";
+import { REQUESTS } from "../../match/argv.ts";
 import { camelCase, flatNames } from "../../parser/flat_names.ts";
 import type { Element, Grammar, Position } from "../../usage/grammar.ts";
 import { splitLines } from "../../usage/lines.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 import { readSection } from "../../usage/section.ts";
-import { failIn } from "../../usage/fail.ts";
+import { throwerFor } from "../../usage/throw_at.ts";
 import { readTags } from "../../usage/tags.ts";
-import { isArgumentName } from "../../usage/words.ts";
+import { isArgumentName } from "../../usage/strings.ts";
 import { sureElements } from "../generate/field_types.ts";
 import { hiderOf } from "./hidden_lines.ts";
 
@@ -38,7 +38,7 @@ function unusableOptions({ unusable }: Grammar): Finding[] {
 function doubtfulValues(text: string, { elements }: Grammar): Finding[] {
   const lines = splitLines(text);
   const options = new Map(elements.flatMap((element) => element.spellings.map((spelling) => [spelling, element])));
-  return readSection(lines, failIn(lines)).forms.flatMap(({ tokens }) =>
+  return readSection(lines, throwerFor(lines)).forms.flatMap(({ tokens }) =>
     tokens.flatMap((at, index): Finding[] => {
       const option = options.get(at.text);
       const next = tokens[index + 1]?.text ?? "";

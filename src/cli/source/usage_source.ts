@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { messageOf } from "../../dispatch/errors.ts";
+import { messageOf } from "../../dispatch/api/errors.ts";
 import type { Grammar, Position } from "../../usage/grammar.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";

@@ -1,5 +1,5 @@
 import type { Element } from "../../usage/grammar.ts";
-import { isArgumentName } from "../../usage/words.ts";
+import { isArgumentName } from "../../usage/strings.ts";
 import type { ErrorResult } from "../results.ts";
 import { type Plain, toValue, type Value } from "./value.ts";
 

@@ -1,0 +1,10 @@
+/**
+ * What it takes to write a plugin.
+ *
+ * @module
+ */
+export type { ElementDescription } from "../src/dispatch/api/description.ts";
+export type { Answer, Missing, PluginCall, PluginValue } from "../src/dispatch/api/plugin_data.ts";
+export type { Plugin, PluginRun } from "../src/dispatch/api/router.ts";
+export { completeWord } from "../src/dispatch/run/offers/complete.ts";
+export type { Offer } from "../src/dispatch/run/offers/offer.ts";

@@ -1,0 +1,141 @@
+import type { Args } from "../../infer/args.ts";
+import type { BaseContext, Outcome } from "./context.ts";
+import type { Schema } from "../schema/standard_schema.ts";
+import type { SchemaFor, Validated } from "../schema/infer.ts";
+
+/**
+ * The function that a command runs, typed from its usage text, its schema (or `undefined`) and its router's context.
+ *
+ * @example
+ * ```ts
+ * import type { Handler } from "docroute";
+ * import { z } from "zod";
+ *
+ * export const usage = "Usage: tool wait <seconds>";
+ * export const schema = { seconds: z.coerce.number() };
+ * export const handler: Handler<typeof usage, typeof schema> = (args, context) => {
+ *   context.stdout.write(`Waiting ${args.seconds * 1000} ms\n`);
+ * };
+ * ```
+ */
+export type Handler<
+  Usage extends string,
+  Fields extends SchemaFor<Args<Usage>, Fields> | undefined = undefined,
+  Context = BaseContext,
+> = (args: Validated<Args<Usage>, Fields>, context: Context) => Outcome;
+
+/**
+ * Gives the values that may stand where `word` is being typed. Those that do not start with it are dropped.
+ * @internal
+ */
+export type Completer<Globals = BaseContext["globals"]> = (
+  word: string,
+  context: BaseContext<Globals>,
+) => Iterable<Completion> | Promise<Iterable<Completion>>;
+
+/** A value, perhaps with a description for zsh and fish. */
+export type Completion = string | { readonly value: string; readonly description?: string };
+
+/**
+ * A command's `complete`: functions by the flat name of an argument or an option.
+ * They get the global options of `Context`, but no middleware runs for them.
+ *
+ * @example
+ * ```ts
+ * import type { Completers } from "docroute/completion";
+ *
+ * export const usage = "Usage: harbour dock <ship>";
+ * export const complete: Completers<typeof usage> = { ship: () => ["Ark", "Argo"] };
+ * ```
+ */
+export type Completers<Usage extends string, Context = BaseContext> = {
+  readonly [Name in keyof Args<Usage> & string]?: Completer<
+    Context extends BaseContext<infer Globals> ? Globals : BaseContext["globals"]
+  >;
+};
+
+/**
+ * How a command appears in help, and what else it answers to.
+ * @internal
+ */
+export interface Listing {
+  /** One line for the list of commands. By default, the first paragraph of the usage text. */
+  readonly summary?: string;
+  /** Other words for the command, each a whole route: `"co"`, `"remote rm"`. */
+  readonly aliases?: readonly string[];
+  /** Lists the command under this heading instead of `Commands`. */
+  readonly heading?: string;
+  /** Leaves the command out of help, suggestions, completion and manuals. It still runs. */
+  readonly hidden?: boolean;
+  /** Warns on standard error before the command runs. A string says what to use instead. */
+  readonly deprecated?: boolean | string;
+}
+
+/**
+ * A command whose own types no longer matter: what a router needs of a module.
+ * @internal
+ */
+export interface AnyCommand<Context = never> extends Listing {
+  /** The help text. */
+  readonly usage: string;
+  /** Validates and coerces the arguments. */
+  readonly schema?: Schema;
+  /** Runs the command. */
+  readonly handler: ((args: never, context: Context) => Outcome) & UntypedHandler<Context>;
+  /** Completes the values of its arguments and options. */
+  readonly complete?: { readonly [name: string]: Completer<never> | undefined };
+  /** Passes everything from the first positional word after the command's own through as typed. */
+  readonly optionsFirst?: boolean;
+}
+
+/** Gives a handler that is written in place a loose `args`. As a method, it also admits any narrower one. */
+type UntypedHandler<Context> = { method(args: Record<string, unknown>, context: Context): Outcome }["method"];
+
+/**
+ * A module that exports a command's parts, or has a command as its default export.
+ * @internal
+ */
+export type CommandModule<Context = never> = AnyCommand<Context> | { readonly default: AnyCommand<Context> };
+
+/** A command whose module is loaded only when its words are typed. */
+export interface LazyCommand<Context = never> extends Listing {
+  /** The words that open each of its usage lines: `"remote add"`. */
+  readonly name: string;
+  /** Loads the module. Write a literal `import()`, so that a bundler can follow it. */
+  readonly load: () => Promise<CommandModule<Context>> | CommandModule<Context>;
+}
+
+/** A command with its types. */
+export interface Command<Usage extends string, Fields, Context> extends Listing, Pick<AnyCommand, "optionsFirst"> {
+  /** The help text. */
+  readonly usage: Usage;
+  /** Validates and coerces the arguments. */
+  readonly schema?: Fields;
+  /** Runs the command. */
+  readonly handler: (args: Validated<Args<NoInfer<Usage>>, NoInfer<Fields>>, context: Context) => Outcome;
+  /** Completes the values of its arguments and options. */
+  readonly complete?: Completers<NoInfer<Usage>, NoInfer<Context>>;
+}
+
+/**
+ * Gives a command back unchanged, with the types of its handler inferred.
+ *
+ * @example
+ * ```ts
+ * import { defineCommand } from "docroute";
+ * import { z } from "zod";
+ *
+ * export default defineCommand({
+ *   usage: "Usage: tool wait <seconds>",
+ *   schema: { seconds: z.coerce.number() },
+ *   handler: (args, { stdout }) => stdout.write(`Waiting ${args.seconds * 1000} ms\n`),
+ * });
+ * ```
+ */
+export function defineCommand<
+  const Usage extends string,
+  Fields extends SchemaFor<Args<Usage>, Fields> | undefined = undefined,
+  Context = BaseContext,
+>(command: Command<Usage, Fields, Context>): NoInfer<Command<Usage, Fields, Context>> {
+  return command;
+}

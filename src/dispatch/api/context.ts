@@ -1,0 +1,55 @@
+import type { Io } from "../../host/io.ts";
+import type { Args } from "../../infer/args.ts";
+import type { Validated } from "../schema/infer.ts";
+
+/**
+ * What a handler, middleware or hook returns: an exit code, or nothing for the default.
+ * @internal
+ */
+export type Outcome = void | number | Promise<void | number>;
+
+/** What every handler and hook is given, whatever its router. */
+export interface BaseContext<Globals = Readonly<Record<string, unknown>>> extends Io {
+  /** The words that name the command, such as `["remote", "add"]`. An alias is spelled out. */
+  readonly command: readonly string[];
+  /** The values of the router's global options, by flat name. */
+  readonly globals: Globals;
+}
+
+/**
+ * What a handler is given by a router with these `options`, `schema` and `middleware`.
+ *
+ * @example
+ * ```ts
+ * import type { Context } from "docroute";
+ *
+ * const options = "-q, --quiet  Say less.";
+ *
+ * function say(text: string, { globals, stdout }: Context<typeof options>) {
+ *   if (!globals.quiet) stdout.write(text);
+ * }
+ * ```
+ */
+export type Context<Options extends string = string, Fields = undefined, Layers extends readonly unknown[] = []> =
+  & BaseContext<string extends Options ? Readonly<Record<string, unknown>> : Validated<Globals<Options>, Fields>>
+  & AddedBy<Layers[number]>;
+
+/**
+ * `"-q, --quiet  Say less."` → `{ quiet: boolean }`
+ * @internal
+ */
+export type Globals<Options extends string> = Args<`${Options}\n\nusage: _ [options]`>;
+
+/**
+ * `Middleware<{ a: 1 }> | Middleware<{ b: 2 }>` → `{ a: 1 } & { b: 2 }`
+ * @internal
+ */
+type AddedBy<Layers> = (
+  Layers extends unknown
+    ? "~adds" extends keyof Layers ? (added: NonNullable<Layers["~adds" & keyof Layers]>) => void : never
+    : never
+) extends (added: infer All) => void ? All
+  : never;
+
+/** The context while the router fills it in. */
+export type OpenContext = { -readonly [Key in keyof BaseContext]: BaseContext[Key] };

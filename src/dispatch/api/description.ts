@@ -1,0 +1,77 @@
+// Other programs read this JSON, and users store it. Fields may be added; none may change without a new `format`.
+
+/** A whole tool, as plain data. */
+export interface ToolDescription {
+  /** The version of this shape. */
+  format: 1;
+  /** The tool's name. */
+  name: string;
+  /** The tool's version, if it has one. */
+  version?: string;
+  /** The router's `description`. */
+  description: string;
+  /** The global options. */
+  options: ElementDescription[];
+  /** The commands that are not hidden, in the router's order. */
+  commands: CommandDescription[];
+}
+
+/**
+ * One command module.
+ * @internal
+ */
+export interface CommandDescription {
+  /** The words that it is listed under, such as `"remote add"`. Most have one name; the default command's is empty. */
+  names: string[];
+  /** Other words for it. */
+  aliases: string[];
+  /** Its line in a list of commands. */
+  summary: string;
+  /** The heading that it is listed under, if not the usual one. */
+  heading?: string;
+  /** `true`, or what to use instead. */
+  deprecated?: true | string;
+  /** Everything from its first argument on is passed through. */
+  optionsFirst?: true;
+  /** Its text, as written. */
+  help: string;
+  /** That text without its usage section and the descriptions of `elements`. */
+  prose: string;
+  /** Each usage line as written, and as a tree. */
+  usage: { line: string; pattern: PatternDescription }[];
+  /** Every command word, argument and option that its lines take. */
+  elements: ElementDescription[];
+}
+
+/** A command word, an argument or an option. */
+export interface ElementDescription {
+  /** What it is. */
+  kind: "command" | "argument" | "option";
+  /** Its key in the dictionary. */
+  name: string;
+  /** Its key in `args`. */
+  key: string;
+  /** Every way to type an option. */
+  spellings: string[];
+  /** What stands for its value. A command word and a flag have none. */
+  placeholder?: string;
+  /** Its value may be left out. */
+  optionalValue: boolean;
+  /** It has a `--no-` form. */
+  negatable: boolean;
+  /** Its value is a count or a list. */
+  repeatable: boolean;
+  /** Its prose, tags included. */
+  description?: string;
+  /** Its default, as written. */
+  default?: string;
+  /** The values that it allows. */
+  choices?: string[];
+  /** The variable that it reads. */
+  env?: string;
+}
+
+/** A node of a usage line's tree, in docopt's terms. */
+export type PatternDescription =
+  | { type: "Command" | "Argument" | "Option"; name: string }
+  | { type: "Required" | "Optional" | "OptionsShortcut" | "OneOrMore" | "Either"; children: PatternDescription[] };

@@ -1,0 +1,25 @@
+import type { Io } from "../../host/io.ts";
+import type { Theme } from "../api/theme.ts";
+
+/** How to write to one stream. */
+export interface Style {
+  paint(role: keyof Theme, text: string): string;
+  width: number;
+}
+
+const [BOLD, RED, YELLOW, CYAN] = [1, 31, 33, 36];
+const CODES = { heading: BOLD, command: CYAN, error: RED, warning: YELLOW };
+
+export const PLAIN: Style = { paint: (_, text) => text, width: 80 };
+
+/** `FORCE_COLOR` decides if it is set, then `NO_COLOR`, then whether the stream is a terminal. */
+export function styleFor(terminalWidth: number | undefined, env: Io["env"], theme: Theme = {}): Style {
+  const forced = env.FORCE_COLOR;
+  const isColoured = forced
+    ? forced !== "0" && forced !== "false"
+    : terminalWidth !== undefined && !env.NO_COLOR && env.TERM !== "dumb";
+  return {
+    paint: isColoured ? (role, text) => theme[role]?.(text) ?? `\x1b[${CODES[role]}m${text}\x1b[0m` : PLAIN.paint,
+    width: terminalWidth || PLAIN.width,
+  };
+}

@@ -1,0 +1,17 @@
+import type { Grammar } from "../../usage/grammar.ts";
+import { splitAtSpaces } from "../../usage/strings.ts";
+import { isLazy, type RouteEntry } from "../routing/entry.ts";
+
+export function summaryOf(entry: RouteEntry): string {
+  const { meta, loaded } = entry;
+  const summary = meta.summary ?? (isLazy(entry) ? "" : firstParagraph(loaded!.grammar));
+  return oneLine(meta.deprecated ? `${summary} (deprecated)` : summary);
+}
+
+export function firstParagraph({ intro }: Grammar): string {
+  return oneLine(intro.join("\n").trim().split("\n\n", 1)[0]!);
+}
+
+function oneLine(text: string): string {
+  return splitAtSpaces(text.replaceAll("\n", " ")).join(" ");
+}

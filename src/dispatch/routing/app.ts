@@ -1,0 +1,66 @@
+import { quote } from "../../usage/quote.ts";
+import { readUsage } from "../../usage/read_usage.ts";
+import { UsageSyntaxError } from "../../usage/syntax_error.ts";
+import type { Plugin, RouterSettings } from "../api/router.ts";
+import type { Schema } from "../schema/standard_schema.ts";
+import { readEntry } from "./entry.ts";
+import { type ParsedUsage, withSchema } from "./parsed_usage.ts";
+import { pluginsOf } from "./short_forms.ts";
+import { buildTable, type Table } from "./table.ts";
+
+/** A router's settings, read and checked. */
+export interface App {
+  settings: RouterSettings;
+  plugins: readonly Plugin[];
+  table: Table;
+  /** The texts of global options: the plugins', then the router's, whose spellings win. */
+  globals: readonly GlobalOptions[];
+}
+
+export interface GlobalOptions extends ParsedUsage {
+  text: string;
+}
+
+const apps = new WeakMap<RouterSettings, App>();
+
+/** The app of a router, which another copy of docroute may have made. */
+export function appOf(settings: RouterSettings): App {
+  return apps.get(settings) ?? readApp(settings);
+}
+
+export function readApp(settings: RouterSettings): App {
+  const { name, commands, options, schema } = settings;
+  if (!Array.isArray(commands)) throw new UsageSyntaxError("a router needs a list of commands");
+  const plugins = pluginsOf(settings);
+  const globals: GlobalOptions[] = [];
+  const entries = commands.map((command, index) => readEntry(command, index, false));
+  for (const plugin of plugins) {
+    checkPlugin(plugin);
+    if (plugin.options) globals.push(readGlobals(plugin.options, undefined, `the plugin ${quote(plugin.name)}`));
+    for (const command of plugin.commands?.(name) ?? []) entries.push(readEntry(command, entries.length, true));
+  }
+  if (options || schema) globals.push(readGlobals(options ?? "", schema, "the router"));
+  const app = { settings, plugins, table: buildTable(entries), globals };
+  apps.set(settings, app);
+  return app;
+}
+
+function checkPlugin(plugin: Plugin | undefined): void {
+  if (typeof plugin === "object" && typeof plugin?.name === "string") return;
+  const advice = typeof plugin === "function" ? "; call the function that makes it" : "";
+  throw new UsageSyntaxError(`a plugin must be an object with a name${advice}`);
+}
+
+function readGlobals(text: string, schema: Schema | undefined, owner: string): GlobalOptions {
+  // The usage line goes last, so that a fault's line number is that of the author's text.
+  const grammar = readUsage(`${text}\n\nusage: _ [options]`);
+  if (grammar.program !== "_") {
+    const { line, column } = grammar.lines[0]!;
+    throw new UsageSyntaxError(
+      `the options of ${owner} are descriptions only; remove their usage section`,
+      line,
+      column,
+    );
+  }
+  return { ...withSchema(grammar, schema, owner), text };
+}

@@ -1,0 +1,70 @@
+import { quote } from "../../usage/quote.ts";
+import { readUsage } from "../../usage/read_usage.ts";
+import { UsageSyntaxError } from "../../usage/syntax_error.ts";
+import type { AnyCommand, CommandModule, LazyCommand } from "../api/command.ts";
+import { namesOf, openingsOf, workingLines } from "./openings.ts";
+import { type ParsedUsage, withSchema } from "./parsed_usage.ts";
+
+/** A command whose text has been read. */
+export interface LoadedCommand extends ParsedUsage {
+  command: AnyCommand;
+  /** The literal words that its working lines can open with. */
+  openings: string[];
+  names: string[];
+}
+
+/** One of a router's commands. */
+export interface RouteEntry {
+  /** What is known of it without loading it. */
+  meta: AnyCommand | LazyCommand;
+  /** Its place among the router's commands. */
+  index: number;
+  /** A plugin added it. */
+  isBuiltIn: boolean;
+  /** What help lists it as. The default command's name is empty. */
+  names: string[];
+  /** The paths that make it a candidate: its names, its openings and its aliases. Some may repeat. */
+  paths: string[];
+  loaded?: LoadedCommand;
+}
+
+/** Checks and reads one of a router's commands, without loading a lazy one. */
+export function readEntry(
+  item: CommandModule | LazyCommand | undefined,
+  index: number,
+  isBuiltIn: boolean,
+): RouteEntry {
+  const lazy = item as LazyCommand & { usage?: string } | undefined;
+  if (lazy?.load && lazy.usage === undefined) {
+    const { name, aliases = [] } = lazy;
+    if (typeof name !== "string" || !name || typeof lazy.load !== "function") {
+      throwBadModule(lazy, index, "needs a name and a load function");
+    }
+    return { meta: lazy, index, isBuiltIn, names: [name], paths: [name].concat(aliases), loaded: undefined };
+  }
+  const loaded = readCommand(item as CommandModule, index);
+  const { command, names, openings } = loaded;
+  return { meta: command, index, isBuiltIn, names, paths: names.concat(openings, command.aliases ?? []), loaded };
+}
+
+/** A module that was loaded lazily has no `index`. */
+export function readCommand(module: CommandModule | undefined, index?: number): LoadedCommand {
+  const exported = module as Partial<AnyCommand & { default: AnyCommand; name: string }> | undefined;
+  const command = (exported?.usage === undefined && exported?.default || exported) as typeof exported & AnyCommand;
+  if (typeof command?.usage !== "string") throwBadModule(command, index, "has no usage text");
+  const grammar = readUsage(command.usage);
+  const openings = workingLines(grammar).flatMap(({ pattern }) => openingsOf(pattern));
+  const names = namesOf(openings);
+  const owner = `command "${names.join(", ") || grammar.program}"`;
+  if (typeof command.handler !== "function") throw new UsageSyntaxError(`${owner} has no handler function`);
+  return { ...withSchema(grammar, command.schema, owner), command, openings, names };
+}
+
+export function isLazy({ meta }: RouteEntry): boolean {
+  return !("usage" in meta);
+}
+
+function throwBadModule(module: { name?: unknown } | undefined, index: number | undefined, problem: string): never {
+  const name = module?.name ? ` (${quote(`${module.name}`)})` : "";
+  throw new UsageSyntaxError(`${index === undefined ? "its module" : `commands[${index}]`}${name} ${problem}`);
+}

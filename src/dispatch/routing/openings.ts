@@ -1,0 +1,82 @@
+import { REQUESTS } from "../../match/argv.ts";
+import type { Branch, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
+import { occurrences } from "../../usage/occurrences.ts";
+
+/** Past this many, further alternatives are left to the parser. */
+const MOST_OPENINGS = 256;
+
+/** The lines that do something. `tool -h | --help` does not make its module the default command. */
+export function workingLines({ lines, elements }: Grammar): UsageLine[] {
+  const namesRequest = elements.some(({ name }) => REQUESTS.includes(name));
+  return namesRequest && lines.some(doesWork) ? lines.filter(doesWork) : lines;
+}
+
+function doesWork({ pattern }: UsageLine): boolean {
+  const inputs = [...occurrences(pattern).keys()].filter(({ kind }) => kind !== "command");
+  return !inputs.length || inputs.some(({ name }) => !REQUESTS.includes(name));
+}
+
+/** The literal words that a pattern can open with: `mine (set|remove) <x>` → `mine set`, `mine remove`. */
+export function openingsOf(pattern: Pattern): string[] {
+  return extend([""], pattern).paths;
+}
+
+/** Paths so far. `closed`: something other than a literal word follows them. */
+interface Extended {
+  paths: string[];
+  closed: boolean;
+}
+
+/** Adds a pattern's opening words to each of `heads`. */
+function extend(heads: string[], pattern: Pattern): Extended {
+  if ("element" in pattern) {
+    const { kind, name } = pattern.element;
+    // Options have no place among the words, so they end nothing.
+    if (kind !== "command" || name[0] === "-") return { paths: heads, closed: kind !== "option" };
+    return { paths: heads.map((head) => joinPath(head, name)), closed: false };
+  }
+  return pattern.type === "Either" ? extendByEach(heads, pattern) : extendInTurn(heads, pattern);
+}
+
+function extendByEach(heads: string[], { children }: Branch): Extended {
+  const parts = children.map((child) => extend(heads, child));
+  const paths = [...new Set(parts.flatMap((part) => part.paths))];
+  if (heads.length > 1 && paths.length > MOST_OPENINGS) return { paths: heads, closed: true };
+  return { paths, closed: parts.some((part) => part.closed) };
+}
+
+function extendInTurn(heads: string[], { type, children }: Branch): Extended {
+  let paths = heads;
+  for (const child of children) {
+    const part = extend(paths, child);
+    const hasWord = part.paths.length !== paths.length || part.paths[0] !== paths[0];
+    if (type === "Required" || type === "OneOrMore") paths = part.paths;
+    // A word that may be left out or repeated is the last that is sure.
+    if (part.closed || hasWord && type !== "Required" || paths.length > MOST_OPENINGS) return { paths, closed: true };
+  }
+  return { paths, closed: false };
+}
+
+export function joinPath(path: string, word: string): string {
+  return path ? `${path} ${word}` : word;
+}
+
+/** Whether the words of `path` start with those of `prefix`. */
+export function opensWith(path: string, prefix: string): boolean {
+  return !prefix || path === prefix || path.startsWith(prefix) && path[prefix.length] === " ";
+}
+
+/** What a module's openings are listed as: the words that they share, for each first word. */
+export function namesOf(openings: readonly string[]): string[] {
+  const names: string[] = [];
+  const places = new Map<string, number>();
+  for (const opening of openings) {
+    const first = opening.split(" ", 1)[0]!;
+    const place = places.get(first) ?? names.length;
+    let name = names[place] ?? opening;
+    while (!opensWith(opening, name)) name = name.slice(0, name.lastIndexOf(" "));
+    names[place] = name;
+    places.set(first, place);
+  }
+  return names;
+}

@@ -1,0 +1,29 @@
+import type { Grammar, Pattern } from "../../usage/grammar.ts";
+import { quote } from "../../usage/quote.ts";
+import { UsageSyntaxError } from "../../usage/syntax_error.ts";
+import type { RouteEntry } from "./entry.ts";
+import { workingLines } from "./openings.ts";
+
+/** A lazy entry or an alias claims its words alone. Texts may share an opening, but not a whole line. */
+export function checkRivals(others: readonly RouteEntry[], entry: RouteEntry, path: string): void {
+  const isAlone = ({ loaded, meta }: RouteEntry) => !loaded || meta.aliases?.includes(path);
+  const opens = (each: RouteEntry) => isAlone(each) || each.loaded!.openings.includes(path);
+  for (const other of opens(entry) ? others.filter(opens) : []) {
+    const claim = isAlone(other) || isAlone(entry) ? path : twinLine(other.loaded!.grammar, entry.loaded!.grammar);
+    if (claim) throw new UsageSyntaxError(`${identify(other)} and ${identify(entry)} both claim ${quote(claim)}`);
+  }
+}
+
+function identify({ index, names }: RouteEntry): string {
+  return `commands[${index}] (${quote(names.join(", "))})`;
+}
+
+/** A line of `b` that `a` has too, but for the names of its arguments. */
+function twinLine(a: Grammar, b: Grammar): string | undefined {
+  const shape = (pattern: Pattern): string =>
+    "element" in pattern
+      ? pattern.type === "Argument" ? "<>" : pattern.element.name
+      : `${pattern.type}(${pattern.children.map(shape)})`;
+  const shapes = workingLines(a).map(({ pattern }) => shape(pattern));
+  return workingLines(b).find(({ pattern }) => shapes.includes(shape(pattern)))?.source;
+}

@@ -1,0 +1,28 @@
+import type { RouteEntry } from "./entry.ts";
+import { checkRivals } from "./rivals.ts";
+
+/** A router's commands. */
+export interface Table {
+  entries: readonly RouteEntry[];
+  /** The entries of each path. The paths on the way to one are here too, perhaps with none. */
+  byPath: ReadonlyMap<string, readonly RouteEntry[]>;
+}
+
+export function buildTable(entries: readonly RouteEntry[]): Table {
+  const byPath = new Map<string, RouteEntry[]>();
+  for (const entry of entries) {
+    for (const path of entry.paths) {
+      const others = byPath.get(path);
+      if (!others?.length) byPath.set(path, [entry]);
+      else if (others[others.length - 1] !== entry) {
+        checkRivals(others, entry, path);
+        others.push(entry);
+      }
+      for (let space = 0; (space = path.indexOf(" ", space + 1)) > 0;) {
+        const way = path.slice(0, space);
+        if (!byPath.has(way)) byPath.set(way, []);
+      }
+    }
+  }
+  return { entries, byPath };
+}

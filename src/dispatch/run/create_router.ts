@@ -1,0 +1,41 @@
+import { type Host, runtime } from "../../host/host.ts";
+import type { Context, Globals } from "../api/context.ts";
+import type { LayersFor } from "../api/middleware.ts";
+import type { Router, RouterSettings } from "../api/router.ts";
+import { readApp } from "../routing/app.ts";
+import type { SchemaFor } from "../schema/infer.ts";
+import { execute } from "./execute.ts";
+import { openRun } from "./state.ts";
+
+/**
+ * Composes commands into a tool. Throws a `UsageSyntaxError` if a command that is not lazy is faulty.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ *
+ * const greet = defineCommand({
+ *   usage: "Usage: tool greet <name>",
+ *   handler: (args, { stdout }) => stdout.write(`Hello, ${args.name}\n`),
+ * });
+ * await createRouter({ name: "tool", version: "1.0.0", commands: [greet] }).main(["greet", "Ada"]);
+ * ```
+ */
+export function createRouter<
+  const Options extends string = "",
+  Fields extends SchemaFor<Globals<Options>, Fields> | undefined = undefined,
+  const Layers extends LayersFor<Context<Options, Fields>> = LayersFor<Context<Options, Fields>>,
+>(settings: RouterSettings<Options, Fields, Layers, NoInfer<Context<Options, Fields, Layers>>>): Router {
+  const app = readApp(settings as unknown as RouterSettings);
+  const router: Router = {
+    settings: app.settings,
+    run: (argv, io) => execute(openRun(router, app, { ownsProcess: false }, io ?? {}), argv),
+    async main(argv) {
+      const host: Host = { ownsProcess: true };
+      const code = await execute(openRun(router, app, host, {}), argv ?? runtime().args());
+      // Never `exit`: it would cut short what a handler wrote in some other way.
+      if (host.signalCode ?? code) runtime().setExitCode(host.signalCode ?? code);
+    },
+  };
+  return router;
+}

@@ -1,0 +1,77 @@
+import { exitCodeOf, type RouterError } from "../api/errors.ts";
+import { readCommandLine, sortWords } from "../routing/command_line.ts";
+import { findRoute } from "../routing/route.ts";
+import { type Attempt, attempt, settles } from "./attempt.ts";
+import { loadEntry } from "./load.ts";
+import { runLayers } from "./middleware.ts";
+import { layersOf, pluginRunOf, sourcesFor } from "./plugins.ts";
+import { reportError, reportThrown, warnDeprecated } from "./report.ts";
+import type { RunState } from "./state.ts";
+import { validateCall, valuesOf } from "./validate.ts";
+
+/** Takes a command line all the way to an exit code. It never rejects. */
+export function execute(run: RunState, words: readonly string[]): Promise<number> {
+  // A file that does not await `main` must get to its end before a handler runs.
+  return Promise.resolve().then(() => runCommandLine(run, words)).then(
+    (ending) => typeof ending === "number" ? ending : reportError(run, ending),
+    (thrown) => reportThrown(run, thrown),
+  );
+}
+
+/** route → load → sources → match → supply → validate → middleware → handler */
+async function runCommandLine(run: RunState, typed: readonly string[]): Promise<number | RouterError> {
+  const { app, context } = run;
+  const canSupply = app.plugins.some((plugin) => plugin.supply);
+
+  // Route.
+  let words = typed;
+  let firstPass = sortWords(app, words);
+  let route = findRoute(app.table, firstPass);
+  const pluginRun = pluginRunOf(run, words, firstPass, route);
+  for (const plugin of app.plugins) {
+    const code = exitCodeOf(await plugin.takeOver?.(pluginRun));
+    if (code !== undefined) return code;
+  }
+  while (canSupply && !route.candidates.length) {
+    const word = await (await import("./supply.ts")).supplyCommand(run, pluginRun, firstPass, route);
+    if (word === undefined) break;
+    words = [...words, word];
+    firstPass = sortWords(app, words);
+    route = findRoute(app.table, firstPass);
+  }
+
+  // Load each candidate, gather its sources and match it, until one settles the matter.
+  let attempts: Attempt[] = [];
+  for (const candidate of route.isHelp ? [] : route.candidates) {
+    if (settles(attempts, candidate)) break;
+    if (!candidate.entry.loaded) await loadEntry(candidate.entry);
+    const line = readCommandLine(app, words, candidate);
+    attempts.push(attempt(line, await sourcesFor(run, pluginRun, line)));
+  }
+
+  // Supply what is missing.
+  if (canSupply && !attempts.some(({ kind }) => kind !== "mismatch")) {
+    attempts = await (await import("./supply.ts")).supplyElements(run, pluginRun, attempts);
+  }
+  const call = attempts[attempts.length - 1];
+  if (call?.kind !== "call") {
+    return (await import("./no_call.ts")).answerWithoutCall(run, firstPass, route, attempts);
+  }
+
+  // Validate.
+  const { candidate, own: { usage: { command } } } = call.line;
+  const values = valuesOf(call);
+  context.command = candidate.words;
+  context.globals = values.globals;
+  const invalid = await validateCall(call, values);
+  if (invalid) return invalid;
+
+  // Run the middleware, and the handler within it.
+  const deprecated = candidate.entry.meta.deprecated ?? command.deprecated;
+  if (deprecated) warnDeprecated(run, deprecated);
+  return runLayers(
+    layersOf(app, pluginRun),
+    context,
+    async () => exitCodeOf(await command.handler(values.args as never, context as never)) ?? 0,
+  );
+}

@@ -1,0 +1,73 @@
+import { splitAtSpaces } from "../../../usage/strings.ts";
+import type { PluginRun } from "../../api/router.ts";
+import { summaryOf } from "../../help/summary.ts";
+import { appOf } from "../../routing/app.ts";
+import { sortWords } from "../../routing/command_line.ts";
+import { isLazy, type RouteEntry } from "../../routing/entry.ts";
+import { joinPath } from "../../routing/openings.ts";
+import { entriesBelow, findRoute, nextWords, type Route } from "../../routing/route.ts";
+import { merge, type Offer, type Suggestion } from "./offer.ts";
+import { awaitedOption, offerWithin } from "./within.ts";
+
+/**
+ * What may be typed in place of `word`, after the words `before`. It loads the command that those name and asks its
+ * completers, but runs no middleware and no handler.
+ */
+export async function completeWord(run: PluginRun, before: readonly string[], word: string): Promise<Offer> {
+  const { context } = run;
+  const app = appOf(run.router.settings);
+  const firstPass = sortWords(app, before);
+  const route = findRoute(app.table, firstPass);
+  if (route.isHelp) {
+    return {
+      suggestions: route.next === undefined ? namesAfter(route, entriesBelow(app.table, route.path), word) : [],
+    };
+  }
+
+  const isOpen = route.next === undefined && !awaitedOption(app, before);
+  const ahead = entriesBelow(app.table, route.path).filter((entry) =>
+    route.next === undefined && !entry.meta.hidden &&
+    !route.candidates.some((candidate) => candidate.entry === entry)
+  );
+  const names = isOpen ? namesAfter(route, ahead, word) : [];
+  const question = { app, before, word, context, wantsOptions: word[0] === "-" };
+  const offers: Offer[] = [];
+
+  // Completing a command's name must load nothing.
+  const named = route.candidates.filter(({ entry }) => !isLazy(entry) || !names.length);
+  for (const candidate of named) offers.push(await offerWithin(question, candidate));
+  if (route.next === undefined && !named.length) offers.push(await offerWithin(question));
+
+  // A text that is at hand knows better than its name what may come next.
+  const words = splitAtSpaces(route.path);
+  for (const entry of ahead.filter((entry) => !isLazy(entry))) {
+    offers.push(await offerWithin({ ...question, isUnnamed: true }, { entry, words, length: words.length }));
+  }
+  const found = merge(offers, word);
+  const lazyNames = isOpen ? namesAfter(route, ahead.filter(isLazy), word) : [];
+  const isOffered = ({ value }: Suggestion) =>
+    [...found.suggestions, ...lazyNames].some((each) => each.value === value);
+  const offer = merge([{ suggestions: firstPass.badWord ? names.filter(isOffered) : names }, found], word);
+  if (word || names.length || offer.suggestions.length || found.awaitsWord) return offer;
+
+  // Only options can follow, so they are offered before a dash is typed.
+  const options = await Promise.all(
+    named.map((candidate) => offerWithin({ ...question, wantsOptions: true }, candidate)),
+  );
+  return merge(options, word);
+}
+
+/** The words that lead from a route on to `entries`. An alias is offered only if no name fits. */
+function namesAfter(route: Route, entries: readonly RouteEntry[], word: string): Suggestion[] {
+  function find(withAliases: boolean): Suggestion[] {
+    const suggestions = entries.flatMap((entry) =>
+      nextWords([entry], route.path, withAliases).map((value) => ({
+        value,
+        description: entry.paths.includes(joinPath(route.path, value)) ? summaryOf(entry) : undefined,
+      }))
+    );
+    return merge([{ suggestions }], word).suggestions;
+  }
+  const names = find(false);
+  return names.length ? names : find(true);
+}

@@ -1,0 +1,40 @@
+// Shows a run to its plugins, in public shapes only.
+import type { Argv } from "../../match/argv.ts";
+import type { Lookup } from "../../match/sources.ts";
+import { splitAtSpaces } from "../../usage/strings.ts";
+import type { BaseContext } from "../api/context.ts";
+import type { Layer } from "../api/middleware.ts";
+import type { PluginRun } from "../api/router.ts";
+import type { App } from "../routing/app.ts";
+import type { CommandLine } from "../routing/command_line.ts";
+import type { Route } from "../routing/route.ts";
+import type { RunState } from "./state.ts";
+
+export function pluginRunOf(run: RunState, argv: readonly string[], firstPass: Argv, route: Route): PluginRun {
+  const { router, context, replaced, host } = run;
+  // A `help` that names no command of ours is a word like any other.
+  const places = firstPass.places.slice(route.path ? firstPass.places.length - route.rest.length : 0);
+  return {
+    router,
+    argv,
+    command: splitAtSpaces(route.path),
+    rest: places.map((index) => ({ word: argv[index]!, index })),
+    context,
+    replaced,
+    isMain: host.ownsProcess,
+  };
+}
+
+/** Where the values that were not typed come from: the variables, then each plugin in turn. */
+export function sourcesFor(run: RunState, pluginRun: PluginRun, line: CommandLine): Lookup | Promise<Lookup> {
+  // Help and the version must work even where a plugin's values are faulty.
+  if (line.own.argv.request || !run.app.plugins.some((plugin) => plugin.values)) return run.variables;
+  return import("./plugin_values.ts").then(({ gatherValues }) => gatherValues(run, pluginRun, line));
+}
+
+/** All the middleware, the outermost first. */
+export function layersOf({ plugins, settings }: App, pluginRun: PluginRun): Layer<BaseContext>[] {
+  return plugins.filter((plugin) => plugin.middleware)
+    .map((plugin): Layer<BaseContext> => (context, next) => plugin.middleware!(context, next, pluginRun))
+    .concat(settings.middleware ?? []);
+}

@@ -1,0 +1,53 @@
+import { catchSignals, type Host, runtime } from "../../host/host.ts";
+import { createStdin, type Io } from "../../host/io.ts";
+import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
+import { writeAll, writeLast } from "../../host/write.ts";
+import { type Lookup, variablesIn } from "../../match/sources.ts";
+import type { OpenContext } from "../api/context.ts";
+import type { Router } from "../api/router.ts";
+import type { App } from "../routing/app.ts";
+
+/** One run of a router. */
+export interface RunState {
+  router: Router;
+  app: App;
+  context: OpenContext;
+  host: Host;
+  /** What the caller gave in place of the process's own. */
+  replaced: Partial<Io>;
+  variables: Lookup;
+}
+
+export function openRun(router: Router, app: App, host: Host, replaced: Partial<Io>): RunState {
+  let { stdin, env } = replaced;
+  const context: OpenContext = {
+    command: [],
+    globals: {},
+    stdout: replaced.stdout ?? { write: (data) => writeAll(host, STDOUT, data) },
+    stderr: replaced.stderr ?? { write: (data) => writeAll(host, STDERR, data) },
+    // Most runs need neither of these.
+    get stdin() {
+      return stdin ??= createStdin(runtime().stdin);
+    },
+    set stdin(other) {
+      stdin = other;
+    },
+    get env() {
+      return env ??= runtime().env();
+    },
+    set env(other) {
+      env = other;
+    },
+    // Catching a signal stops it from ending the process, so it is caught only for code that asks.
+    get signal() {
+      return replaced.signal ?? catchSignals(host);
+    },
+  };
+  return { router, app, context, host, replaced, variables: variablesIn((name) => context.env[name]) };
+}
+
+/** Prints the router's own answer to a run in which no handler ran. */
+export async function printAnswer({ host, replaced }: RunState, descriptor: Descriptor, text: string): Promise<void> {
+  const output = descriptor === STDOUT ? replaced.stdout : replaced.stderr;
+  await (output ? output.write(text) : writeLast(host, descriptor, text));
+}

@@ -1,0 +1,81 @@
+// What `apply.ts` does to the values, in types.
+import type { StandardSchema } from "./standard_schema.ts";
+
+/**
+ * `{ x: string } | { x: undefined }, { x: z.coerce.number() }` → `{ x: number } | { x: undefined }`
+ * @internal
+ */
+export type Validated<Values, Fields> = [keyof Fields] extends [never] ? Values
+  : Fields extends StandardSchema<infer Input, infer Output> ? Apply<Values, ObjectRules<Input, Output, Fields>>
+  : Apply<Values, { [Name in keyof Fields]: FieldRule<Fields[Name]> }>;
+
+/** What a schema makes of a value, and whether it is also given an absent one. */
+interface Rule<Output = unknown, TakesAbsent = boolean> {
+  output: Output;
+  takesAbsent: TakesAbsent;
+}
+
+/** `z.coerce.number().default(1)` → `Rule<number, true>` */
+type FieldRule<Field> = Field extends StandardSchema<infer Input, infer Output> ? Rule<
+    Output,
+    // To zod 4, a coercion's input is `unknown` with or without a default, so only this marker tells.
+    Field extends { _zod: object } ? Field extends { _zod: { optin: "optional" | "defaulted" } } ? true : false
+      : unknown extends Input ? false
+      : undefined extends Input ? true
+      : false
+  >
+  : never;
+
+/** `{ x?: unknown }, { x: number }` → `{ x: Rule<number, true> }` */
+type ObjectRules<Input, Output, Whole> = {
+  [Name in keyof Output]-?: Rule<
+    Output[Name],
+    Name extends keyof Input
+      ? Partial<Pick<Input, Name>> extends Pick<Input, Name>
+        ? Whole extends { _zod: object } ? true : unknown extends Input[Name] ? false : true
+      : false
+      : true
+  >;
+};
+
+/** Applies the rules to each usage line by itself, so that narrowing survives. A loose record gains their fields. */
+type Apply<Values, Rules> = Values extends unknown
+  ? string extends keyof Values ? { [Name in keyof Rules]: Field<string | undefined, Rules[Name]> } & Values
+  : {
+    [Name in keyof Values | keyof Rules]: Name extends keyof Rules
+      ? Field<Name extends keyof Values ? Values[Name] : undefined, Rules[Name]>
+      : Values[Name & keyof Values];
+  }
+  : never;
+
+/** `string | undefined, Rule<number, false>` → `number | undefined` */
+type Field<Value, Applied> = Applied extends Rule<infer Output, infer TakesAbsent>
+  ? Value extends undefined ? TakesAbsent extends true ? Output : undefined : Output
+  : never;
+
+/**
+ * A constraint on `Fields`: each of its keys is one of `Values`, and holds a schema.
+ * @internal
+ */
+export type SchemaFor<Values, Fields> = {
+  [Key in keyof Fields]: Fields extends StandardSchema<infer Input>
+    ? Key extends "~standard" ? StrayKeys<keyof Input, Values> : unknown
+    : StrayKeys<Key, Values> & Misfit<Fields[Key], NonNullable<Values[Key & keyof Values]>> & StandardSchema;
+};
+
+/** `"sped", { speed: string }` → a type that nothing has, and that says why */
+type StrayKeys<Keys, Values> = string extends Keys ? unknown
+  : [Keys] extends [keyof Values] ? unknown
+  : { error: `the usage text has no "${Exclude<Keys, keyof Values> & string}"` };
+
+/** `z.number(), string` → a type that nothing has. Only zod 4 can be checked: to zod 3, a coercion takes a number. */
+type Misfit<Field, Value> = Field extends StandardSchema<infer Input> & { _zod: object }
+  ? true extends Overlaps<Input, Value> ? unknown
+  : { error: "this schema refuses every value of its element; try z.coerce" }
+  : unknown;
+
+/** `"a" | 1, string` → includes `true` */
+type Overlaps<Input, Value> = Value extends Input ? true
+  : Input extends Value ? true
+  : Input | Value extends readonly unknown[] ? true
+  : false;

@@ -1,0 +1,181 @@
+import type { Element } from "../usage/grammar.ts";
+import { affirm } from "../usage/option_word.ts";
+
+/** Options by each of their spellings. */
+export type Spellings = ReadonlyMap<string, Element>;
+
+/** One option of a command line, with a value for each time that it was given. */
+export interface Given {
+  /** The spelling that the user chose, in full. */
+  spelling: string;
+  values: (string | boolean)[];
+}
+
+/** A positional word. `null` is the `--` that ended the options. */
+export type Positional = string | null;
+
+/** What is wrong with a word by itself, whatever the patterns say. `explain.ts` puts it into words. */
+export type BadWord =
+  | { code: "unknown-option"; word: string; within: string; spellings: Spellings; requests: readonly string[] }
+  | { code: "ambiguous-option"; word: string; fits: string[] }
+  | { code: "missing-value" | "unexpected-value"; word: string }
+  | { code: "too-many-words" };
+
+/** A command line, sorted into a bag of options and a sequence of positional words. */
+export interface Argv {
+  options: Map<Element, Given>;
+  positionals: Positional[];
+  /** Where each positional word stood in the command line. */
+  places: number[];
+  /** The positional words that follow an unknown option, and so may be its value. */
+  doubtful: number[];
+  /** `--help` or `--version` was asked for. */
+  request?: "help" | "version";
+  /** The first bad word. */
+  badWord?: BadWord;
+}
+
+/** How to read a command line. */
+export interface Reading {
+  /** The options that count after so many positional words. The last entry holds from there on. */
+  spellings: readonly Spellings[];
+  /** Which of `-h`, `--help` and `--version` are requests. */
+  requests: readonly string[];
+  abbreviations: boolean;
+  /** The options end at the first positional word for which the last of `spellings` holds. */
+  optionsFirst?: boolean;
+}
+
+const HELP_REQUESTS = ["-h", "--help"];
+
+/** The options that a parser may answer by itself. */
+export const REQUESTS = [...HELP_REQUESTS, "--version"];
+
+export function requestsFor(help: boolean, version: string | undefined): string[] {
+  return REQUESTS.filter((request) => HELP_REQUESTS.includes(request) ? help : version !== undefined);
+}
+
+const MOST_WORDS = 1e6;
+
+/** Where two options share a spelling, the later one has it. */
+export function spellingsOf(elements: readonly Element[]): Spellings {
+  const spellings = new Map<string, Element>();
+  for (const element of elements) for (const spelling of element.spellings) spellings.set(spelling, element);
+  return spellings;
+}
+
+export function emptyArgv(): Argv {
+  return { options: new Map(), positionals: [], places: [], doubtful: [] };
+}
+
+export function readArgv(words: readonly string[], reading: Reading): Argv {
+  const { requests } = reading;
+  const argv = emptyArgv();
+  const { options, positionals } = argv;
+  const lastStage = reading.spellings.length - 1;
+  let stage = 0;
+  let spellings = reading.spellings[stage]!;
+  let index = 0;
+  let afterUnknown = -1;
+  // Looking a prefix up takes every spelling, and a long line may repeat it.
+  let abbreviated: Map<string, string[]> | undefined;
+
+  function complain(badWord: BadWord): void {
+    argv.badWord ??= badWord;
+  }
+
+  /** `attached` is the value in the option's own word. `within` is that word, if it holds more options. */
+  function take(spelling: string, attached: string | undefined, within = spelling): void {
+    const option = spellings.get(spelling);
+    const name = option?.name ?? spelling;
+    const isRequest = !option?.placeholder && requests.includes(name);
+    if (!option && !isRequest) {
+      if (attached === undefined) afterUnknown = index + 1;
+      return complain({ code: "unknown-option", word: spelling, within, spellings, requests });
+    }
+    let value: string | boolean | undefined = attached;
+    if (!option?.placeholder) {
+      if (attached !== undefined) return complain({ code: "unexpected-value", word: spelling });
+      if (isRequest && argv.request !== "help") argv.request = name === "--version" ? "version" : "help";
+      value = !(option?.negatable && isNegation(spelling, option));
+    } else if (option.optionalValue) value ??= true;
+    else if (value === undefined) {
+      if ((words[index + 1] ?? "--") === "--") return complain({ code: "missing-value", word: spelling });
+      value = words[++index]!;
+    }
+    if (!option) return;
+    const given = options.get(option);
+    if (given && !option.negatable) given.values.push(value);
+    else options.set(option, { spelling, values: [value] });
+  }
+
+  function takeLong(word: string): void {
+    const equals = word.indexOf("=");
+    const typed = equals < 0 ? word : word.slice(0, equals);
+    const mayBePrefix = reading.abbreviations && typed !== "--" && !spellings.has(typed) && !requests.includes(typed);
+    const fits = mayBePrefix ? lookUp(typed) : [];
+    if (fits.length > 1) complain({ code: "ambiguous-option", word: typed, fits });
+    else take(fits[0] ?? typed, equals < 0 ? undefined : word.slice(equals + 1));
+  }
+
+  function lookUp(prefix: string): string[] {
+    const key = `${stage}${prefix}`;
+    const fits = (abbreviated ??= new Map()).get(key) ?? spellingsFrom(prefix, spellings);
+    abbreviated.set(key, fits);
+    return fits.length ? fits : requests.filter((request) => request.startsWith(prefix));
+  }
+
+  function takeShorts(word: string): void {
+    let end = 1;
+    for (const letter of word.slice(1)) {
+      const option = spellings.get(`-${letter}`);
+      end += letter.length;
+      const hasEquals = word[end] === "=" && end + 1 < word.length;
+      if (hasEquals || end < word.length && option?.placeholder && !option.optionalValue) {
+        return take(`-${letter}`, word.slice(hasEquals ? end + 1 : end), word);
+      }
+      take(`-${letter}`, undefined, word);
+    }
+  }
+
+  if (words.length > MOST_WORDS) return { ...argv, badWord: { code: "too-many-words" } };
+  for (let optionsEnded = false; index < words.length; index++) {
+    const word = words[index]!;
+    if (!optionsEnded && word !== "--" && looksLikeOption(word, spellings)) {
+      if (spellings.has(word)) take(word, undefined);
+      else if (word[1] === "-") takeLong(word);
+      else takeShorts(word);
+      continue;
+    }
+    const isSeparator: boolean = !optionsEnded && word === "--";
+    if (afterUnknown === index && !isSeparator) argv.doubtful.push(positionals.length);
+    positionals.push(isSeparator ? null : word);
+    argv.places.push(index);
+    optionsEnded ||= isSeparator || !!reading.optionsFirst && stage === lastStage;
+    if (stage < lastStage) spellings = reading.spellings[++stage]!;
+  }
+  return argv;
+}
+
+function looksLikeOption(word: string, spellings: Spellings): boolean {
+  return word[0] === "-" && word !== "-" && !isNegativeNumber(word, spellings);
+}
+
+function isNegation(spelling: string, { spellings }: Element): boolean {
+  return spellings.includes(affirm(spelling)!);
+}
+
+/** `-5`, `-.5` or `-1e3`, unless an option is named by its first digit. */
+function isNegativeNumber(word: string, spellings: Spellings): boolean {
+  // The first test spares most command lines the compiling of a regular expression.
+  return "0123456789.".includes(word[1]!) && !spellings.has(word.slice(0, 2)) &&
+    /^-(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(word);
+}
+
+/** The long spellings that start with `prefix`, one for each meaning. */
+function spellingsFrom(prefix: string, spellings: Spellings): string[] {
+  const fits = [...spellings.keys()].filter((spelling) => spelling.startsWith(prefix));
+  const first = spellings.get(fits[0]!);
+  const isOneOption = !first?.negatable && fits.every((spelling) => spellings.get(spelling) === first);
+  return isOneOption ? fits.slice(0, 1) : fits.sort();
+}

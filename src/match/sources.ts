@@ -1,0 +1,33 @@
+// Values that were not typed.
+import type { Element } from "../usage/grammar.ts";
+import { readBoolean, splitAtSpaces } from "../usage/strings.ts";
+
+/** Environment variables: a record, or a function that looks one up. */
+export type Environment = Readonly<Record<string, string | undefined>> | ((name: string) => string | undefined);
+
+/** An element's value from a variable or a plugin. */
+export interface Supplied {
+  kind: "env" | "config";
+  /** The variable, or the place that the plugin names. */
+  from: string;
+  /** One word, unless the element is a list. */
+  words: readonly string[];
+}
+
+export type Lookup = (element: Element) => Supplied | undefined;
+
+export const NOTHING_SUPPLIED: Lookup = () => undefined;
+
+export function variablesIn(env: Environment = {}): Lookup {
+  return ({ env: name, placeholder, repeatable }) => {
+    const text = name && (typeof env === "function" ? env(name) : env[name]);
+    // An empty variable is unset, and a record inherits `constructor` and its like.
+    if (!text || typeof text !== "string") return undefined;
+    return { kind: "env", from: name!, words: placeholder && repeatable ? splitAtSpaces(text) : [text] };
+  };
+}
+
+/** Whether a value stands for its element being given. `FORCE=0` does not. */
+export function standsIn({ placeholder, negatable }: Element, supplied: Supplied | undefined): boolean {
+  return !!supplied && (!!placeholder || !!negatable || readBoolean(supplied.words[0]!) !== false);
+}
