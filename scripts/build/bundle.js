@@ -1,52 +1,60 @@
-import { basename } from "node:path";
-import { build } from "esbuild";
-import { minify } from "terser";
-import { lower } from "./lower.js";
+import { isAbsolute, resolve } from "node:path";
+import { transform } from "esbuild";
+import MagicString from "magic-string";
+import { rollup } from "rollup";
+import { shrink } from "./shrink.js";
 
-/** Tells Bun that a file needs no transpiling. It reads such a file as Latin-1. */
-export const BUNDLED = "// @bun\n";
+/** All that mod.ts imports statically. It is one file, as each further one costs a start half a millisecond. */
+export const CORE_FILE = "core.chunk.js";
 
-const OPTIONS = { bundle: true, format: "esm", platform: "node", target: "es2022", write: false };
-
-/** All of mod.ts as one module, as each further file costs a start half a millisecond. */
-export async function bundleCore() {
-  return (await build({ ...OPTIONS, entryPoints: ["mod.ts"] })).outputFiles[0].text;
-}
-
-/**
- * `instanceof` must hold across entries, so they take the error classes from the core, and the classic call its parser.
- * What the core does not export, they copy.
- */
-const useCore = {
-  name: "use the core",
-  setup(bundler) {
-    const core = { path: "docroute", external: true, sideEffects: false };
-    bundler.onResolve({ filter: /\/(mod|cli_error|syntax_error)\.ts$/ }, () => core);
-    bundler.onResolve({ filter: /^\.\/parser\.ts$/ }, ({ importer }) => importer.endsWith("classic.ts") ? core : null);
-  },
+const stripTypes = {
+  name: "strip types",
+  transform: (code, sourcefile) => transform(code, { loader: "ts", target: "es2022", sourcemap: true, sourcefile }),
 };
 
-/** The other entries, each as one module, by file name. */
-export async function bundleOthers(names) {
-  const entryPoints = names.map((name) => `lib/${name}`);
-  const { outputFiles } = await build({ ...OPTIONS, entryPoints, outdir: "lib", plugins: [useCore] });
-  const files = {};
-  for (const { path, text } of outputFiles) {
-    const name = basename(path);
-    // Completion starts at every Tab.
-    files[name] = BUNDLED + await compress(name === "completion.js" ? lower(text) : text);
-  }
-  return files;
+/**
+ * Reads the entries, and gives a function that writes them into a folder, with each source module in one file.
+ * Its `editCore` gets the core's finished code, as a `MagicString` and as a syntax tree.
+ */
+export async function bundle(entries) {
+  const graph = await rollup({
+    input: entries,
+    external: (specifier, importer) => !!importer && !specifier.startsWith(".") && !isAbsolute(specifier),
+    // An entry exports its public names and no others, whatever the chunks need of each other.
+    preserveEntrySignatures: "strict",
+    plugins: [stripTypes],
+    onwarn(warning) {
+      // An entry that has only types is empty, and import circles are a test's business.
+      if (!["EMPTY_BUNDLE", "CIRCULAR_DEPENDENCY"].includes(warning.code)) throw new Error(warning.message);
+    },
+  });
+  return (dir, editCore) =>
+    graph.write({
+      dir,
+      format: "es",
+      generatedCode: "es2015",
+      sourcemap: true,
+      chunkFileNames: "[name].chunk.js",
+      hoistTransitiveImports: false,
+      manualChunks: (id, { getModuleInfo }) => coreModules(getModuleInfo).has(id) ? "core" : undefined,
+      plugins: [shrink, editingCore(editCore)],
+    });
 }
 
-export async function compress(source) {
-  const { code } = await minify(source, {
-    module: true,
-    ecma: 2022,
-    // A function that is moved into its one caller is compiled with it, even if it never runs.
-    compress: { passes: 2, reduce_funcs: false, inline: 1, arrows: false },
-    keep_classnames: true,
-    format: { ascii_only: true },
-  });
-  return code;
+function coreModules(getModuleInfo) {
+  const modules = new Set([resolve("mod.ts")]);
+  for (const id of modules) getModuleInfo(id).importedIds.forEach((each) => modules.add(each));
+  return modules;
+}
+
+function editingCore(edit) {
+  return {
+    name: "edit the core",
+    renderChunk(text, { fileName }) {
+      if (fileName !== CORE_FILE) return null;
+      const code = new MagicString(text);
+      edit(code, this.parse(text));
+      return { code: code.toString(), map: code.generateMap({ hires: "boundary" }) };
+    },
+  };
 }

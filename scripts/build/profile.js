@@ -1,36 +1,29 @@
-import { template, types } from "@babel/core";
-import { rewrite } from "./rewrite.js";
-import { USES } from "./uses.js";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { functionsIn } from "./functions.js";
+import { usePlainly } from "./plain_use.js";
 
-/**
- * Runs the core through each of the uses, and says what happened at each offset of its code.
- * `firstUse`: the name of the first use that called a function. `seesArrays`: a `for…of` had arrays and nothing else.
- */
-export async function profile(code) {
-  const watched = rewrite(code, {
-    Function(path) {
-      path.ensureBlock();
-      path.get("body").unshiftContainer("body", template.statement.ast(`watcher.call(${path.node.start})`));
-    },
-    ForOfStatement({ node }) {
-      node.right = types.callExpression(template.expression.ast("watcher.loop"), [
-        types.numericLiteral(node.start),
-        node.right,
-      ]);
-    },
-  });
-  const source = `export const watcher = { call() {}, loop: (_, items) => items };\n${watched}`;
-  const core = await import(`data:text/javascript,${encodeURIComponent(source)}`);
-
-  const firstUse = new Map();
-  const seesArrays = new Map();
-  core.watcher.loop = (start, items) => {
-    seesArrays.set(start, Array.isArray(items) && seesArrays.get(start) !== false);
-    return items;
-  };
-  for (const [name, use] of Object.entries(USES)) {
-    core.watcher.call = (start) => firstUse.set(start, firstUse.get(start) ?? name);
-    await use(core);
+/** Runs a throwaway build as a plain tool would, and gives the offsets in the core of the functions that it called. */
+export async function profile(write, coreFile) {
+  const folder = mkdtempSync(join(tmpdir(), "docroute-profile-"));
+  const load = (file) => import(pathToFileURL(join(folder, file)).href);
+  try {
+    writeFileSync(join(folder, "package.json"), '{ "type": "module" }');
+    await write(folder, noteCalls);
+    await usePlainly((entry) => load(`${entry}.js`));
+    return (await load(coreFile)).calledOffsets;
+  } finally {
+    rmSync(folder, { recursive: true });
   }
-  return { firstUse, seesArrays };
+}
+
+function noteCalls(code, program) {
+  for (const { node: { start, body } } of functionsIn(program)) {
+    const note = `calledOffsets.add(${start})`;
+    if (body.type === "BlockStatement") code.appendLeft(body.start + 1, `${note};`);
+    else code.prependRight(body.start, `(${note},`).appendLeft(body.end, ")");
+  }
+  code.prepend("export const calledOffsets = new Set();\n");
 }

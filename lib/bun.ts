@@ -1,2 +1,0 @@
-// The entry for Bun. The build writes `bun.js` and its parts beside it.
-export * from "../mod.ts";

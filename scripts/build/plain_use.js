@@ -1,0 +1,27 @@
+import assert from "node:assert/strict";
+
+const usage = `Copy files.
+
+Usage:
+  tool copy [options] <source>... --to=<folder>
+  tool copy (pause | resume) [<job>]
+
+Options:
+  -f, --force         Overwrite.
+  -j, --jobs=<count>  How many at once [default: 4].
+`;
+
+const copy = { usage, handler: (_, { stdout }) => stdout.write("") };
+const lazy = { name: "stat", load: () => Promise.resolve({ usage: "Usage: tool stat", async handler() {} }) };
+
+/** What a plain tool does with good command lines, through the public API. `load` imports an entry by its name. */
+export async function usePlainly(load) {
+  const { createParser, createRouter, defineCommand } = await load("mod");
+  const completion = () => load("completion");
+  const router = createRouter({ name: "tool", commands: [defineCommand(copy), lazy], completion });
+  for (const line of ["copy -f --jobs=2 a --to b", "copy resume", "stat"]) {
+    assert.equal(await router.run(line.split(" ")), 0, line);
+  }
+  await createRouter({ name: "tool", commands: [{ usage, handler: (_, { env }) => env }] }).main(["copy", "pause"]);
+  createParser(usage).withVersion("1").parse(["copy", "pause"]).match({ arguments() {} });
+}
