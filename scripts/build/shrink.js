@@ -1,6 +1,6 @@
 import { minify } from "terser";
 
-/** Tells Bun that a file needs no transpiling. It reads such a file as Latin-1. */
+/** Makes Bun take a file as it is, and follow its source map. It reads such a file as Latin-1. */
 const BUNDLED = "// @bun";
 
 /** Drops comments and spaces, and shortens the names of variables. It rewrites no statement. */
@@ -15,7 +15,7 @@ export const shrink = {
       keep_classnames: true,
       keep_fnames: true,
       // Node prints the whole line of an uncaught error.
-      format: { ascii_only: true, max_line_len: 120, preamble: BUNDLED, comments: false, preserve_annotations: true },
+      format: { ascii_only: true, max_line_len: 120, preamble: BUNDLED, comments: false },
       sourceMap: true,
     });
     if (/\P{ASCII}/u.test(code)) throw new Error(`${fileName} is not ASCII, so Bun would misread it`);
