@@ -1,7 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import classic, { docopt, DocoptExit, DocoptLanguageError } from "docroute/docopt";
-import { onEach, run } from "./support/process.ts";
 
 test("an option, an argument and a command of one name keep three keys", () => {
   assert.deepEqual(classic.docopt("Usage: p -a <a> a", { argv: " -a  x a" }), { "-a": true, "<a>": "x", a: true });
@@ -19,16 +18,3 @@ test("with exit: false, each way of stopping throws", () => {
   assert.throws(call("Usage: p (", { argv: [] }), DocoptLanguageError);
   assert.throws(call("Usage: p", { agrv: [] }), /unrecognized argument to docopt: agrv/);
 });
-
-onEach(
-  ["deno without permissions", "bun", "node"],
-  "the classic call prints and exits",
-  "tests/fixtures/classic.ts",
-  (greet) => {
-    const usage = "Usage:\n  greet [--loud] <name> [<rest>...]\n";
-    assert.equal(run([...greet, "Ada", "--loud"]).stdout, '{"--loud":false,"<name>":"Ada","<rest>":["--loud"]}\n');
-    assert.deepEqual(run([...greet, "--help"]), { code: 0, stdout: `Greet.\n\n${usage}`, stderr: "" });
-    assert.deepEqual(run([...greet, "--version"]), { code: 0, stdout: "1.0\n", stderr: "" });
-    assert.deepEqual(run(greet), { code: 1, stdout: "", stderr: `missing <name>\n${usage}` });
-  },
-);

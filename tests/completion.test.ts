@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { z } from "zod";
 import { grammarWithWords, SEED, usageOf } from "./support/grammars.ts";
 import { navalFate } from "./support/parse.ts";
-import { onEach, slowTest, succeed } from "./support/process.ts";
+import { slowTest } from "./support/process.ts";
 import { echo, lazy, tool } from "./support/router.ts";
 
 /** Gives a function from a half-typed line to the suggestions, then `<files>` or `<folders>` if paths are wanted. */
@@ -131,23 +131,3 @@ slowTest("after any start of a valid line, its next command word or option is of
   );
   assert.ok(checked > 1000);
 });
-
-onEach(
-  ["deno", "compiled bun"],
-  "the git example completes real branches and remotes",
-  "examples/git/cli.ts",
-  (twig, cwd) => {
-    const git = (...args) =>
-      succeed(["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args], { cwd });
-    git("init", "-b", "main", "work");
-    git("-C", "work", "commit", "--allow-empty", "-m", "first");
-    git("-C", "work", "branch", "topic");
-    git("-C", "work", "remote", "add", "hub", "nowhere");
-    const tab = (line) =>
-      succeed([...twig, "completion", "__reply", "bash", `twig ${line}`], { cwd }).split("\0").slice(2, -1);
-    assert.deepEqual(tab("-C work co "), ["main", "topic"]);
-    assert.deepEqual(tab("push -C work "), ["hub", "main", "topic"]);
-    assert.deepEqual(tab("-C work remote remove "), ["hub"]);
-    assert.deepEqual(tab("-C absent checkout "), []);
-  },
-);

@@ -99,7 +99,9 @@ test("a mistyped command gets suggestions at every depth, but never a hidden one
   assert.equal((await t("remote remvoe a")).error, 'unknown command "remvoe"; did you mean remove?');
   assert.equal((await t("remote url est")).error, 'unknown command "est"; did you mean set?');
   assert.equal((await t("remote")).error, "missing command: add, remove or url");
-  assert.doesNotMatch((await t("debgu")).stderr, /debug/);
+  const hidden = await t("debgu");
+  assert.match(hidden.error, /^unknown command "debgu"/);
+  assert.doesNotMatch(hidden.stderr, /debug/);
 });
 
 test("two commands that claim one route are both named", () => {
@@ -174,7 +176,9 @@ test("optionsFirst passes on what follows the command's first argument", async (
 test("composed help wraps, and the author's text never does", async () => {
   const long = "word ".repeat(30).trim();
   const t = tool([echo("go", `${long}\n\nUsage: t go\n`)], { description: long });
-  assert.ok((await t("--help")).stdout.split("\n").every((line) => line.length <= 80));
+  const help = (await t("--help")).stdout;
+  assert.equal(help.match(/word/g).length, 60);
+  assert.ok(help.split("\n").every((line) => line.length <= 80));
   assert.ok((await t("go --help")).stdout.startsWith(long));
 });
 

@@ -14,8 +14,15 @@ slowTest("groups nest 100 deep, and no deeper", () => {
 
 slowTest("a text may have 1 MiB, and no more", () => {
   const fill = (start, unit) => (start + unit.repeat(2 ** 20)).slice(0, 2 ** 20);
-  for (const unit of ["a ", "<", "-a[=b] ", "a|", "\n p a", "-ab ", "[options] "]) {
-    assert.ok(createParser(fill("Usage: p ", unit).replace(/\[[^\]]*$/, "")).parse(["x"]).kind);
+  const unitsByCode = {
+    "unknown-command": ["a ", "<", "\n p a"],
+    "unexpected-argument": ["-a[=b] ", "[options] "],
+    "no-match": ["a|", "-ab "],
+  };
+  for (const [code, units] of Object.entries(unitsByCode)) {
+    for (const unit of units) {
+      assert.equal(refused(fill("Usage: p ", unit).replace(/\[[^\]]*$/, ""), "x").code, code, unit);
+    }
   }
   for (const unit of ["[default: ", "<a ", "\n -x", "\n   x", "-b ", "["]) {
     assert.equal(createParser(fill("Usage: p [options]\n\n-a=<x> ", unit)).parse([]).kind, "arguments");

@@ -1,11 +1,11 @@
 import assert from "node:assert/strict";
-import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { createRouter } from "docroute";
 import { describeTool, toManPages, toMarkdown } from "docroute/manual";
+import { awkward } from "./fixtures/awkward_help.ts";
 import { withDocroute } from "./support/docroute.ts";
-import { needs, root, run, slowTest, succeed } from "./support/process.ts";
+import { root } from "./support/process.ts";
 import { echo, lazy } from "./support/router.ts";
 
 const describe = (commands, settings = {}) => describeTool(createRouter({ name: "t", commands, ...settings }));
@@ -64,20 +64,6 @@ test("the description has every command, pattern, option, default, choice and va
   );
 });
 
-const AWKWARD = [".SH no request", "'br either", "back\\fBslash | <b>bold</b> *x* `y` é"];
-const awkward = `${AWKWARD.join("\n\n")}\n\nUsage: t go [options]\n\n--a=<\`x\`>  ${
-  AWKWARD.join(" ")
-}\n\nExample:\n  .TH "\n  \`\`\`\n`;
-
-slowTest("help stays text in roff", async () => {
-  const page = toManPages(await describe([echo("go", awkward)]))["t-go.1"];
-  assert.deepEqual(run(["mandoc", "-T", "lint"], { input: page }), { code: 0, stdout: "", stderr: "" });
-  const shown = succeed(["mandoc", "-T", "utf8", "-O", "width=200"], { input: page }).replace(/.[\b]/g, "");
-  for (const line of [...AWKWARD, AWKWARD.join(" "), '.TH "']) {
-    assert.ok(shown.includes(` ${line}\n`), `${line}\n${shown}`);
-  }
-}, needs("mandoc"));
-
 test("help stays text in Markdown", async () => {
   const markdown = toMarkdown(await describe([echo("go", `# Not a heading\n\n1. Nor a list\n\n${awkward}`)]));
   assert.ok(markdown.includes("\n\\# Not a heading\n\n1\\. Nor a list\n"));
@@ -99,22 +85,6 @@ test("each name has one page, in a file of its own inside the folder", async () 
   assert.match(pages["t.1"], /About all/);
   assert.match(pages["t-a-b.1"], /About one[^]*About two/);
 });
-
-for (const [example, count] of [["naval_fate", 4], ["git", 15]]) {
-  slowTest(
-    `docroute manual writes pages for ${example} that mandoc finds no fault in`,
-    () =>
-      withDocroute({}, async ({ docroute, folder }) => {
-        const write = () => docroute("manual", join(root, "examples", example, "cli.ts"), "--out", "./", "--date=0");
-        assert.equal((await write()).stderr, "");
-        const pages = readdirSync(folder).filter((name) => name.endsWith(".1"));
-        assert.deepEqual([pages.length, readdirSync(folder).length], [count, count + 2]);
-        assert.deepEqual(run(["mandoc", "-T", "lint", ...pages], { cwd: folder }), { code: 0, stdout: "", stderr: "" });
-        assert.deepEqual(await write(), { code: 0, stdout: "", stderr: "" });
-      }),
-    needs("mandoc"),
-  );
-}
 
 test("docroute manual rewrites its own files, and no others", () =>
   withDocroute({ "none.ts": "export {};", "naval_fate.md": "mine" }, async ({ docroute, read }) => {

@@ -67,6 +67,6 @@ test("control characters in a word are escaped, and the word itself is kept", ()
 
 test("a huge word is shortened", () => {
   for (const word of ["x".repeat(1e6), `--${"x".repeat(1e6)}`, `-${"x".repeat(1e6)}`]) {
-    assert.ok(refused("Usage: p go [--xx]", [word]).message.length < 140);
+    assert.match(refused("Usage: p go [--xx]", [word]).message, /^unknown .{1,131}$/);
   }
 });

@@ -6,12 +6,11 @@ import { test } from "node:test";
 import { restoreParser } from "docroute/generated";
 import { toManPages, toMarkdown } from "docroute/manual";
 import { parser } from "./fixtures/format_1/dig.docopt.ts";
-import { root, slowTest, succeed } from "./support/process.ts";
+import { root } from "./support/process.ts";
 
 const folder = join(root, "tests/fixtures/format_1");
 
-slowTest("a generated file of format 1 compiles and parses", () => {
-  succeed(["deno", "check", join(folder, "dig.docopt.ts")]);
+test("a generated file of format 1 parses", () => {
   assert.deepEqual(
     parser.withOptions({ env: { SOIL: "sand" } }).parse(["dig", "a", "b", "-vv", "--no-water", "--mark"]).args,
     {

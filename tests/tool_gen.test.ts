@@ -1,59 +1,12 @@
 import assert from "node:assert/strict";
 import { Buffer } from "node:buffer";
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { test } from "node:test";
 import { invoke } from "docroute/testing";
 import { router } from "../src/cli/router.ts";
 import { withDocroute } from "./support/docroute.ts";
-import { checkGenerated } from "./support/generated.ts";
-import { navalFate, words } from "./support/parse.ts";
-import { run, slowTest, succeed, writeFiles } from "./support/process.ts";
-import { readings } from "./support/readings.ts";
-import { randomTexts } from "./support/texts.ts";
-import { COMPILER_OPTIONS } from "./support/typescript.ts";
-
-const hostile = `\`\${process.exit(9)}\` \\ \\n */ \u2028 \x1b[1m
-
-Usage:
-  p __proto__ <a"b'> [options] \\ */
-  p "x" [--é]
-
-Options:
-  --a=<x>  Ends */ here; @ts-ignore \`\${1}\` \u202e\u00a0[default: "\\*/\u2028']
-  --b=<x>  [choices: "a" b\\ */ ${"long ".repeat(3)}${"a".repeat(90)}]
-`;
-
-for (const names of ["flat", "prefixed", "nested"]) {
-  slowTest(`generated code with ${names} names agrees with the readers`, () =>
-    checkGenerated([
-      ...readings.map(([, usage, line]) => ({ usage, runs: [{ argv: words(line) }, { argv: ["--bogus"] }] })),
-      ...randomTexts(40),
-      { usage: hostile, runs: [{ argv: ["__proto__", "x", "\\", "*/"] }, { argv: ['"x"'] }] },
-    ], names));
-}
-
-slowTest("a handler gets exact types from a generated text of any size", () => {
-  const options = Array.from({ length: 2000 }, (_, n) => `  --o${n}=<v>  Option ${n}.`).join("\n");
-  return withDocroute({
-    "big-one.usage.txt": `Usage:\n  p go <x> [options]\n  p stop\n\n${options}`,
-    "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }),
-    "main.ts": `import { createRouter, defineCommand } from "docroute";
-import { z } from "zod";
-import { type BigOneArgs, usage } from "./big-one.docopt.ts";
-const length = (args: BigOneArgs) => args.go ? args.x.length : 0;
-createRouter({ name: "p", commands: [
-  defineCommand({ usage, handler: length }),
-  defineCommand({ usage, schema: { x: z.coerce.number() }, handler: (args) => args.go ? args.o1999?.length ?? args.x : 0 }),
-  // @ts-expect-error: there is no such option
-  defineCommand({ usage, handler: (args) => void args.o2000 }),
-] });`,
-  }, async ({ docroute, folder, read }) => {
-    await docroute("gen", "./big-one.usage.txt");
-    assert.match(read("big-one.docopt.ts"), /\/\*\* Option 7\. \*\/\n +o7: string \| undefined;/);
-    assert.equal(run(["tsc", "-p", folder]).stdout, "");
-  });
-});
+import { navalFate } from "./support/parse.ts";
+import { slowTest, writeFiles } from "./support/process.ts";
 
 test("a byte-order mark, UTF-16 and other line ends give the same file", () => {
   const text = `É ${navalFate}`;
@@ -141,49 +94,3 @@ slowTest(
       assert.equal((await watching).stderr.match(/never closed/g).length, 1);
     }),
 );
-
-const module = (usage, more = "") =>
-  `export const usage = \`${usage}\`;\n${more}\nexport const handler = (args) => console.log(JSON.stringify(args));\n`;
-
-slowTest("routes writes a table that works in a compiled binary", () =>
-  withDocroute({
-    "commands/remote/mod.ts": module("List \\`them\\`\nall.\n\nUsage: t remote"),
-    "commands/remote/set_url.ts": module("Usage: t remote set-url <url>", 'export const aliases = ["url"], x = /`/;'),
-    "commands/old.ts": `import { defineCommand } from "docroute";
-// usage: "Usage: t comment"
-export default defineCommand({ usage: "Usage: t old", hidden: true, handler() { void { summary: "not this" }; } });`,
-    "commands/made.ts": module("Made ${1 + 1}.\n\nUsage: t made"),
-    "commands/typed.ts": 'export { usage } from "./typed.docopt.ts";\nexport const handler = () => {};',
-    "commands/typed.usage.txt": "From a file.\n\nUsage: t typed",
-    "commands/helper.ts": "export const one = 1;",
-    "commands/a.test.ts": module("Usage: t test"),
-    "cli.ts": `import { createRouter } from "docroute";
-import { commands } from "./commands/routes.gen.ts";
-await createRouter({ name: "t", commands }).main();`,
-  }, async ({ docroute, folder, read }) => {
-    await docroute("gen", "./commands");
-    assert.equal((await docroute("routes", "--check", "./commands")).code, 1);
-    assert.deepEqual(await docroute("routes", "./commands"), {
-      code: 0,
-      stdout: "commands/helper.ts: skipped, as it has no usage text\ncommands/routes.gen.ts: written\n",
-      stderr: "",
-    });
-    assert.equal((await docroute("routes", "--check", "./commands")).code, 0);
-    succeed(["deno", "fmt", "--no-config", "--check", "commands/routes.gen.ts"], { cwd: folder });
-    succeed(["bun", "build", "--compile", "cli.ts", "--outfile", "t"], { cwd: folder });
-    const t = (...args) => succeed([join(folder, "t"), ...args]);
-    assert.equal(t("url", "x"), '{"remote":true,"setUrl":true,"url":"x"}\n');
-    assert.match(
-      t("-h"),
-      /Commands:\n {2}made +Made 2\.\n {2}remote +List `them` all\.\n {2}remote set-url, url\n {2}typed +From a file\.\n\n/,
-    );
-
-    const before = read("commands/routes.gen.ts");
-    writeFiles(folder, { "commands/old.ts": module("Usage: t new"), "commands/remote.ts": module("Usage: t remote") });
-    const { code, stderr } = await docroute("routes", "./commands");
-    assert.deepEqual([code, read("commands/routes.gen.ts")], [1, before]);
-    assert.match(
-      stderr,
-      /old.ts: each usage line must open with "old"[^]*remote.ts: claims "remote", as remote\/mod.ts does/,
-    );
-  }));

@@ -1,18 +1,15 @@
-import { copyFileSync, readFileSync } from "node:fs";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { root, succeed } from "./process.ts";
 
+export const MOST_BYTES = 24 * 1024;
+
 /**
- * The bytes of `createRouter` and Naval Fate, with no zod, minified and gzipped, where the package is installed.
- * `whole` is one file with everything. `start` is the one file that a good command line reads of a split bundle.
+ * The bytes of `createRouter` and Naval Fate as one file, with no zod, minified and gzipped, where the package is
+ * installed. Each runtime's zlib gives another size, and the budget is for Bun's.
  */
-export function bundleSizes(cwd) {
+export function bundleSize(cwd) {
   copyFileSync(join(root, "bench/start/tools/docroute.js"), join(cwd, "sized.js"));
-  const sizeWith = (...flags) => {
-    succeed(["bun", "build", "--minify", "--target=bun", "--outdir=sized", ...flags, "sized.js"], { cwd });
-    // Each runtime's zlib gives another size, so it is always Bun's.
-    const gzip = 'console.log(`${require("node:zlib").gzipSync(await Bun.stdin.bytes(), { level: 9 }).length}`)';
-    return Number(succeed(["bun", "-e", gzip], { input: readFileSync(join(cwd, "sized/sized.js")) }));
-  };
-  return { whole: sizeWith(), start: sizeWith("--splitting") };
+  return gzipSync(succeed(["bun", "build", "--minify", "--target=bun", "sized.js"], { cwd }), { level: 9 }).length;
 }

@@ -4,7 +4,7 @@ import { createParser } from "docroute";
 import { nestedNames, prefixedNames } from "docroute/values";
 import { withDocroute } from "./docroute.ts";
 import { literal } from "./drift.ts";
-import { run, succeed, writeFiles } from "./process.ts";
+import { succeed, writeFiles } from "./process.ts";
 import { COMPILER_OPTIONS } from "./typescript.ts";
 
 const VIEWS = { flat: ({ args }) => args, prefixed: prefixedNames, nested: nestedNames };
@@ -16,7 +16,8 @@ const VIEWS = { flat: ({ args }) => args, prefixed: prefixedNames, nested: neste
 export function checkGenerated(texts, names) {
   const files = Object.fromEntries(texts.map(({ usage }, index) => [`t${index}.usage.txt`, usage]));
   return withDocroute(files, async ({ docroute, folder }) => {
-    assert.equal((await docroute("gen", "--names", names, "./")).stderr, "");
+    const { code, stderr } = await docroute("gen", "--names", names, "./");
+    assert.deepEqual([code, stderr], [0, ""]);
     const checks = [];
     for (const [index, { usage, runs }] of texts.entries()) {
       const generated = await import(join(folder, `t${index}.docopt.ts`));
@@ -45,6 +46,6 @@ declare function fits<Values>(values: Values): void;
 declare function agree<A, B>(verdict: string extends keyof B ? true : [A, B] extends [B, A] ? true : false): void;
 ${checks.join("\n")}`,
     });
-    assert.equal(run(["tsc", "-p", folder]).stdout, "");
+    succeed(["tsc", "-p", folder]);
   });
 }

@@ -60,35 +60,17 @@ export async function inFolder(files, body, { insideProject = false } = {}) {
   }
 }
 
+/** A new folder outside the project, for what several tests share. It is removed when the process ends. */
+export function lastingFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "docroute-"));
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
 export function writeFiles(folder, files) {
   for (const [name, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), content);
-  }
-}
-
-const launchers = {
-  "deno": (entry) => ["deno", "run", "-A", entry],
-  "deno without permissions": (entry) => ["deno", "run", "--no-prompt", entry],
-  "bun": (entry) => ["bun", entry],
-  "compiled bun": (entry, folder) => {
-    succeed(["bun", "build", "--compile", entry, "--outfile", join(folder, "tool")], { cwd: folder });
-    return [join(folder, "tool")];
-  },
-  // Node 20 cannot run TypeScript.
-  "node": (entry, folder) => {
-    succeed(["bun", "build", "--target=node", entry, "--outfile", join(folder, "tool.mjs")]);
-    return ["node", join(folder, "tool.mjs")];
-  },
-};
-
-/** One test for each runtime. `body` gets the command that starts `entry` there, and an empty folder. */
-export function onEach(runtimes, name, entry, body) {
-  for (const runtime of runtimes) {
-    slowTest(
-      `${name} (${runtime})`,
-      () => inFolder({}, (folder) => body(launchers[runtime](join(root, entry), folder), folder, runtime)),
-    );
   }
 }
 

@@ -1,3 +1,4 @@
+import assert from "node:assert/strict";
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { inFolder, root, run, succeed } from "./process.ts";
@@ -25,8 +26,17 @@ export function oldestTypeScript() {
   return join(folder, "node_modules/typescript");
 }
 
-/** Compiles one program that imports "docroute", and gives what the compiler prints. */
+/** Compiles a folder, and gives what the compiler prints. It throws if the compiler fails for any but a type error. */
+export function compileFolder(folder, flags = []) {
+  const { code, stdout, stderr } = run(["tsc", "-p", folder, ...flags]);
+  const hasErrors = /error TS\d+/.test(stdout);
+  const isVerdict = stderr === "" && (hasErrors ? code === 1 || code === 2 : code === 0);
+  assert.ok(isVerdict, `tsc ended with ${code}\n${stdout}${stderr}`);
+  return stdout;
+}
+
+/** The same for one program that imports "docroute". */
 export function compile(program, flags = []) {
   const files = { "main.ts": program, "tsconfig.json": JSON.stringify({ compilerOptions: COMPILER_OPTIONS }) };
-  return inFolder(files, (folder) => run(["tsc", "-p", folder, ...flags]).stdout, { insideProject: true });
+  return inFolder(files, (folder) => compileFolder(folder, flags), { insideProject: true });
 }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { AWKWARD } from "./fixtures/tabs.ts";
-import { baseEnv, inFolder, needs, root, run, slowTest, succeed } from "./support/process.ts";
+import { AWKWARD } from "../fixtures/tabs.ts";
+import { baseEnv, inFolder, needs, root, run, slowTest, succeed } from "../support/process.ts";
 
 const ZSH = { start: "zsh -f", setUp: "autoload -U compinit; compinit -u -D; source <(tabs completion zsh)" };
 const SHELLS = {
@@ -83,7 +83,9 @@ for (const [name, { start, setUp }] of Object.entries(SHELLS)) {
         ) {
           assert.equal((await enter(`tabs pick ${typed}\t`)).name, value);
         }
-        assert.doesNotMatch(screen(), /noise/);
+        const last = screen();
+        assert.match(last, /tabs pick /);
+        assert.doesNotMatch(last, /noise/);
 
         await list("tabs mine ", /remove\s+set/);
         const options = await list("tabs mine set --moored --", /--into/);

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
-import { driftProgram } from "./support/drift.ts";
-import { words } from "./support/parse.ts";
-import { inFolder, root, run, slowTest, succeed } from "./support/process.ts";
-import { readings } from "./support/readings.ts";
-import { randomTexts } from "./support/texts.ts";
-import { instantiationsOf, PROGRAMS } from "./support/type_cost.ts";
-import { compile, oldestTypeScript } from "./support/typescript.ts";
+import { driftProgram } from "../support/drift.ts";
+import { words } from "../support/parse.ts";
+import { inFolder, root, slowTest, succeed } from "../support/process.ts";
+import { readings } from "../support/readings.ts";
+import { randomTexts } from "../support/texts.ts";
+import { instantiationsOf, PROGRAMS } from "../support/type_cost.ts";
+import { compile, oldestTypeScript } from "../support/typescript.ts";
 
 const fixtures = join(root, "tests/fixtures/types");
 const many = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -79,7 +79,7 @@ slowTest(
   "hovering args shows plain object types",
   () =>
     inFolder({ "main.ts": handler.replace("<kn>]", "<kn>]\\n  p stop") }, (folder) => {
-      const { stdout, stderr } = run([
+      const stdout = succeed([
         "node",
         join(root, "tests/fixtures/hover.cjs"),
         oldestTypeScript(),
@@ -89,7 +89,6 @@ slowTest(
       assert.match(
         stdout.replace(/\s+/g, " "),
         /^\(parameter\) args: \{( \w+: [\w| ]+;){4} \} \| \{( \w+: \w+;){4} \}/,
-        stdout + stderr,
       );
     }, { insideProject: true }),
 );

@@ -1,0 +1,10 @@
+import { testClassicCall } from "../programs/classic.ts";
+import { testGitExample } from "../programs/git.ts";
+import { testNavalFate } from "../programs/naval_fate.ts";
+import { testProbe } from "../programs/probe.ts";
+import { fromPackage } from "../support/runtimes.ts";
+
+testClassicCall(fromPackage);
+testNavalFate(fromPackage);
+testGitExample(fromPackage);
+testProbe(fromPackage);

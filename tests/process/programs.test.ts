@@ -1,0 +1,10 @@
+import { testClassicCall } from "../programs/classic.ts";
+import { testGitExample } from "../programs/git.ts";
+import { testNavalFate } from "../programs/naval_fate.ts";
+import { testProbe } from "../programs/probe.ts";
+import { fromSource } from "../support/runtimes.ts";
+
+testClassicCall(fromSource);
+testNavalFate(fromSource);
+testGitExample(fromSource);
+testProbe(fromSource);
