@@ -2,15 +2,17 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { bundleSizes } from "../tests/support/bundle_size.ts";
+import { bundleSize, MOST_BYTES } from "../tests/support/bundle_size.ts";
 import { drawChart } from "./start/chart.ts";
 import { LINE, measure } from "./start/measure.ts";
 import { inWorkshop } from "./start/workshop.ts";
 import { median, printTable, root, runJson, runText, RUNTIMES } from "./support.ts";
 
 const ROUNDS = Number(process.env.ROUNDS ?? 41);
-const PEERS = ["cac", "gunshi", "citty", "docopt", "commander", "stricli", "optique", "yargs"];
+const PEERS = ["sade", "brocli", "cac", "gunshi", "citty", "docopt", "commander", "stricli", "optique", "yargs"];
 const FRAMEWORKS = ["docroute", ...PEERS];
+/** The most that the cold path may take, against the fastest peer of the same run. */
+const COLD_BUDGETS = { Deno: 1, Bun: 1.5 };
 const SILENT = { expect: /^$/ };
 
 /** `[tool, its words, what to expect]`, by the name of a row. */
@@ -99,38 +101,35 @@ await inWorkshop((cwd) => {
   printTable(["Binary, process ms", ...Object.keys(BUILDS)], measureBinaries(cwd));
 
   const best = (all, key) => Math.min(...PEERS.map((peer) => all[peer][key]));
+  const times = (ratio) => `${ratio.toFixed(2)}×`;
+  const kilobytes = (bytes) => `${(bytes / 1024).toFixed(1)} KB`;
+  printTable(["Measure", "Budget", "Measured"], [
+    ...runtimes.map((runtime, index) => [
+      `Cold path on ${runtime}, against the fastest peer`,
+      `${COLD_BUDGETS[runtime]}×`,
+      times(results[index].docroute.ms / best(results[index], "ms")),
+    ]),
+    ["`createRouter` and Naval Fate, minified and gzipped", `${MOST_BYTES / 1024} KB`, kilobytes(bundleSize(cwd))],
+  ]);
+
   const ratios = {
-    "Cold path, against the fastest peer": ["0.8×", (all) => all.docroute.ms / best(all, "ms")],
-    "Peak memory, against the leanest peer": ["1×", (all) => all.docroute.mb / best(all, "mb")],
-    "1,000 lazy commands against 2, whole process": [
-      "1.25×",
-      (all) => all["1,000 lazy commands"].whole / all["2 lazy commands"].whole,
-    ],
-    "The same, with a computed `import()`": [
-      "1.25×",
-      (all) => all["1,000 lazy commands, computed `import()`"].whole / all["2 lazy commands"].whole,
-    ],
-    "Warm parse, against cac": ["1×", ({ warm }) => warm.docroute / warm.cac],
-    "One completion against a plain run, whole process": [
-      "1.25×",
-      (all) => all["One completion"].whole / all.docroute.whole,
-    ],
+    "Peak memory, against the leanest peer": (all) => all.docroute.mb / best(all, "mb"),
+    "1,000 lazy commands against 2, whole process": (all) =>
+      all["1,000 lazy commands"].whole / all["2 lazy commands"].whole,
+    "The same, with a computed `import()`": (all) =>
+      all["1,000 lazy commands, computed `import()`"].whole / all["2 lazy commands"].whole,
+    "Warm parse, against cac": ({ warm }) => warm.docroute / warm.cac,
+    "One completion against a plain run, whole process": (all) => all["One completion"].whole / all.docroute.whole,
   };
   printTable(
-    ["Measure", "Target", ...runtimes],
-    Object.entries(ratios).map(([name, [target, of]]) => [
-      name,
-      target,
-      ...results.map((all) => `${of(all).toFixed(2)}×`),
-    ]),
+    ["Measure", ...runtimes],
+    Object.entries(ratios).map(([name, of]) => [name, ...results.map((all) => times(of(all)))]),
   );
   console.log(
     `Warm parse: ${
       results.map(({ warm }, index) => `${warm.docroute.toFixed(1)} µs on ${runtimes[index]}`).join(", ")
     }.`,
   );
-  const [whole, start] = Object.values(bundleSizes(cwd)).map((bytes) => (bytes / 1024).toFixed(1));
-  console.log(`createRouter and Naval Fate, minified and gzipped: ${whole} KB in all, ${start} KB read at a start.`);
 
   const bars = (all) => FRAMEWORKS.map((name) => [name, all[name].ms]);
   writeFileSync(

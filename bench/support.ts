@@ -29,6 +29,14 @@ export function peakMegabytes() {
   return readFileSync("/proc/self/status", "utf8").match(/VmHWM:\s*(\d+)/)[1] / 1024;
 }
 
+export function shuffled(items) {
+  const left = [...items];
+  return items.map(() => left.splice(Math.floor(Math.random() * left.length), 1)[0]);
+}
+
+/** Prints a Markdown table as `deno fmt` would leave it. */
 export function printTable(header, rows) {
-  console.log([header, header.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`).join(""));
+  const widths = header.map((title, column) => Math.max(title.length, ...rows.map((row) => row[column].length)));
+  const line = (cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column])).join(" | ")} |\n`;
+  console.log([header, widths.map((width) => "-".repeat(width)), ...rows].map(line).join(""));
 }
