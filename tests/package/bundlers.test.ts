@@ -68,7 +68,7 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
 }
 
 slowTest("a bundle leaves out what its tool does not import", async () => {
-  const parts = { createRouter: /onVersion/, createParser: /disableHelp/, CliError: /"CliError"/ };
+  const parts = { createRouter: /has no handler function/, createParser: /disableHelp/, CliError: /"CliError"/ };
   for (const name of ["createParser", "CliError"]) {
     const cwd = projectWith({ "tool.js": `import { ${name} } from "docroute";\nconsole.log(${name}.length);` });
     assert.match(readFileSync(join(cwd, "node_modules/docroute/lib/core.chunk.js"), "utf8"), parts.createRouter);
