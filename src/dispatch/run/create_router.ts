@@ -18,7 +18,7 @@ import { openRun } from "./state.ts";
  *   usage: "Usage: tool greet <name>",
  *   handler: (args, { stdout }) => stdout.write(`Hello, ${args.name}\n`),
  * });
- * await createRouter({ name: "tool", version: "1.0.0", commands: [greet] }).main(["greet", "Ada"]);
+ * await createRouter({ name: "tool", version: "1.0.0", commands: [greet] }).main(["greet", "Ada"]); // prints: Hello, Ada
  * ```
  */
 export function createRouter<

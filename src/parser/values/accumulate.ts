@@ -59,6 +59,8 @@ export function plainEntries(result: Matched): { kind: Element["kind"]; name: st
  * const result = createParser("Usage: cp [-r] <file>").parse(["a"]);
  * if (result.kind === "arguments") {
  *   for (const { kind, name, value } of entries(result)) console.log(kind, name, value.kind);
+ *   // prints: option -r boolean
+ *   // prints: argument <file> string
  * }
  * ```
  */
