@@ -1,6 +1,6 @@
 import { type DenoNamespace, denoRuntime } from "./deno.ts";
 import { nodeRuntime } from "./node.ts";
-import type { Runtime } from "./runtime.ts";
+import type { Runtime, Signal } from "./runtime.ts";
 
 /** What one run has to do with the real process. */
 export interface Host {
@@ -8,8 +8,12 @@ export interface Host {
   ownsProcess: boolean;
   /** Made when signals start to be caught. */
   controller?: AbortController;
-  /** 130 or 143, once a signal has been caught. */
-  signalCode?: number;
+  /** The last signal that was caught. */
+  signal?: Signal;
+  /** Gives the exit code so far, and tells an error that is still untold, if the process must end at once. */
+  conclude?: () => number;
+  /** A write has found standard output closed. */
+  isClosed?: boolean;
 }
 
 let current: Runtime | undefined;
@@ -18,18 +22,4 @@ let current: Runtime | undefined;
 export function runtime(): Runtime {
   const deno = (globalThis as { Deno?: DenoNamespace }).Deno;
   return current ??= deno ? denoRuntime(deno) : nodeRuntime();
-}
-
-/** Starts to catch SIGINT and SIGTERM. */
-export function catchSignals(host: Host): AbortSignal {
-  if (host.controller) return host.controller.signal;
-  const controller = host.controller = new AbortController();
-  for (const [signal, code] of host.ownsProcess ? [["SIGINT", 130], ["SIGTERM", 143]] as const : []) {
-    runtime().onSignal(signal, () => {
-      if (host.signalCode) runtime().exit(code);
-      runtime().setExitCode(host.signalCode = code);
-      controller.abort();
-    });
-  }
-  return controller.signal;
 }

@@ -1,9 +1,10 @@
+// deno-lint-ignore-file no-process-global -- on Bun 1.3, importing `node:process` makes a child's pipes non-blocking
 import { spawn } from "node:child_process";
 import { statSync } from "node:fs";
 import { constants } from "node:os";
 import { delimiter, resolve } from "node:path";
-import process from "node:process";
 import type { Io } from "./io.ts";
+import type { Signal } from "./runtime.ts";
 
 /** The first executable file of that name in the folders of `path`. */
 export function findProgram(name: string, path = ""): string | undefined {
@@ -25,7 +26,7 @@ function isExecutable(file: string): boolean {
 
 /** A program that is running. */
 export interface Child {
-  terminate(): void;
+  kill(signal: Signal): void;
   /** Its exit code; after a signal, 128 more than the signal's number, as in a shell. */
   exitCode: Promise<number>;
 }
@@ -50,5 +51,8 @@ export function startProgram(file: string, args: readonly string[], env: Io["env
   });
   // After `child.kill`, Deno reports the signal even if the program caught it and chose an exit code.
   const isRunning = () => child.pid && child.exitCode === null && !child.signalCode;
-  return { terminate: () => void (isRunning() && process.kill(child.pid!, "SIGTERM")), exitCode };
+  return {
+    kill: (signal) => void (isRunning() && process.kill(child.pid!, signal)),
+    exitCode,
+  };
 }

@@ -1,6 +1,6 @@
 import { runtime } from "../host/host.ts";
 import { STDERR, STDOUT } from "../host/runtime.ts";
-import { writeAll } from "../host/write.ts";
+import { isClosedPipe, writeAll } from "../host/write.ts";
 import type { Dictionary } from "../infer/args.ts";
 import { throwerFor } from "../usage/throw_at.ts";
 import { splitLines } from "../usage/lines.ts";
@@ -57,12 +57,13 @@ export function docopt<const Usage extends string>(doc: Usage, options: DocoptOp
   function stop(error: Error, code: number): never {
     if (!exit) throw error;
     try {
-      writeAll({ ownsProcess: false }, code ? STDERR : STDOUT, `${error.message}\n`);
-    } finally {
-      // The write is complete or the pipe is closed, so exiting cuts nothing short.
-      runtime().exit(code);
+      writeAll({ ownsProcess: false }, code ? STDERR : STDOUT, new TextEncoder().encode(`${error.message}\n`));
+    } catch (failure) {
+      // Help that is lost to a full disk is no success.
+      if (!code && !isClosedPipe(failure)) throw failure;
     }
-    throw error;
+    // The write is complete or cannot be, so exiting cuts nothing short.
+    return runtime().exit(code);
   }
 
   let parser;

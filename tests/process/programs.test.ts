@@ -1,4 +1,5 @@
 import { testClassicCall } from "../programs/classic.ts";
+import { testCurrentEndings, testEndings } from "../programs/endings.ts";
 import { testGitExample } from "../programs/git.ts";
 import { testNavalFate } from "../programs/naval_fate.ts";
 import { testProbe } from "../programs/probe.ts";
@@ -8,3 +9,5 @@ testClassicCall(fromSource);
 testNavalFate(fromSource);
 testGitExample(fromSource);
 testProbe(fromSource);
+testEndings(fromSource);
+testCurrentEndings(fromSource);

@@ -1,5 +1,9 @@
+// Not a field, which would clash with the `hint` that a subclass may have.
+const hints = new WeakMap<CliError, string | undefined>();
+
 /**
- * A failure that a handler expects. The router prints its message on one line, with no stack.
+ * A failure that a handler expects. The router prints its message on one line, with no stack, and its hint on a
+ * second. An empty message prints no line.
  *
  * @example
  * ```ts
@@ -8,7 +12,7 @@
  * defineCommand({
  *   usage: "Usage: harbour dock <ship>",
  *   handler(args) {
- *     throw new CliError(`no berth for ${args.ship}`, { exitCode: 3 });
+ *     throw new CliError(`no berth for ${args.ship}`, { exitCode: 3, hint: "Try again at high tide." });
  *   },
  * });
  * ```
@@ -20,8 +24,13 @@ export class CliError extends Error {
   readonly exitCode: number;
 
   /** The exit code is 1 unless `options` gives another. */
-  constructor(message: string, options: { exitCode?: number; cause?: unknown } = {}) {
+  constructor(message: string, options: { exitCode?: number; cause?: unknown; hint?: string } = {}) {
     super(message, options);
     this.exitCode = options.exitCode ?? 1;
+    hints.set(this, options.hint);
   }
+}
+
+export function hintOf(error: CliError): string | undefined {
+  return hints.get(error);
 }

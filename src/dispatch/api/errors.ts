@@ -1,7 +1,7 @@
 import type { Fault } from "../../match/fault.ts";
 import { escapeControls } from "../../usage/quote.ts";
 import type { ValidationIssue } from "../schema/apply.ts";
-import { CliError } from "./cli_error.ts";
+import { CliError, hintOf } from "./cli_error.ts";
 
 /**
  * The command line fits no command.
@@ -40,6 +40,8 @@ export interface HandlerError {
   readonly code: "cli-error" | "unexpected-error";
   /** One line, safe to print. */
   readonly message: string;
+  /** The hint of a {@link CliError} that has one: one line, safe to print. */
+  readonly hint?: string;
   /** What was thrown. */
   readonly cause: unknown;
   /** The exit code, unless the hook returns another. */
@@ -61,10 +63,12 @@ export function inputError(fault: Fault, usage: string): InputError {
 export function handlerError(cause: unknown): HandlerError {
   const expected = cause instanceof CliError;
   if (expected && !isExitCode(cause.exitCode)) return handlerError(badExitCode(cause.exitCode, cause));
+  const hint = expected && hintOf(cause);
   return {
     kind: "handler",
     code: expected ? "cli-error" : "unexpected-error",
-    message: escapeControls(messageOf(cause)),
+    message: escapeControls(expected ? cause.message : messageOf(cause)),
+    ...hint && { hint: escapeControls(hint) },
     cause,
     exitCode: expected ? cause.exitCode : 1,
   };

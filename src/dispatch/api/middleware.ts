@@ -4,6 +4,7 @@ import type { BaseContext, Outcome } from "./context.ts";
  * Runs around the handler. It calls `next` with the values that it adds to the context, or stops early by not
  * calling it. `next` resolves to the exit code from within, which stands unless the middleware returns another.
  * An error from within also stands, caught or not, unless the middleware returns an exit code.
+ * A stream that it gives to `next` is replaced only within.
  *
  * @example
  * ```ts

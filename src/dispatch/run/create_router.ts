@@ -1,10 +1,11 @@
-import { type Host, runtime } from "../../host/host.ts";
+import { runtime } from "../../host/host.ts";
 import type { Context, Globals } from "../api/context.ts";
 import type { LayersFor } from "../api/middleware.ts";
 import type { Router, RouterSettings } from "../api/router.ts";
 import { readApp } from "../routing/app.ts";
 import type { SchemaFor } from "../schema/infer.ts";
 import { execute } from "./execute.ts";
+import { runAsProgram } from "./main.ts";
 import { openRun } from "./state.ts";
 
 /**
@@ -31,10 +32,7 @@ export function createRouter<
     settings: app.settings,
     run: (argv, io) => execute(openRun(router, app, { ownsProcess: false }, io ?? {}), argv),
     async main(argv) {
-      const host: Host = { ownsProcess: true };
-      const code = await execute(openRun(router, app, host, {}), argv ?? runtime().args());
-      // Never `exit`: it would cut short what a handler wrote in some other way.
-      if (host.signalCode ?? code) runtime().setExitCode(host.signalCode ?? code);
+      await runAsProgram(openRun(router, app, { ownsProcess: true }, {}), argv ?? runtime().args());
     },
   };
   return router;

@@ -11,6 +11,7 @@ import { validateCall, valuesOf } from "./validate.ts";
 
 /** Takes a command line all the way to an exit code. It never rejects. */
 export function execute(run: RunState, words: readonly string[]): Promise<number> {
+  if (!Array.isArray(words)) throw new TypeError('argv must be a list of words, such as ["add", "--all"]');
   // A file that does not await `main` must get to its end before a handler runs.
   return Promise.resolve().then(() => runCommandLine(run, words)).then(
     (ending) => typeof ending === "number" ? ending : reportError(run, ending),
@@ -71,7 +72,7 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   if (deprecated) warnDeprecated(run, deprecated);
   return runLayers(
     layersOf(app, pluginRun),
-    context,
-    async () => exitCodeOf(await command.handler(values.args as never, context as never)) ?? 0,
+    run,
+    async (context) => exitCodeOf(await command.handler(values.args as never, context as never)) ?? 0,
   );
 }

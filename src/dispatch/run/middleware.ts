@@ -1,22 +1,36 @@
+import { isClosedPipe } from "../../host/write.ts";
 import type { BaseContext } from "../api/context.ts";
 import { exitCodeOf } from "../api/errors.ts";
 import type { Layer } from "../api/middleware.ts";
+import { addTo } from "./additions.ts";
+import { reportAtOnce } from "./report.ts";
+import type { RunState } from "./state.ts";
 
 export async function runLayers(
   [layer, ...inner]: readonly Layer<BaseContext>[],
-  context: BaseContext,
-  handler: () => Promise<number>,
+  run: RunState,
+  handler: (context: BaseContext) => Promise<number>,
+  context: BaseContext = run.context,
 ): Promise<number> {
-  if (!layer) return handler();
+  if (!layer) return handler(context);
   let within: Promise<number> | undefined;
   let settled: Promise<unknown> | undefined;
-  const returned = await layer(context, (added) => {
-    if (within) throw new Error("middleware called next() twice");
-    // Defined, not assigned, so that `signal` can be replaced too.
-    within = runLayers(inner, Object.defineProperties(context, Object.getOwnPropertyDescriptors(added ?? {})), handler);
-    settled = within.catch(() => {});
-    return within;
-  });
+  let returned;
+  try {
+    returned = await layer(context, (added) => {
+      if (within) throw new Error("middleware called next() twice");
+      within = runLayers(inner, run, handler, added ? addTo(context, added) : context);
+      // The process may have to end while this layer is still cleaning up.
+      settled = within.then(
+        (code) => run.host.conclude = () => code,
+        (thrown) => run.host.conclude = () => reportAtOnce(run, thrown),
+      );
+      return within;
+    });
+  } catch (thrown) {
+    // That nobody reads a layer's last words changes nothing about the outcome within.
+    if (!within || !isClosedPipe(thrown)) throw thrown;
+  }
   // A layer that forgot to await `next` must not end the run early, or lose its error.
   await settled;
   return exitCodeOf(returned) ?? await within ?? 0;

@@ -2,13 +2,10 @@
 import { runtime } from "../../host/host.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { isClosedPipe } from "../../host/write.ts";
-import { escapeControls } from "../../usage/quote.ts";
 import { exitCodeOf, handlerError, type RouterError } from "../api/errors.ts";
 import { PLAIN, type Style, styleFor } from "../help/style.ts";
 import { printAnswer, type RunState } from "./state.ts";
-
-/** Keeps a chain of causes that loops from printing for ever. */
-const MOST_CAUSES = 5;
+import { traceOf } from "./trace.ts";
 
 export function warnDeprecated(run: RunState, advice: true | string): void {
   const { command, stderr } = run.context;
@@ -17,28 +14,58 @@ export function warnDeprecated(run: RunState, advice: true | string): void {
 }
 
 export function reportThrown(run: RunState, thrown: unknown): number | Promise<number> {
-  return isQuiet(run, thrown) ? 0 : reportError(run, handlerError(thrown));
+  const error = errorToTell(run, thrown);
+  return error ? reportError(run, error) : 0;
 }
 
+/** The same for a process that is about to exit, and so cannot wait for a hook. */
+export function reportAtOnce(run: RunState, thrown: unknown): number {
+  const error = errorToTell(run, thrown);
+  if (error) reportError(run, error);
+  return error?.exitCode ?? 0;
+}
+
+/** It never rejects. */
 export async function reportError(run: RunState, error: RouterError): Promise<number> {
   const { app: { settings }, context } = run;
   const print = (error: RouterError) => {
     const text = formatError(error, settings.name, styleOf(run, STDERR));
     return error.kind === "handler" ? context.stderr.write(text) : printAnswer(run, STDERR, text);
   };
+  run.host.conclude = () => error.exitCode;
   try {
     return exitCodeOf(await (settings.onError ?? print)(error, context)) ?? error.exitCode;
   } catch (thrown) {
-    if (isQuiet(run, thrown)) return error.exitCode;
-    // The hook or the theme failed, so neither is used again, and neither error is lost.
-    for (const each of [error, handlerError(thrown)]) context.stderr.write(formatError(each, settings.name, PLAIN));
+    const failure = errorToTell(run, thrown);
+    if (!failure) return error.exitCode;
+    try {
+      // The hook or the theme failed, so neither is used again, and neither error is lost.
+      for (const each of [error, failure]) await context.stderr.write(formatError(each, settings.name, PLAIN));
+    } catch {
+      // Standard error itself has failed, so only the exit code can tell.
+      return error.exitCode || 1;
+    }
     return 1;
   }
 }
 
-/** After a signal, an error is only the sound of stopping. */
-function isQuiet({ host }: RunState, thrown: unknown): boolean {
-  return isClosedPipe(thrown) || !!host.signalCode;
+function errorToTell(run: RunState, thrown: unknown): RouterError | undefined {
+  try {
+    if (isQuiet(run, thrown)) return undefined;
+    // `using` wraps an error whose clean-up failed too.
+    const { error, suppressed = thrown } = Object(thrown);
+    return suppressed !== thrown && isQuiet(run, error) ? errorToTell(run, suppressed) : handlerError(thrown);
+  } catch {
+    return { ...handlerError({ message: "uncaught object" }), cause: thrown };
+  }
+}
+
+/** A closed pipe, and the abort after a signal, are only the sound of stopping. */
+function isQuiet(run: RunState, thrown: unknown): boolean {
+  if (thrown instanceof AggregateError && thrown.errors.length) {
+    return thrown.errors.every((each) => isQuiet(run, each));
+  }
+  return isClosedPipe(thrown) || !!run.host.signal && Object(thrown).name === "AbortError";
 }
 
 /** Asked only when there is something to print, as finding a terminal takes time. */
@@ -51,11 +78,6 @@ export function styleOf({ app, context, replaced }: RunState, descriptor: Descri
 function formatError(error: RouterError, programName: string, { paint }: Style): string {
   const line = `${paint("error", `${programName}:`)} ${error.message}\n`;
   if (error.kind !== "handler") return error.usage ? `${line}\n${error.usage}\n` : line;
-  const stacks: string[] = [];
-  let cause = error.code === "cli-error" ? undefined : error.cause;
-  for (; cause instanceof Error && stacks.length < MOST_CAUSES; cause = cause.cause) {
-    // A message may hold the user's words.
-    stacks.push(`${`${cause.stack ?? cause}`.split("\n").map(escapeControls).join("\n")}\n`);
-  }
-  return line + stacks.join("Caused by: ");
+  if (error.code !== "cli-error") return line + traceOf(error.cause);
+  return (error.message && line) + (error.hint ? `${error.hint}\n` : "");
 }

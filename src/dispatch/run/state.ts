@@ -1,7 +1,8 @@
-import { catchSignals, type Host, runtime } from "../../host/host.ts";
+import { type Host, runtime } from "../../host/host.ts";
 import { createStdin, type Io } from "../../host/io.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
-import { writeAll, writeLast } from "../../host/write.ts";
+import { catchSignals } from "../../host/signals.ts";
+import { writeInOrder, writeLast } from "../../host/write.ts";
 import { type Lookup, variablesIn } from "../../match/sources.ts";
 import type { OpenContext } from "../api/context.ts";
 import type { Router } from "../api/router.ts";
@@ -23,8 +24,8 @@ export function openRun(router: Router, app: App, host: Host, replaced: Partial<
   const context: OpenContext = {
     command: [],
     globals: {},
-    stdout: replaced.stdout ?? { write: (data) => writeAll(host, STDOUT, data) },
-    stderr: replaced.stderr ?? { write: (data) => writeAll(host, STDERR, data) },
+    stdout: replaced.stdout ?? { write: (data) => writeInOrder(host, STDOUT, data) },
+    stderr: replaced.stderr ?? { write: (data) => writeInOrder(host, STDERR, data) },
     // Most runs need neither of these.
     get stdin() {
       return stdin ??= createStdin(runtime().stdin);

@@ -14,10 +14,7 @@ export interface InvokeOptions {
   signal?: AbortSignal;
 }
 
-/**
- * How an invoked router ended.
- * @internal
- */
+/** How an invoked router ended. */
 export interface Invocation {
   /** The exit code. */
   code: number;

@@ -1,5 +1,5 @@
 import type { PluginRun } from "../../../lib/plugin.ts";
-import { runtime } from "../../host/host.ts";
+import { relaySignals } from "../../host/relay.ts";
 import { findProgram, startProgram } from "../../host/spawn.ts";
 
 /** Runs the program that the first positional word names, if there is one, and gives its exit code. */
@@ -10,13 +10,10 @@ export function runProgram({ router, argv, rest, context, replaced, isMain }: Pl
   const file = findProgram(`${router.settings.name}-${word}`, context.env.PATH);
   if (!file) return undefined;
 
-  const terminate = () => child.terminate();
-  replaced.signal?.addEventListener("abort", terminate);
-  if (isMain) {
-    // Ctrl-C reaches the child by itself, and what it means is for the child to say.
-    runtime().onSignal("SIGINT", () => {});
-    runtime().onSignal("SIGTERM", terminate);
-  }
-  const child = startProgram(file, isHelp ? ["--help"] : argv.toSpliced(index!, 1), context.env, replaced);
-  return child.exitCode;
+  const start = () => {
+    const child = startProgram(file, isHelp ? ["--help"] : argv.toSpliced(index!, 1), context.env, replaced);
+    replaced.signal?.addEventListener("abort", () => child.kill("SIGTERM"));
+    return child;
+  };
+  return isMain ? relaySignals(start) : start().exitCode;
 }

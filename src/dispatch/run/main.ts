@@ -1,0 +1,32 @@
+import { runtime } from "../../host/host.ts";
+import { execute } from "./execute.ts";
+import { reportThrown } from "./report.ts";
+import type { RunState } from "./state.ts";
+
+/** Runs a command line, and gives its outcome to the process. */
+export function runAsProgram(run: RunState, words: readonly string[]): Promise<void> {
+  const { host } = run;
+  const ending = execute(run, words);
+  let hasEnded = false;
+  runtime().stopQueueing?.();
+  const unlisten = runtime().onIdle(() => {
+    unlisten();
+    // Another listener may yet bring the run to its end.
+    runtime().onExit(() => hasEnded || host.signal || reportUnsettled(run));
+  });
+  return ending.then((code) => {
+    hasEnded = true;
+    unlisten();
+    host.conclude = undefined;
+    // A signal that came during synchronous work is heard only if the event loop makes another whole turn.
+    if (host.controller) setTimeout(() => setTimeout(() => {}, 1), 1);
+    // Never `exit`: it would cut short what a handler wrote in some other way.
+    if (code && !host.signal) runtime().setExitCode(code);
+  });
+}
+
+function reportUnsettled(run: RunState): void {
+  runtime().setExitCode(1);
+  // No `Error`, as its stack would lead here and not to the promise.
+  reportThrown(run, { message: "the command never finished: it awaits a promise that nothing can settle" });
+}
