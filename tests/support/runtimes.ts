@@ -1,5 +1,6 @@
 import { mkdtempSync } from "node:fs";
 import { join } from "node:path";
+import { executableOf } from "./old_runtimes.ts";
 import { installed } from "./package.ts";
 import { inFolder, lastingFolder, root, slowTest, succeed } from "./process.ts";
 
@@ -46,3 +47,16 @@ export const fromSource = onEachIn("source", () => root);
 
 /** The same, where "docroute" is the installed package. */
 export const fromPackage = onEachIn("package", installed);
+
+/** The same on one old release of `program`, which skips the other runtimes. */
+export function fromPackageOn(program, version) {
+  const onEach = onEachIn(`package, ${version}`, installed);
+  let executable;
+  return (runtimes, name, entry, body) =>
+    onEach(
+      runtimes.filter((runtime) => runtime.startsWith(program)),
+      name,
+      entry,
+      ([, ...args], folder) => body([executable ??= executableOf(program, version), ...args], folder),
+    );
+}
