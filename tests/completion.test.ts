@@ -131,3 +131,15 @@ slowTest("after any start of a valid line, its next command word or option is of
   );
   assert.ok(checked > 1000);
 });
+
+test("a hidden command on a shared route is not offered", async () => {
+  const tab = tabs([echo("show", "db <name> show"), echo("wipe", "db <name> wipe [--hard]", { hidden: true })]);
+  assert.equal(await tab("db x "), "show");
+  assert.equal(await tab("db x wipe --ha"), "--hard");
+});
+
+test("the commands below an alias are offered", async () => {
+  const tab = tabs([echo("remote", "remote", { aliases: ["r"] }), echo("add", "remote add [--fetch]")]);
+  assert.equal(await tab("r "), "add");
+  assert.equal(await tab("r add --f"), "--fetch");
+});

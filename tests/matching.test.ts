@@ -94,3 +94,33 @@ test("a bad value from a variable names the variable", () => {
   const { code, message } = refused(post, "--box in", { env: { FAST: "very" } });
   assert.deepEqual([code, message], ["invalid-variable", '--fast (from FAST) must be true or false, not "very"']);
 });
+
+const variables =
+  "\n\n--all  [env: ALL]\n--id=<id>  [env: ID]\n<name>  [env: NAME]\n--[no-]json  [env: JSON]\n--yaml  [env: YAML]";
+for (
+  const [pattern, line, env, expected] of [
+    ["(--all | <name>)", "x", { ALL: "1" }, { all: false, name: "x" }],
+    ["(--all | <name>)", "--all", { NAME: "x" }, { all: true, name: undefined }],
+    ["(--all | <name>)", "", { ALL: "0", NAME: "x" }, { all: false, name: "x" }],
+    ["(--all | <name>)", "", { ALL: "1", NAME: "x" }, "--all (from ALL) cannot be used with <name> (from NAME)"],
+    ["(go [--all] | stop)", "stop", { ALL: "1" }, { all: false }],
+    ["[--all <x> | --yaml]", "", { ALL: "1" }, { all: false }],
+    ["(--all --id=<id> | --yaml)", "", { ALL: "1", YAML: "1" }, { all: false, yaml: true }],
+    ["[--[no-]json | --yaml]", "", { JSON: "no", YAML: "1" }, { json: false, yaml: true }],
+    ["--all\n p <x>", "1", { ALL: "1" }, { all: false, x: "1" }],
+    ["--all\n p", "", { ALL: "1" }, { all: false }],
+    ["--all <x>...\n p <a>... <b>", "1 2", { ALL: "1" }, { all: false, b: "2" }],
+    ["--id=<id>\n p --all", "--all", { ID: "7" }, { id: undefined }],
+    ["--id=<id>\n p --all", "", { ID: "7", ALL: "1" }, "--id (from ID) cannot be used with --all (from ALL)"],
+    ["get --id=<id>\n p wipe --all", "get", { ID: "7", ALL: "1" }, { id: "7", all: false }],
+    ["go [--id=<id>]\n p stop", "stop", { ID: "7" }, { id: "7" }],
+    ["go [--all]\n p stop", "stop", { ALL: "very" }, { all: false }],
+  ]
+) {
+  test(`variables: ${JSON.stringify([pattern, line, env])}`, () => {
+    const usage = `Usage: p ${pattern}${variables}`;
+    if (typeof expected === "string") return assert.equal(refused(usage, line, { env }).message, expected);
+    const args = argsOf(usage, line, { env });
+    assert.deepEqual({ ...args, ...expected }, args);
+  });
+}

@@ -84,9 +84,13 @@ Run "t help <command>" for more on a command.
 
 test("a command's help is its text as written", async () => {
   const usage = "\n\tOdd   text.\n\nUsage: t ship new\n       t ship go\n\n\n";
-  for (const line of ["ship --help", "help ship", "ship new -h", "help ship new", "ship bogus --help"]) {
+  for (const line of ["ship --help", "help ship", "ship new -h", "help ship new", "ship new extra --help"]) {
     assert.equal((await tool([echo("ship", usage)])(line)).stdout, usage, line);
   }
+  assert.equal(
+    (await tool([echo("ship", usage)])("ship bogus --help")).error,
+    'unknown command "bogus"; expected new or go',
+  );
   assert.equal((await tool(one)("help shp")).error, 'unknown command "shp"; did you mean ship?');
 });
 

@@ -69,7 +69,7 @@ test("a message uses the user's spelling, the variable, or the word of a list", 
   const t = go({ speed: z.coerce.number("no"), tag: z.array(z.string().min(2, "short\x1b")) });
   assert.equal((await t("go --speed=x")).error, 'invalid --speed "x": no');
   assert.equal((await t("go -sx")).error, 'invalid -s "x": no');
-  assert.equal((await t("go", { env: { SPEED: "x" } })).error, 'invalid --speed (from SPEED) "x": no');
+  assert.equal((await t("go", { env: { SPEED: "x" } })).error, "invalid --speed (from SPEED): no");
   assert.equal((await t("go --tag ab --tag c")).error, 'invalid --tag "c": short\\u001b');
 });
 
@@ -96,4 +96,61 @@ test("a schema's key must name an element, and its value must be a schema", () =
   assert.throws(() => go({ sped: z.string() }), { name: "UsageSyntaxError", message });
   assert.throws(() => go(z.object({ sped: z.string() })), { message });
   assert.throws(() => go({ x: Number }), /"x" in the schema of command "go" is not a Standard Schema/);
+});
+
+for (const [library, zod] of Object.entries({ "zod 4": z, "zod 3": z3 })) {
+  const five = () => zod.coerce.number().default(5);
+  const fields = {
+    brand: five().brand(),
+    lazy: zod.lazy(five),
+    or: five().or(zod.literal("max")),
+    preprocess: zod.preprocess((value) => value, five()),
+  };
+  const object = () => zod.object({ x: zod.coerce.number(), note: zod.coerce.string(), speed: five() });
+  const wholes = {
+    brand: object().brand(),
+    lazy: zod.lazy(object),
+    or: object().or(zod.object({ y: zod.literal("z") })),
+    preprocess: zod.preprocess((value) => value, object()),
+    // zod 3 itself cannot wait for one through Standard Schema.
+    ...zod === z && { "an async preprocess": z.preprocess((value) => Promise.resolve(value), object()) },
+    "a refined preprocess": zod.preprocess((value) => value, object()).refine(() => true),
+  };
+  for (const [wrapper, speed] of Object.entries(fields)) {
+    test(`${library}: a field keeps its default inside ${wrapper}`, async () => {
+      assert.equal((await go({ speed })("go")).said.args.speed, 5);
+    });
+  }
+  for (const [wrapper, schema] of Object.entries(wholes)) {
+    test(`${library}: an object keeps its defaults and skips absent fields inside ${wrapper}`, async () => {
+      assert.deepEqual((await go(schema)("go 1")).said.args, { go: true, x: 1, speed: 5, tag: [] });
+      assert.equal((await go(schema)("go one")).code, 2);
+    });
+  }
+
+  test(`${library}: what preprocess fills in is not absent`, async () => {
+    const schema = zod.preprocess((values) => ({ x: "7", ...values }), object());
+    assert.deepEqual((await go(schema)("go")).said.args, { go: true, x: 7, speed: 5, tag: [] });
+  });
+
+  test(`${library}: in a union, an object with no field given does not excuse another's bad value`, async () => {
+    const schema = zod.object({ note: zod.string() }).or(zod.object({ x: zod.coerce.number(), y: zod.string() }));
+    assert.equal((await go(schema)("go 1")).said.args.x, 1);
+    assert.equal((await go(schema)("go one")).code, 2);
+    const byNote = zod.discriminatedUnion("note", [object().extend({ note: zod.literal("a") })]);
+    assert.deepEqual((await go(byNote)("go --note a")).said.args, { go: true, note: "a", speed: 5, tag: [] });
+    assert.equal((await go(byNote)("go")).code, 2);
+  });
+}
+
+test("no refusal holds a variable's value, even if the schema quotes it", async () => {
+  const quoting = v.pipe(v.any(), v.check(() => false, ({ input }) => `at least 10, not ${JSON.stringify(input)}`));
+  for (const schema of [{ speed: v.number() }, { speed: z3.enum(["a"]) }, { speed: quoting }, quoting]) {
+    let seen;
+    await go(schema, { onError: (error) => void (seen = error) })("go", { env: { SPEED: 'sword"fish' } });
+    assert.equal(seen.code, "invalid-value");
+    assert.doesNotMatch(JSON.stringify(seen), /sword|fish/);
+  }
+  const { error } = await go({ speed: quoting })("go", { env: { SPEED: "1" } });
+  assert.equal(error, 'invalid --speed (from SPEED): at least 10, not "***"');
 });

@@ -121,3 +121,14 @@ test("a text that cannot be reached is reported with the reason", () =>
     assert.match((await docroute("check", "./empty")).stderr, /^empty: has no file to read/);
     assert.equal((await docroute("routes", "./empty")).stderr, "empty: has no command module\n");
   }));
+
+test("check reports an alias on a text of several names", () =>
+  withDocroute({
+    "a.ts": 'export const usage = "Usage: t (start | stop)";\nexport const aliases = ["halt"];',
+    "b.ts": `defineCommand({ usage: "Usage: t mine (set | rm)", aliases: ["m"] });
+defineCommand({ aliases: ["x"], usage: "Usage:\\n t up\\n t down" });`,
+  }, async ({ docroute }) => {
+    const { code, stdout } = await docroute("check", "./");
+    assert.match(stdout, /^a.ts:1:\d+: .*"halt" runs "start", never "stop".*\nb.ts:2:\d+: .*"x" runs "up".*\n$/);
+    assert.equal(code, 1);
+  }));

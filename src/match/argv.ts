@@ -97,7 +97,7 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
     if (!option?.placeholder) {
       if (attached !== undefined) return complain({ code: "unexpected-value", word: spelling });
       if (isRequest && argv.request !== "help") argv.request = name === "--version" ? "version" : "help";
-      value = !(option?.negatable && isNegation(spelling, option));
+      value = !(option?.negatable && isNegation(spelling, option, spellings));
     } else if (option.optionalValue) value ??= true;
     else if (value === undefined) {
       if ((words[index + 1] ?? "--") === "--") return complain({ code: "missing-value", word: spelling });
@@ -161,8 +161,10 @@ function looksLikeOption(word: string, spellings: Spellings): boolean {
   return word[0] === "-" && word !== "-" && !isNegativeNumber(word, spellings);
 }
 
-function isNegation(spelling: string, { spellings }: Element): boolean {
-  return spellings.includes(affirm(spelling)!);
+/** A router may know an option by more spellings than its own text gives, or by fewer. */
+function isNegation(spelling: string, option: Element, spellings: Spellings): boolean {
+  const positive = affirm(spelling);
+  return !!positive && (option.spellings.includes(positive) || spellings.get(positive) === option);
 }
 
 /** `-5`, `-.5` or `-1e3`, unless an option is named by its first digit. */

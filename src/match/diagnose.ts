@@ -16,6 +16,10 @@ export interface Diagnosis {
   /** The lines that the user most likely meant. */
   lines: UsageLine[];
   closeness: Closeness;
+  /** The first positional word that the closest line cannot take, and the commands that could stand there. */
+  stray?: { word: string; expected: string[] };
+  /** Some line can take all the positional words. */
+  takesAllWords?: boolean;
   /** If the fault is that something is missing: the elements of which any one would do next. */
   missing?: Element[];
 }
@@ -41,8 +45,10 @@ export function diagnose(grammar: Grammar, input: Input): Diagnosis {
   const attempts = grammar.lines.map((line) => attempt(line, input));
   const best = closestOf(attempts);
   const peers = attempts.filter(({ commands }) => commands.length === best.commands.length);
-  const diagnosis = { lines: peers.map(({ line }) => line), closeness: best.closeness };
-  const fault = strayWord(best, peers, input) ?? misusedOption(best, peers, input, grammar.program);
+  const stray = strayWord(best, peers, input);
+  const takesAllWords = attempts.some(({ bare }) => bare.reached === input.positionals.length);
+  const diagnosis = { lines: peers.map(({ line }) => line), closeness: best.closeness, stray, takesAllWords };
+  const fault = stray ? strayFault(stray, best, input) : misusedOption(best, peers, input, grammar.program);
   if (fault || !best.full.missing) return { ...diagnosis, fault };
   const missing = missingElements(best, peers);
   return { ...diagnosis, fault: missingFault(missing), missing };
@@ -81,10 +87,14 @@ function commandNames(elements: Element[]): string[] {
   ];
 }
 
-function strayWord({ bare }: Attempt, peers: Attempt[], input: Input): Fault | undefined {
+function strayWord({ bare }: Attempt, peers: Attempt[], input: Input): Diagnosis["stray"] {
   const word = input.positionals[bare.reached];
   if (typeof word !== "string") return undefined;
   const expected = commandNames(peers.flatMap((peer) => peer.bare.reached === bare.reached ? peer.bare.expected : []));
+  return { word, expected };
+}
+
+function strayFault({ word, expected }: NonNullable<Diagnosis["stray"]>, { bare }: Attempt, input: Input): Fault {
   if (!expected.length && !input.positionals.includes(null) && bare.expected.some(({ name }) => name === "--")) {
     return fault("missing-argument", `missing -- before ${quote(word)}`, "--");
   }

@@ -6,6 +6,7 @@ import { diagnose, type Diagnosis } from "./diagnose.ts";
 import { type Fault, fault } from "./fault.ts";
 import { withinBudget } from "./input.ts";
 import type { Mismatch } from "./match.ts";
+import type { Clash } from "./pick_supplied.ts";
 import { didYouMean, suggest } from "./suggest.ts";
 import type { BadValue, Origins } from "./values.ts";
 
@@ -15,8 +16,11 @@ export interface Explanation extends Diagnosis {
 
 const NOT_CLOSE = { commands: 0, isSlip: false, penalty: 0 };
 
-export function explain({ grammar, argv, lookup, gaveUp, badValue }: Mismatch): Explanation {
-  if (badValue) return { fault: badValueFault(badValue), lines: [badValue.line], closeness: NOT_CLOSE };
+export function explain({ grammar, argv, lookup, gaveUp, fit, problem }: Mismatch): Explanation {
+  if (problem) {
+    const fault = "rivals" in problem ? clashFault(problem) : badValueFault(problem);
+    return { fault, lines: [fit!.line], closeness: NOT_CLOSE };
+  }
   const diagnosis = withinBudget(argv, lookup, (input) => diagnose(grammar, input)) ??
     { lines: grammar.lines, closeness: NOT_CLOSE };
   if (argv.badWord) return { ...diagnosis, fault: badWordFault(argv.badWord), missing: undefined };
@@ -54,4 +58,10 @@ export function badValueFault({ element, word, origins }: BadValue): Fault {
   const allowed = element.choices ?? ["true", "false"];
   const message = `${labelOf(element, origins)} must be ${listAlternatives(allowed)}, not ${quote(word)}`;
   return fault(element.choices ? "invalid-choice" : "invalid-variable", message, word, suggest(word, allowed));
+}
+
+function clashFault({ rivals }: Clash): Fault {
+  const origins = { typed: new Map(), supplied: new Map(rivals) };
+  const [first, second] = rivals.map(([element]) => labelOf(element, origins));
+  return fault("conflicting-option", `${first} cannot be used with ${second}`, rivals[0][0].name);
 }

@@ -1,14 +1,30 @@
 // What follows when the greedy pass does not take a command line as it stands.
-import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
+import type { Grammar } from "../usage/grammar.ts";
 import type { Argv } from "./argv.ts";
 import { type Fit, matchGreedily } from "./greedy.ts";
 import { type Input, withinBudget } from "./input.ts";
-import { planLine } from "./plan.ts";
 import { search } from "./search.ts";
 import { type Lookup, NOTHING_SUPPLIED } from "./sources.ts";
 
-/** Gives `null` if the search used up its budget. */
+/**
+ * A line that the typed words fill by themselves wins, then one that needs only values of the best rank, and so on.
+ * Gives `null` if the search used up its budget.
+ */
 export function searchForFit(grammar: Grammar, argv: Argv, lookup: Lookup): Fit | undefined | null {
+  const unaided = searchWith(grammar, argv, NOTHING_SUPPLIED);
+  if (unaided !== undefined) return unaided;
+  const ranks = grammar.elements.flatMap((element) => argv.options.has(element) ? [] : lookup(element)?.rank ?? []);
+  for (const rank of new Set(ranks.sort((a, b) => a - b))) {
+    const fit = searchWith(grammar, argv, (element) => {
+      const supplied = lookup(element);
+      return supplied && supplied.rank <= rank ? supplied : undefined;
+    });
+    if (fit !== undefined) return fit && { ...fit, isAided: true };
+  }
+  return undefined;
+}
+
+function searchWith(grammar: Grammar, argv: Argv, lookup: Lookup): Fit | undefined | null {
   const searchLines = (input: Input): Fit | undefined => {
     for (const line of grammar.lines) {
       const takers = search(line.pattern, input);
@@ -23,10 +39,4 @@ export function searchForFit(grammar: Grammar, argv: Argv, lookup: Lookup): Fit 
   const without = { options: argv.options, positionals: argv.positionals.filter((word) => word !== null) };
   const second = matchGreedily(grammar, without) ?? withinBudget(without, lookup, searchLines);
   return second === undefined ? fit : second;
-}
-
-/** Whether a line cannot take an option beside those that were typed. */
-export function conflicts(option: Element, { pattern }: UsageLine, argv: Argv): boolean {
-  const options = new Map(argv.options).set(option, { spelling: option.name, values: [true] });
-  return !!withinBudget({ ...argv, options }, NOTHING_SUPPLIED, (input) => planLine(pattern, input).conflict);
 }

@@ -6,6 +6,8 @@ export interface Fit {
   line: UsageLine;
   positionals: Sorted["positionals"];
   takers: Element[];
+  /** The line requires something that was supplied, not typed. */
+  isAided?: boolean;
 }
 
 /** A visit to an element also passes the few groups around it. */

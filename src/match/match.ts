@@ -1,14 +1,15 @@
 import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
 import type { Argv, Given } from "./argv.ts";
-import { conflicts, searchForFit } from "./fallback.ts";
+import { searchForFit } from "./fallback.ts";
 import { type Fit, matchGreedily } from "./greedy.ts";
+import { type Clash, type Offered, pickSupplied } from "./pick_supplied.ts";
 import type { Lookup, Supplied } from "./sources.ts";
 import { type BadValue, type ElementValue, findBadValue, type Origins, valueOf } from "./values.ts";
 
 /** A command line that a usage line took. */
 export interface Match extends Origins {
   kind: "match";
-  line: UsageLine;
+  fit: Fit;
   /** The value of each of the grammar's elements. */
   values: ElementValue[];
 }
@@ -16,33 +17,44 @@ export interface Match extends Origins {
 /** A command line that a grammar did not take. Finding out why takes time, and is left to `explain`. */
 export interface Mismatch {
   kind: "mismatch";
+  /** With only the lines that were tried. */
   grammar: Grammar;
   argv: Argv;
   lookup: Lookup;
   /** The search used up its budget. */
   gaveUp?: boolean;
-  /** The words fit this line, but a value is not allowed. */
-  badValue?: BadValue & { line: UsageLine };
+  /** The words fit a line, but the values have a `problem`. */
+  fit?: Fit;
+  problem?: BadValue | Clash;
 }
 
-export function matchArgv(grammar: Grammar, argv: Argv, lookup: Lookup): Match | Mismatch {
-  const mismatch: Mismatch = { kind: "mismatch", grammar, argv, lookup };
+/** Only `lines` may take the words. */
+export function matchArgv(
+  grammar: Grammar,
+  argv: Argv,
+  lookup: Lookup,
+  lines: UsageLine[] = grammar.lines,
+): Match | Mismatch {
+  const tried = lines === grammar.lines ? grammar : { ...grammar, lines };
+  const mismatch: Mismatch = { kind: "mismatch", grammar: tried, argv, lookup };
   if (argv.badWord) return mismatch;
-  const fit = matchGreedily(grammar, argv) ?? searchForFit(grammar, argv, lookup);
+  const fit = matchGreedily(tried, argv) ?? searchForFit(tried, argv, lookup);
   if (!fit) return { ...mismatch, gaveUp: fit === null };
 
-  const { line } = fit;
   const typed = bind(argv, fit);
-  const supplied = new Map<Element, Supplied>();
+  const offered: Offered[] = [];
   for (const element of grammar.elements) {
     const value = !typed.has(element) && lookup(element);
-    // In `[--json | --yaml]`, a typed `--yaml` wins over the variable of `--json`.
-    if (value && !(element.kind === "option" && conflicts(element, line, argv))) supplied.set(element, value);
+    if (value) offered.push([element, value]);
   }
+  const supplied = offered.length
+    ? pickSupplied(offered, { grammar, argv, lookup, fit, typed })
+    : new Map<Element, Supplied>();
+  if ("rivals" in supplied) return { ...mismatch, fit, problem: supplied };
   const origins = { typed, supplied };
-  const badValue = findBadValue(grammar.elements, origins);
-  if (badValue) return { ...mismatch, badValue: { ...badValue, line } };
-  return { kind: "match", line, typed, supplied, values: grammar.elements.map((each) => valueOf(each, origins)) };
+  const problem = findBadValue(grammar.elements, origins);
+  if (problem) return { ...mismatch, fit, problem };
+  return { kind: "match", fit, typed, supplied, values: grammar.elements.map((each) => valueOf(each, origins)) };
 }
 
 function bind({ options }: Argv, { takers, positionals }: Fit): Map<Element, Given> {

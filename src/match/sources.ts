@@ -10,6 +10,8 @@ export interface Supplied {
   kind: "env" | "config";
   /** The variable, or the place that the plugin names. */
   from: string;
+  /** Of two values that exclude each other, the lower rank wins. A variable has 0. */
+  rank: number;
   /** One word, unless the element is a list. */
   words: readonly string[];
 }
@@ -23,7 +25,7 @@ export function variablesIn(env: Environment = {}): Lookup {
     const text = name && (typeof env === "function" ? env(name) : env[name]);
     // An empty variable is unset, and a record inherits `constructor` and its like.
     if (!text || typeof text !== "string") return undefined;
-    return { kind: "env", from: name!, words: placeholder && repeatable ? splitAtSpaces(text) : [text] };
+    return { kind: "env", from: name!, rank: 0, words: placeholder && repeatable ? splitAtSpaces(text) : [text] };
   };
 }
 

@@ -1,7 +1,7 @@
 import { listAlternatives, quote } from "../usage/quote.ts";
 import { type Fault, fault } from "./fault.ts";
 
-const MOST_SUGGESTIONS = 3;
+export const MOST_SUGGESTIONS = 3;
 const MOST_EDITS = 2;
 /** A short word is near too many others, so it is allowed fewer edits. */
 const LETTERS_PER_EDIT = 3;
@@ -41,8 +41,11 @@ export function didYouMean(suggestions: readonly string[]): string {
 /** More names than this make a message harder to read than the usage lines below it. */
 const MOST_LISTED = 6;
 
-export function unknownCommand(word: string, expected: readonly string[]): Fault {
-  const suggestions = suggest(word, expected);
+export function unknownCommand(
+  word: string,
+  expected: readonly string[],
+  suggestions: string[] = suggest(word, expected),
+): Fault {
   const listing = expected.length && expected.length <= MOST_LISTED ? `; expected ${listAlternatives(expected)}` : "";
   return fault(
     "unknown-command",

@@ -99,3 +99,20 @@ for (const { name, program, most } of PROGRAMS) {
     assert.ok(cost > 0 && cost <= most, `${cost}`);
   });
 }
+
+slowTest("a handler and a schema that disagree are refused in words that say what to do", async () => {
+  const program = (exported, typed) =>
+    `import { createRouter, type Handler } from "docroute";
+import { z } from "zod";
+const usage = "List.\\n\\nUsage:\\n  t list <limit>\\n";
+const schema = { limit: z.coerce.number() };
+declare const module: { usage: typeof usage; handler: Handler<typeof usage${typed}>; ${exported} };
+createRouter({ name: "t", commands: [{ name: "list", load: async () => module }] });
+`;
+  const firstLines = async (...parts) => (await compile(program(...parts))).split("\n", 2).join("\n");
+  assert.match(
+    await firstLines("", ", typeof schema"),
+    /t list <limit>: its handler is typed with a schema, so export/,
+  );
+  assert.match(await firstLines("schema: typeof schema", ""), /so write Handler<typeof usage, typeof schema>/);
+});

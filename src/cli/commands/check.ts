@@ -23,7 +23,7 @@ export const handler: Handler<typeof usage> = async (args, { stdout, stderr }) =
     }
     for (const source of sources) {
       const faulty = await forEachFile([file], stdout, () => {
-        for (const { at, message } of lint(source.text, grammarOf(source))) {
+        for (const { at, message } of lint(source.text, grammarOf(source), source.aliases)) {
           stdout.write(fileMessage(file, message, source.locate(at)));
           failures++;
         }

@@ -45,7 +45,7 @@ export const handler: Handler<typeof usage> = async (args, { stdout, stderr, env
     }
     const view = (keys: string[]) => createView(keys, null)(match.values);
     const answer = {
-      usageLine: match.line.source,
+      usageLine: match.fit.line.source,
       args: view(flatNames(elements)),
       dictionary: view(elements.map(({ name }) => name)),
     };

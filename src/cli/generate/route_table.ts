@@ -1,6 +1,6 @@
 import type { Listing } from "../../dispatch/api/command.ts";
 import { firstParagraph } from "../../dispatch/help/summary.ts";
-import { openingsOf, workingLines } from "../../dispatch/routing/openings.ts";
+import { claimingLines, openingsOf } from "../../dispatch/routing/openings.ts";
 import type { Grammar } from "../../usage/grammar.ts";
 import { quote } from "../../usage/quote.ts";
 import { FileProblem } from "../problems.ts";
@@ -21,7 +21,7 @@ const LISTING = ["summary", "aliases", "heading", "hidden", "deprecated"] as con
 export function tableRow(path: string, source: string, grammar: Grammar): TableRow {
   const words = path.replace(/\.\w+$/, "").replace(/\/(index|mod)$/, "").split("/");
   const loosely = (route: string) => route.replaceAll("_", "-");
-  const names = workingLines(grammar).map(({ pattern }) =>
+  const names = claimingLines(grammar).map(({ pattern }) =>
     openingsOf(pattern).map((opening) => opening.split(" ", words.length).join(" "))
       .find((name) => loosely(name) === loosely(words.join(" ")))
   );

@@ -14,8 +14,8 @@ export function hiderOf(line: UsageLine, grammar: Grammar): UsageLine | undefine
   const patternsOnly = { ...grammar, elements: [] };
   for (const sample of samplesOf(line.pattern)) {
     const match = matchArgv(patternsOnly, wordsOf(sample), () => undefined);
-    if (match.kind === "mismatch" || match.line.line >= line.line) return undefined;
-    hider ??= match.line;
+    if (match.kind === "mismatch" || match.fit.line.line >= line.line) return undefined;
+    hider ??= match.fit.line;
   }
   return hider;
 }

@@ -1,6 +1,6 @@
 import { REQUESTS } from "../../match/argv.ts";
 import { camelCase, flatNames } from "../../parser/flat_names.ts";
-import type { Element, Grammar, Position } from "../../usage/grammar.ts";
+import type { Element, Grammar } from "../../usage/grammar.ts";
 import { splitLines } from "../../usage/lines.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 import { readSection } from "../../usage/section.ts";
@@ -8,16 +8,13 @@ import { throwerFor } from "../../usage/throw_at.ts";
 import { readTags } from "../../usage/tags.ts";
 import { isArgumentName } from "../../usage/strings.ts";
 import { sureElements } from "../generate/field_types.ts";
+import { doubtfulAliases } from "./aliases.ts";
+import type { Finding } from "./finding.ts";
 import { hiderOf } from "./hidden_lines.ts";
 
-/** Something that a text allows, but that its author can hardly have meant. */
-export interface Finding {
-  at: Position;
-  message: string;
-}
-
-export function lint(text: string, grammar: Grammar): Finding[] {
+export function lint(text: string, grammar: Grammar, aliases: readonly string[] = []): Finding[] {
   const findings = [
+    ...doubtfulAliases(aliases, grammar),
     ...unusableOptions(grammar),
     ...doubtfulValues(text, grammar),
     ...idleDefaults(grammar),

@@ -9,6 +9,8 @@ export interface Binding {
   literal?: string | boolean | string[];
   /** A property stands directly in the argument of `defineCommand`. */
   inCommand: boolean;
+  /** The same for the properties of one object, and nothing at the top of the module. */
+  scope?: number;
 }
 
 export function bindingsOf(name: string, tokens: readonly Token[]): Binding[] {
@@ -30,6 +32,7 @@ export function bindingsOf(name: string, tokens: readonly Token[]): Binding[] {
       token: tokens[start]!,
       literal: literalAt(tokens, start),
       inCommand: !isConstant && textAt(openBraces.at(-1)! - 2) === "defineCommand",
+      scope: openBraces.at(-1),
     });
   });
   return bindings;

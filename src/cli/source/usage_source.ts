@@ -13,6 +13,8 @@ import { readText } from "./text_file.ts";
 /** A usage text in a file. */
 export interface UsageSource {
   text: string;
+  /** The aliases that its module gives it, if they are literal. */
+  aliases?: string[];
   /** Turns a place in the text into a place in the file. */
   locate(at: Position): Position;
 }
@@ -24,16 +26,22 @@ export async function usageSourcesIn(file: string): Promise<UsageSource[]> {
 
   const tokens = scan(source);
   const sources: UsageSource[] = [];
-  for (const { form, token, literal, inCommand } of bindingsOf("usage", tokens)) {
+  const texts = bindingsOf("usage", tokens);
+  const aliasLists = bindingsOf("aliases", tokens);
+  for (const { form, token, literal, inCommand, scope } of texts) {
+    // A lone text's aliases may stand in a command that only names the constant.
+    const listed = aliasLists.find((each) => each.scope === scope || texts.length === 1 && each.inCommand)?.literal;
+    const aliases = Array.isArray(listed) ? listed : undefined;
     const start = positionAt(source, token.start);
     if (typeof literal === "string") {
       if (form !== "export" && !inCommand && !/usage:/i.test(literal)) continue;
       sources.push({
         text: literal,
+        aliases,
         locate: (at) => positionAt(source, token.offsets![offsetOf(literal, at)] ?? token.start),
       });
     } else if (form === "export" || inCommand && token.text === '"') {
-      sources.push({ text: await computedUsage(file, start), locate: () => start });
+      sources.push({ text: await computedUsage(file, start), aliases, locate: () => start });
     }
   }
   return sources;

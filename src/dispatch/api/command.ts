@@ -22,7 +22,16 @@ export type Handler<
   Usage extends string,
   Fields extends SchemaFor<Args<Usage>, Fields> | undefined = undefined,
   Context = BaseContext,
-> = (args: Validated<Args<Usage>, Fields>, context: Context) => Outcome;
+> = ((args: Validated<Args<Usage>, Fields>, context: Context) => Outcome) & NamesSchema<Fields>;
+
+/**
+ * Lets `createRouter` see that a handler's type names a schema. As a method, it keeps no handler from another's place.
+ * @internal
+ */
+export interface NamesSchema<Fields> {
+  /** Never set. */
+  "~schema"?(isNamed: [keyof Fields] extends [never] ? boolean : true): void;
+}
 
 /**
  * Gives the values that may stand where `word` is being typed. Those that do not start with it are dropped.

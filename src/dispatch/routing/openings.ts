@@ -1,19 +1,38 @@
 import { REQUESTS } from "../../match/argv.ts";
-import type { Branch, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
+import type { Branch, Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 
 /** Past this many, further alternatives are left to the parser. */
 const MOST_OPENINGS = 256;
 
 /** The lines that do something. `tool -h | --help` does not make its module the default command. */
-export function workingLines({ lines, elements }: Grammar): UsageLine[] {
-  const namesRequest = elements.some(({ name }) => REQUESTS.includes(name));
-  return namesRequest && lines.some(doesWork) ? lines.filter(doesWork) : lines;
+export function workingLines({ lines }: Grammar): UsageLine[] {
+  const working = lines.filter(({ pattern }) => !requiresRequest(pattern));
+  return working.length ? working : lines;
 }
 
-function doesWork({ pattern }: UsageLine): boolean {
-  const inputs = [...occurrences(pattern).keys()].filter(({ kind }) => kind !== "command");
-  return !inputs.length || inputs.some(({ name }) => !REQUESTS.includes(name));
+function requiresRequest(pattern: Pattern): boolean {
+  if ("element" in pattern) return isRequest(pattern.element);
+  const { type, children } = pattern;
+  if (type === "Either") return children.every(requiresRequest);
+  return type !== "Optional" && type !== "OptionsShortcut" && children.some(requiresRequest);
+}
+
+function isRequest({ name, placeholder }: Element): boolean {
+  return !placeholder && REQUESTS.includes(name);
+}
+
+/**
+ * The working lines that lay claim to their words. One such as `tool [-h] [--version]` may stand in any module, and in
+ * several, as a mere reminder.
+ */
+export function claimingLines(grammar: Grammar): UsageLine[] {
+  const working = workingLines(grammar);
+  const claiming = working.filter(({ pattern }) => {
+    const inputs = [...occurrences(pattern).keys()].filter(({ kind }) => kind !== "command");
+    return !inputs.length || inputs.some(({ name }) => !REQUESTS.includes(name));
+  });
+  return claiming.length ? claiming : working;
 }
 
 /** The literal words that a pattern can open with: `mine (set|remove) <x>` → `mine set`, `mine remove`. */

@@ -2,7 +2,7 @@ import type { Grammar, Pattern } from "../../usage/grammar.ts";
 import { quote } from "../../usage/quote.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { RouteEntry } from "./entry.ts";
-import { workingLines } from "./openings.ts";
+import { claimingLines } from "./openings.ts";
 
 /** A lazy entry or an alias claims its words alone. Texts may share an opening, but not a whole line. */
 export function checkRivals(others: readonly RouteEntry[], entry: RouteEntry, path: string): void {
@@ -24,6 +24,6 @@ function twinLine(a: Grammar, b: Grammar): string | undefined {
     "element" in pattern
       ? pattern.type === "Argument" ? "<>" : pattern.element.name
       : `${pattern.type}(${pattern.children.map(shape)})`;
-  const shapes = workingLines(a).map(({ pattern }) => shape(pattern));
-  return workingLines(b).find(({ pattern }) => shapes.includes(shape(pattern)))?.source;
+  const shapes = claimingLines(a).map(({ pattern }) => shape(pattern));
+  return claimingLines(b).find(({ pattern }) => shapes.includes(shape(pattern)))?.source;
 }

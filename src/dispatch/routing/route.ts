@@ -7,20 +7,22 @@ import type { Table } from "./table.ts";
 /** A command that the opening words of a command line may mean. */
 export interface Candidate {
   entry: RouteEntry;
-  /** How many typed words lead to it. */
-  length: number;
-  /** Those words, or the command's name if they are an alias. */
+  /** The typed words that lead to it. */
+  typed: string[];
+  /** Those words, with any alias spelled out. */
   words: string[];
 }
 
 /** Where the opening words of a command line lead. */
 export interface Route {
-  /** The longest run of opening words that starts some command's path. */
+  /** The longest run of opening words that starts some command's path, with any alias spelled out. */
   path: string;
   /** The positional words after those. */
   rest: readonly Positional[];
   /** The first of those, unless it is the `--` after a command. */
   next?: string;
+  /** `next` follows an option that only a command can know, and may be its value. */
+  isNextDoubtful?: boolean;
   /** The longest opening first, then in the order of declaration. */
   candidates: Candidate[];
   /** The word `help` stood before the path. */
@@ -50,7 +52,8 @@ function followBothWays(table: Table, firstPass: Argv): Route {
   for (const candidate of readings.flatMap(({ candidates }) => candidates)) {
     if (!route.candidates.some(({ entry }) => entry === candidate.entry)) route.candidates.push(candidate);
   }
-  return route;
+  const isNextDoubtful = route === readings[0] && doubtful.has(positionals.length - route.rest.length);
+  return { ...route, isNextDoubtful };
 }
 
 /** A word at one of the `skippable` places is passed over if it leads nowhere. */
@@ -60,9 +63,10 @@ export function followWords(
   skippable?: ReadonlySet<number>,
 ): Route {
   let path = "";
+  let typed: string[] = [];
   let used = 0;
   let next: string | undefined;
-  let candidates = candidatesAt(path, byPath.get(path) ?? [], []);
+  let candidates = (byPath.get(path) ?? []).map((entry): Candidate => ({ entry, typed, words: [] }));
   for (let index = 0; index < positionals.length && next === undefined; index++) {
     const word = positionals[index] as Positional;
     if (word === null) {
@@ -70,23 +74,27 @@ export function followWords(
       if (candidates.length) break;
       continue;
     }
-    const entries = word && !word.includes(" ") && byPath.get(joinPath(path, word));
-    if (entries) {
-      path = joinPath(path, word);
-      candidates = candidatesAt(path, entries, candidates);
+    const further = word && !word.includes(" ") &&
+      [joinPath(typed.join(" "), word), joinPath(path, word)].find((each) => byPath.has(each));
+    if (further) {
+      typed = [...typed, word];
       used = index + 1;
+      const found = candidatesAt(further, typed, byPath);
+      path = found[0]?.words.join(" ") || further;
+      candidates = found.concat(candidates.filter(({ entry }) => !found.some((each) => each.entry === entry)));
     } else if (!skippable?.has(index)) next = word;
   }
   return { path, rest: positionals.slice(used), next, candidates };
 }
 
-/** A path's own `entries` go before the `earlier` candidates. */
-function candidatesAt(path: string, entries: readonly RouteEntry[], earlier: Candidate[]): Candidate[] {
-  const typed = splitAtSpaces(path);
-  return entries.map((entry) => {
-    const isAlias = entry.meta.aliases?.includes(path);
-    return { entry, length: typed.length, words: isAlias ? splitAtSpaces(entry.names[0]!) : typed };
-  }).concat(earlier.filter(({ entry }) => !entries.includes(entry)));
+/** An alias stands for its command's name, and so leads to all that is there. */
+function candidatesAt(path: string, typed: string[], byPath: Table["byPath"]): Candidate[] {
+  const entries = byPath.get(path)!;
+  const owner = entries.find(({ meta }) => meta.aliases?.includes(path));
+  const name = owner ? owner.names[0]! : path;
+  const words = splitAtSpaces(name);
+  const all = owner ? [owner, ...byPath.get(name)!.filter((entry) => entry !== owner)] : entries;
+  return all.map((entry) => ({ entry, typed, words }));
 }
 
 /** The entries with a path that starts with `path`. */

@@ -1,8 +1,8 @@
-import { type Match, matchArgv, type Mismatch } from "../../match/match.ts";
+import type { Match, Mismatch } from "../../match/match.ts";
 import type { Lookup } from "../../match/sources.ts";
 import type { UsageLine } from "../../usage/grammar.ts";
 import type { CommandLine } from "../routing/command_line.ts";
-import type { Candidate } from "../routing/route.ts";
+import { matchPart } from "./match_part.ts";
 
 /** A command that took the command line. */
 export interface MatchedCommand {
@@ -28,34 +28,41 @@ export interface Request {
   line: CommandLine;
 }
 
-/** How one candidate fared. */
-export type Attempt = MatchedCommand | MismatchedCommand | Request;
+/** The words fit this command, but they open another, which has the first claim to them. */
+interface Yielded {
+  kind: "yielded";
+  line: CommandLine;
+}
 
-export function attempt(line: CommandLine, lookup: Lookup): Attempt {
-  const { usage, argv } = line.own;
-  if (argv.request) return { kind: argv.request, line };
-  const match = matchArgv(usage.grammar, argv, lookup);
-  if (match.kind === "mismatch") return { kind: "mismatch", line, mismatch: match, fitted: match.badValue?.line };
+/** How one candidate fared. */
+export type Attempt = MatchedCommand | MismatchedCommand | Request | Yielded;
+
+export function attempt(line: CommandLine, sources: Lookup): Attempt {
+  const { own, twins } = line;
+  if (own.argv.request) return { kind: own.argv.request, line };
+  const lookup = twins.size ? sharedBy(twins, sources) : sources;
+  const match = matchPart(own, twins, lookup, line.leastLiterals);
+  if (!match) return { kind: "yielded", line };
+  if (match.kind === "mismatch") return { kind: "mismatch", line, mismatch: match, fitted: match.fit?.line };
   const inherited: Match[] = [];
   for (const part of line.inherited) {
-    const result = matchArgv(part.usage.grammar, part.argv, lookup);
-    if (result.kind === "mismatch") return { kind: "mismatch", line, mismatch: result, fitted: match.line };
+    const result = matchPart(part, twins, lookup)!;
+    if (result.kind === "mismatch") return { kind: "mismatch", line, mismatch: result, fitted: match.fit.line };
     inherited.push(result);
   }
   return { kind: "call", line, match, inherited };
+}
+
+/** Options that are one have one value, whichever of them names the variable. */
+function sharedBy(twins: CommandLine["twins"], lookup: Lookup): Lookup {
+  return (element) =>
+    (twins.get(element) ?? [element]).flatMap((each) => lookup(each) ?? []).sort((a, b) => a.rank - b.rank)[0];
 }
 
 export function isRequest(attempt: Attempt): attempt is Request {
   return attempt.kind === "help" || attempt.kind === "version";
 }
 
-/** Whether the attempts so far leave nothing to the `next` candidate. */
-export function settles(attempts: readonly Attempt[], next: Candidate): boolean {
-  const last = attempts[attempts.length - 1];
-  if (!last) return false;
-  if (last.kind === "call") return true;
-  // Another text of the same opening may give `-h` or `--version` a meaning of its own.
-  if (attempts.some(isRequest)) return next.length !== last.line.candidate.length;
-  // The words fit that command, so a bad value must not make them run another.
-  return last.kind === "mismatch" && !!last.fitted;
+export function isMismatch(attempt: Attempt): attempt is MismatchedCommand {
+  return attempt.kind === "mismatch";
 }

@@ -1,41 +1,93 @@
 // Picks the error for a command line that no command took.
 import type { BadWord } from "../../match/argv.ts";
 import { closestOf } from "../../match/closeness.ts";
-import { badWordFault, explain } from "../../match/explain.ts";
+import { badWordFault, explain, type Explanation } from "../../match/explain.ts";
+import type { Fault } from "../../match/fault.ts";
+import { NOTHING_SUPPLIED } from "../../match/sources.ts";
 import { missingCommand, unknownCommand } from "../../match/suggest.ts";
 import { formatUsage } from "../../parser/results.ts";
 import { splitAtSpaces } from "../../usage/strings.ts";
 import { type InputError, inputError } from "../api/errors.ts";
 import { listCommands } from "../help/list.ts";
+import { suggestCommands } from "../help/suggest_commands.ts";
 import { PLAIN } from "../help/style.ts";
+import type { App } from "../routing/app.ts";
+import type { CommandLine } from "../routing/command_line.ts";
 import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
-import type { Table } from "../routing/table.ts";
-import type { MismatchedCommand } from "./attempt.ts";
+import { mayBeShown } from "../routing/visibility.ts";
+import { type Attempt, isMismatch } from "./attempt.ts";
+import { winnerOf } from "./winner.ts";
 
-export function closestError(table: Table, route: Route, attempts: readonly MismatchedCommand[]): InputError {
-  const { mismatch, fitted } = attempts.at(-1)!;
-  if (fitted) return inputError(explain(mismatch).fault, formatUsage([fitted]));
-
-  const longest = attempts[0]!.line.candidate.length;
-  const rivals = attempts.filter(({ line }) => line.candidate.length === longest);
-  const { fault, lines, closeness } = closestOf(rivals.map(({ mismatch }) => explain(mismatch)));
-  // The words may be on their way to another command, which this one's text knows nothing of.
-  const depth = splitAtSpaces(route.path).length;
-  const hasOthers = entriesBelow(table, route.path).some((entry) =>
-    !route.candidates.some((each) => each.entry === entry)
-  );
-  if (hasOthers && closeness.commands <= depth && /command|argument/.test(fault.code)) {
-    const error = routeError(table, route);
-    const isSlip = route.next !== undefined && error.suggestions.length > 0;
-    if (isSlip || depth > longest || fault.word === route.next) return error;
-  }
-  return inputError(fault, formatUsage(lines));
+/** A candidate, and why it did not take the words. */
+interface Refusal extends Explanation {
+  line: CommandLine;
 }
 
-/** For words that lead to no command. */
-export function routeError(table: Table, { path, next }: Route, badWord?: BadWord): InputError {
-  const below = entriesBelow(table, path);
-  const expected = nextWords(below, path);
-  const fault = next === undefined ? missingCommand(expected) : unknownCommand(next, expected);
-  return inputError(badWord ? badWordFault(badWord) : fault, listCommands(below, path, PLAIN));
+/** `badWord` is that of the first pass. */
+export function errorFor(app: App, route: Route, attempts: readonly Attempt[], badWord?: BadWord): InputError {
+  const winner = winnerOf(attempts);
+  if (winner?.kind === "mismatch") return inputError(explain(winner.mismatch).fault, formatUsage([winner.fitted!]));
+  const mismatches = longestShown(app, route, attempts.filter(isMismatch));
+  if (!mismatches.length) return routeError(app, route, [], badWord);
+  return closestError(app, route, mismatches.map(({ line, mismatch }) => ({ line, ...explain(mismatch) })));
+}
+
+/** The error that words get even beside `--help`, as one of them is a command that does not exist. */
+export function unknownCommandError(app: App, route: Route, lines: readonly CommandLine[]): InputError | undefined {
+  if (!lines.length) return route.next === undefined || route.isNextDoubtful ? undefined : routeError(app, route);
+  const refusals = lines.map((line): Refusal => {
+    const { usage: { grammar }, argv } = line.own;
+    const wordsAlone = { ...argv, options: new Map(), badWord: undefined };
+    return { line, ...explain({ kind: "mismatch", grammar, argv: wordsAlone, lookup: NOTHING_SUPPLIED }) };
+  });
+  if (refusals.some(({ takesAllWords, line }) => takesAllWords || line.own.argv.doubtful.length)) return undefined;
+  const shown = longestShown(app, route, refusals);
+  const error = shown.length ? closestError(app, route, shown) : routeError(app, route);
+  return error.code === "unknown-command" ? error : undefined;
+}
+
+function longestShown<Item extends { line: CommandLine }>({ table }: App, route: Route, items: Item[]): Item[] {
+  const shown = items.filter(({ line }) => mayBeShown(table, route, line.candidate));
+  return shown.filter(({ line }) => line.candidate.words.length === shown[0]!.line.candidate.words.length);
+}
+
+function closestError(app: App, route: Route, refusals: Refusal[]): InputError {
+  const closest = closestOf(refusals);
+  const { fault, lines, closeness, line } = closest;
+  const ownError = inputError(fault, formatUsage(lines));
+  const depth = splitAtSpaces(route.path).length;
+  const hasOthers = entriesBelow(app.table, route.path).some((entry) =>
+    !refusals.some((each) => each.line.candidate.entry === entry)
+  );
+  if (!hasOthers || closeness.commands > depth) return ownError;
+
+  // The words may be on their way to another command, which this one's text knows nothing of.
+  const expected = refusals.flatMap(({ stray }) => stray && stray.word === route.next ? stray.expected : []);
+  const error = routeError(app, route, expected);
+  const isSlip = route.next !== undefined && error.suggestions.length > 0;
+  const isOnTheWay = depth > line.candidate.words.length;
+  if (isAboutWords(fault)) return isSlip || isOnTheWay || fault.word === route.next ? error : ownError;
+  // An option may be unknown only because its command is mistyped.
+  if (fault.code !== "unknown-option" || route.next === undefined) return ownError;
+  const isStray = (isOnTheWay || closest.stray?.word === route.next) && !route.isNextDoubtful;
+  return isStray || isSlip && !fault.suggestions.length ? error : ownError;
+}
+
+function isAboutWords({ code }: Fault): boolean {
+  return code.endsWith("-command") || code.endsWith("-argument");
+}
+
+/** For words that lead to no command. A text may have `alsoExpected` more words there than the table knows. */
+function routeError(app: App, route: Route, alsoExpected: string[] = [], badWord?: BadWord): InputError {
+  const { path, next } = route;
+  const below = entriesBelow(app.table, path);
+  const expected = [...new Set([...nextWords(below, path), ...alsoExpected])];
+  const fault = next === undefined
+    ? missingCommand(expected)
+    : unknownCommand(next, expected, suggestCommands(app, path, next, expected));
+  // An option may be unknown only because its command is mistyped, and a command because it is that option's value.
+  const optionFault = badWord && badWordFault(badWord);
+  const isOptionWrong = next === undefined ||
+    route.isNextDoubtful && (optionFault?.suggestions.length || !fault.suggestions.length);
+  return inputError(isOptionWrong && optionFault || fault, listCommands(below, path, PLAIN));
 }

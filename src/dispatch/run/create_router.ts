@@ -1,4 +1,5 @@
 import { runtime } from "../../host/host.ts";
+import type { Agreeing } from "../api/agreement.ts";
 import type { Context, Globals } from "../api/context.ts";
 import type { LayersFor } from "../api/middleware.ts";
 import type { Router, RouterSettings } from "../api/router.ts";
@@ -26,7 +27,13 @@ export function createRouter<
   const Options extends string = "",
   Fields extends SchemaFor<Globals<Options>, Fields> | undefined = undefined,
   const Layers extends LayersFor<Context<Options, Fields>> = LayersFor<Context<Options, Fields>>,
->(settings: RouterSettings<Options, Fields, Layers, NoInfer<Context<Options, Fields, Layers>>>): Router {
+  Item = never,
+>(
+  settings:
+    & RouterSettings<Options, Fields, Layers, NoInfer<Context<Options, Fields, Layers>>>
+    & { readonly commands: readonly (Item | object)[] }
+    & NoInfer<Agreeing<Item>>,
+): Router {
   const app = readApp(settings as unknown as RouterSettings);
   const router: Router = {
     settings: app.settings,

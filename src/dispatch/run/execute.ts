@@ -1,13 +1,15 @@
 import { exitCodeOf, type RouterError } from "../api/errors.ts";
 import { readCommandLine, sortWords } from "../routing/command_line.ts";
+import { wordsMatched } from "../routing/precedence.ts";
 import { findRoute } from "../routing/route.ts";
-import { type Attempt, attempt, settles } from "./attempt.ts";
+import { type Attempt, attempt } from "./attempt.ts";
 import { loadEntry } from "./load.ts";
 import { runLayers } from "./middleware.ts";
 import { layersOf, pluginRunOf, sourcesFor } from "./plugins.ts";
 import { reportError, reportThrown, warnDeprecated } from "./report.ts";
 import type { RunState } from "./state.ts";
 import { validateCall, valuesOf } from "./validate.ts";
+import { settles, winnerOf } from "./winner.ts";
 
 /** Takes a command line all the way to an exit code. It never rejects. */
 export function execute(run: RunState, words: readonly string[]): Promise<number> {
@@ -51,10 +53,10 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   }
 
   // Supply what is missing.
-  if (canSupply && !attempts.some(({ kind }) => kind !== "mismatch")) {
-    attempts = await (await import("./supply.ts")).supplyElements(run, pluginRun, attempts);
+  if (canSupply && !winnerOf(attempts)) {
+    attempts = await (await import("./supply.ts")).supplyElements(run, pluginRun, route, attempts);
   }
-  const call = attempts[attempts.length - 1];
+  const call = winnerOf(attempts);
   if (call?.kind !== "call") {
     return (await import("./no_call.ts")).answerWithoutCall(run, firstPass, route, attempts);
   }
@@ -62,7 +64,7 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   // Validate.
   const { candidate, own: { usage: { command } } } = call.line;
   const values = valuesOf(call);
-  context.command = candidate.words;
+  context.command = wordsMatched(candidate, call.match.fit);
   context.globals = values.globals;
   const invalid = await validateCall(call, values);
   if (invalid) return invalid;

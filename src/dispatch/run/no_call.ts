@@ -5,29 +5,43 @@ import { splitAtSpaces } from "../../usage/strings.ts";
 import { exitCodeOf, type InputError } from "../api/errors.ts";
 import { composeHelp } from "../help/compose.ts";
 import { PLAIN } from "../help/style.ts";
-import type { Route } from "../routing/route.ts";
-import { type Attempt, isRequest, type MismatchedCommand } from "./attempt.ts";
-import { closestError, routeError } from "./blame.ts";
+import type { App } from "../routing/app.ts";
+import { type CommandLine, readCommandLine } from "../routing/command_line.ts";
+import type { RouteEntry } from "../routing/entry.ts";
+import type { Candidate, Route } from "../routing/route.ts";
+import { mayBeShown } from "../routing/visibility.ts";
+import { type Attempt, isRequest } from "./attempt.ts";
+import { errorFor, unknownCommandError } from "./blame.ts";
 import { loadEntry } from "./load.ts";
 import { styleOf } from "./report.ts";
 import { printAnswer, type RunState } from "./state.ts";
 
-export function answerWithoutCall(
+export async function answerWithoutCall(
   run: RunState,
   firstPass: Argv,
   route: Route,
   attempts: readonly Attempt[],
-): Promise<number> | InputError {
-  const { table } = run.app;
-  if (route.isHelp) {
-    const isKnown = route.next === undefined || route.candidates.some(({ length }) => length);
-    return isKnown ? answerHelp(run, route) : routeError(table, route);
-  }
-  const request = attempts.length ? attempts.find(isRequest)?.kind : firstPass.request;
-  if (request) return request === "help" ? answerHelp(run, route) : answerVersion(run);
-  if (attempts.length) return closestError(table, route, attempts as MismatchedCommand[]);
-  // An option may be unknown only because its command is mistyped.
-  return routeError(table, route, route.next === undefined ? firstPass.badWord : undefined);
+): Promise<number | InputError> {
+  const { app } = run;
+  const request = route.isHelp ? "help" : attempts.length ? attempts.find(isRequest)?.kind : firstPass.request;
+  if (!request) return errorFor(app, route, attempts, firstPass.badWord);
+
+  const depth = splitAtSpaces(route.path).length;
+  const named = route.candidates.filter(({ words }) => words.length === depth);
+  await Promise.all(named.map(({ entry }) => loadEntry(entry)));
+  // After `help`, a word is never the default command's argument.
+  const lines = route.isHelp
+    ? named.filter(() => depth).map((candidate) => lineOfWords(app, route, candidate))
+    : attempts.map(({ line }) => line);
+  const unknown = unknownCommandError(app, route, lines);
+  if (unknown) return unknown;
+  if (request === "version") return answerVersion(run);
+  const shown = named.filter((candidate) => mayBeShown(app.table, route, candidate));
+  return answerHelp(run, route.path, shown.map(({ entry }) => entry));
+}
+
+function lineOfWords(app: App, { rest }: Route, candidate: Candidate): CommandLine {
+  return readCommandLine(app, [...candidate.typed, ...rest.map((word) => word ?? "--")], candidate);
 }
 
 async function answerVersion(run: RunState): Promise<number> {
@@ -36,12 +50,10 @@ async function answerVersion(run: RunState): Promise<number> {
   return exitCodeOf(await outcome) ?? 0;
 }
 
-async function answerHelp(run: RunState, { path, candidates }: Route): Promise<number> {
+async function answerHelp(run: RunState, path: string, named: RouteEntry[]): Promise<number> {
   const { app, context } = run;
   const { onHelp } = app.settings;
   context.command = splitAtSpaces(path);
-  const named = candidates.filter(({ length }) => length === context.command.length).map(({ entry }) => entry);
-  await Promise.all(named.map(loadEntry));
   const style = styleOf(run, STDOUT);
   const help = composeHelp(app, path, named, onHelp ? { ...style, paint: PLAIN.paint } : style);
   return exitCodeOf(await (onHelp ? onHelp({ help }, context) : printAnswer(run, STDOUT, help))) ?? 0;

@@ -24,11 +24,11 @@ export async function gatherValues(
   const elements = [own, ...inherited].flatMap(({ usage }) => usage.grammar.elements);
 
   const gathered = new Map<Element, Supplied>();
-  for (const plugin of app.plugins) {
+  for (const [index, plugin] of app.plugins.entries()) {
     for (const given of await plugin.values?.(call, pluginRun) ?? []) {
       const element = elements[descriptions.indexOf(given.element)];
       if (!element) throw new TypeError(`the plugin ${quote(plugin.name)} gave a value for no element of the call`);
-      if (!gathered.has(element)) gathered.set(element, toSupplied(element, given));
+      if (!gathered.has(element)) gathered.set(element, toSupplied(element, given, index + 1));
     }
   }
   return (element) => variables(element) ?? gathered.get(element);
@@ -42,8 +42,8 @@ function valuesSoFar({ usage, argv }: Part, variables: Lookup): Record<string, u
   return viewOf(usage, usage.grammar.elements.map(valueFor));
 }
 
-function toSupplied({ placeholder, repeatable }: Element, { value, from }: PluginValue): Supplied {
+function toSupplied({ placeholder, repeatable }: Element, { value, from }: PluginValue, rank: number): Supplied {
   const isCount = !placeholder && repeatable && Number.isInteger(value) && value as number > 0;
   const words = isCount ? Array<string>(value as number).fill("true") : [value].flat().map(String);
-  return { kind: "config", from, words };
+  return { kind: "config", from, rank, words };
 }

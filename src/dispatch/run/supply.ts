@@ -12,7 +12,9 @@ import { summaryOf } from "../help/summary.ts";
 import { joinPath } from "../routing/openings.ts";
 import { describeElements, keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
-import { type Attempt, attempt, type MismatchedCommand } from "./attempt.ts";
+import type { Table } from "../routing/table.ts";
+import { mayBeShown } from "../routing/visibility.ts";
+import { type Attempt, attempt, isMismatch, isRequest, type MismatchedCommand } from "./attempt.ts";
 import type { RunState } from "./state.ts";
 import { validatePart } from "./validate.ts";
 
@@ -43,8 +45,13 @@ interface Gap {
 }
 
 /** Asks while the closest commands only lack something. Gives the attempts as they stand then. */
-export async function supplyElements(run: RunState, pluginRun: PluginRun, attempts: Attempt[]): Promise<Attempt[]> {
-  for (let gaps; (gaps = gapsIn(attempts as MismatchedCommand[])).length;) {
+export async function supplyElements(
+  run: RunState,
+  pluginRun: PluginRun,
+  route: Route,
+  attempts: Attempt[],
+): Promise<Attempt[]> {
+  for (let gaps; (gaps = gapsIn(attempts, run.app.table, route)).length;) {
     const all: Gap[] = gaps;
     const gapsFor = ({ element }: Answer) => all.filter(({ description }) => description.name === element.name);
     const answer = await ask(run, pluginRun, {
@@ -59,15 +66,17 @@ export async function supplyElements(run: RunState, pluginRun: PluginRun, attemp
   return attempts;
 }
 
-function gapsIn(attempts: MismatchedCommand[]): Gap[] {
-  const explained = attempts.map((lacking) => ({ lacking, ...explain(lacking.mismatch) }));
-  if (!explained.length || attempts.some(({ mismatch }) => mismatch.badValue)) return [];
+function gapsIn(attempts: Attempt[], table: Table, route: Route): Gap[] {
+  const mismatches = attempts.filter(isMismatch);
+  const explained = mismatches.filter(({ line }) => mayBeShown(table, route, line.candidate))
+    .map((lacking) => ({ lacking, ...explain(lacking.mismatch) }));
+  if (!explained.length || attempts.some(isRequest) || mismatches.some(({ mismatch }) => mismatch.problem)) return [];
   const best = closestOf(explained);
   if (!best.missing) return [];
   return explained.filter(({ closeness }) => !compareCloseness(closeness, best.closeness))
     .flatMap(({ lacking, missing = [] }) => {
       const { own, inherited } = lacking.line;
-      const { usage } = [own, ...inherited].find((part) => part.usage.grammar === lacking.mismatch.grammar)!;
+      const { usage } = [own, ...inherited].find((part) => part.argv === lacking.mismatch.argv)!;
       const descriptions = describeElements(usage);
       return missing.map((element) => {
         return { lacking, usage, element, description: descriptions[usage.grammar.elements.indexOf(element)]! };

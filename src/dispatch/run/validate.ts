@@ -3,7 +3,7 @@ import type { Origins } from "../../match/values.ts";
 import { formatUsage } from "../../parser/results.ts";
 import { USAGE_EXIT_CODE, type ValidationError } from "../api/errors.ts";
 import { keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
-import { applySchema, type ValidationIssue } from "../schema/apply.ts";
+import { applySchema, type Field, type ValidationIssue } from "../schema/apply.ts";
 import type { MatchedCommand } from "./attempt.ts";
 
 type Values = Record<string, unknown>;
@@ -32,7 +32,7 @@ export async function validateCall(call: MatchedCommand, values: CallValues): Pr
   if (line.own.usage.schema) issues.push(...await validatePart(line.own.usage, match, values.args));
   if (!issues[0]) return undefined;
   const { message, word } = issues[0];
-  const usage = formatUsage([match.line]);
+  const usage = formatUsage([match.fit.line]);
   const exitCode = USAGE_EXIT_CODE;
   return { kind: "validation", code: "invalid-value", message, word, suggestions: [], issues, usage, exitCode };
 }
@@ -43,9 +43,15 @@ export function validatePart(
   origins: Origins,
   values: Values,
 ): Promise<ValidationIssue[]> | ValidationIssue[] {
-  const labelFor = (key: string) => {
-    const element = usage.grammar.elements[keysOf(usage).indexOf(key)];
-    return element && labelOf(element, origins);
-  };
-  return usage.schema ? applySchema(usage.schema, values, labelFor) : [];
+  if (!usage.schema) return [];
+  const keys = keysOf(usage);
+  const fields = usage.grammar.elements.map((element, index): [string, Field] => {
+    const supplied = origins.supplied.get(element);
+    // A variable may hold a password, and a message may be on its way to a public log.
+    return [keys[index]!, {
+      label: labelOf(element, origins),
+      secrets: supplied?.kind === "env" ? supplied.words : [],
+    }];
+  });
+  return applySchema(usage.schema, values, new Map(fields));
 }

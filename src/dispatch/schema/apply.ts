@@ -1,6 +1,8 @@
 import { escapeControls, quote } from "../../usage/quote.ts";
+import { redact } from "./redact.ts";
 import { isStandardSchema, type Issue, type Schema, type StandardSchema } from "./standard_schema.ts";
-import { withZodShape, zodShape, zodTakesAbsent } from "./zod_shape.ts";
+import { withoutAbsentFields } from "./zod_absent.ts";
+import { zodShape, zodTakesAbsent } from "./zod_shape.ts";
 
 type Values = Record<string, unknown>;
 
@@ -8,29 +10,38 @@ type Values = Record<string, unknown>;
 export interface ValidationIssue {
   /** One line that names the element as the user knows it, safe to print. */
   readonly message: string;
-  /** The refused word, if it was one word. */
+  /** The refused word, if it was one word and may be printed. */
   readonly word: string | undefined;
   /** The flat name of the element, unless the rule is one across fields. */
   readonly name: string | undefined;
 }
 
-/** Replaces `values` with the schema's output, and gives the issues. `nameOf` names a field as the user knows it. */
+/** What messages must know of one element. */
+export interface Field {
+  /** Names it as the user knows it. */
+  label: string;
+  /** Its words, if no message may hold them. */
+  secrets: readonly string[];
+}
+
+/** Replaces `values` with the schema's output, and gives the issues. */
 export async function applySchema(
   schema: Schema,
   values: Values,
-  nameOf: (name: string) => string | undefined,
+  fields: ReadonlyMap<string, Field>,
 ): Promise<ValidationIssue[]> {
   const input = { ...values };
   const issues: ValidationIssue[] = [];
 
   const report = ({ message, path = [] }: Issue, ...within: string[]) => {
     const [name, index] = [...within, ...path.map((part) => String(typeof part === "object" ? part.key : part))];
-    const source = name === undefined ? undefined : nameOf(name);
-    const field = source && input[name!];
-    const value: unknown = Array.isArray(field) ? field[Number(index)] : field;
-    const word = source && typeof value === "string" ? value : undefined;
-    const subject = source ? `invalid ${source}${word === undefined ? "" : ` ${quote(word)}`}: ` : "";
-    issues.push({ message: subject + escapeControls(message), word, name: source && name });
+    const field = fields.get(name!);
+    const given = field && !field.secrets.length ? input[name!] : undefined;
+    const value: unknown = Array.isArray(given) ? given[Number(index)] : given;
+    const word = typeof value === "string" ? value : undefined;
+    const subject = field ? `invalid ${field.label}${word === undefined ? "" : ` ${quote(word)}`}: ` : "";
+    const secrets = [...fields.values()].flatMap(({ secrets }) => secrets);
+    issues.push({ message: subject + escapeControls(redact(message, secrets)), word, name: field && name });
   };
 
   if (isStandardSchema(schema)) {
@@ -59,10 +70,5 @@ function validateObject(schema: StandardSchema, input: Values): ReturnType<Stand
   const present = Object.entries(input).filter(([name, value]) =>
     value !== undefined && (!shape || Object.hasOwn(shape, name))
   );
-  const fields = Object.entries(shape ?? {}).filter(([name, field]) =>
-    input[name] !== undefined || zodTakesAbsent(field)
-  );
-  return (shape ? withZodShape(schema, Object.fromEntries(fields)) : schema)["~standard"].validate(
-    Object.fromEntries(present),
-  );
+  return withoutAbsentFields(schema, () => input)["~standard"].validate(Object.fromEntries(present));
 }

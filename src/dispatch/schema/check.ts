@@ -6,7 +6,7 @@ import { zodShape } from "./zod_shape.ts";
 
 /** Throws unless each field of a schema is a schema and names an element. `owner` names the schema in the message. */
 export function checkSchema(schema: Schema, names: readonly string[], owner: string): void {
-  const fields = isStandardSchema(schema) ? zodShape(schema) : schema;
+  const fields = isStandardSchema(schema) ? zodShape(schema, false) : schema;
   for (const [key, field] of Object.entries(fields ?? {})) {
     const problem = !names.includes(key)
       ? `names nothing in the usage text${didYouMean(suggest(key, names))}`

@@ -6,7 +6,8 @@ import type { StandardSchema } from "./standard_schema.ts";
  * @internal
  */
 export type Validated<Values, Fields> = [keyof Fields] extends [never] ? Values
-  : Fields extends StandardSchema<infer Input, infer Output> ? Apply<Values, ObjectRules<Input, Output, Fields>>
+  : Fields extends StandardSchema<infer Input, infer Output>
+    ? Apply<Values, ObjectRules<ObjectInput<Input, Fields>, Output, Fields>>
   : Apply<Values, { [Name in keyof Fields]: FieldRule<Fields[Name]> }>;
 
 /** What a schema makes of a value, and whether it is also given an absent one. */
@@ -25,6 +26,13 @@ type FieldRule<Field> = Field extends StandardSchema<infer Input, infer Output> 
       : false
   >
   : never;
+
+/** zod's `preprocess` takes anything, so the object behind it says which fields have a default. */
+type ObjectInput<Input, Whole> = unknown extends Input
+  ? Whole extends { _zod: { def: { out: StandardSchema<infer Inner> } } } ? Inner
+  : Whole extends { _def: { schema: StandardSchema<infer Inner> } } ? Inner
+  : Input
+  : Input;
 
 /** `{ x?: unknown }, { x: number }` → `{ x: Rule<number, true> }` */
 type ObjectRules<Input, Output, Whole> = {

@@ -1,54 +1,69 @@
 // Standard Schema cannot say whether a schema has a default, or which fields an object has. zod's definitions can.
 import type { StandardSchema } from "./standard_schema.ts";
 
-type Shape = Record<string, StandardSchema>;
+export type Shape = Record<string, StandardSchema>;
 
 /** A zod 4 schema has `_zod`; a zod 3 schema has only `_def`. */
-interface Zod extends StandardSchema {
+export interface Zod extends StandardSchema {
   _zod?: { def: Definition; optin?: string };
   _def?: Definition;
 }
 
-interface Definition {
-  type?: string;
+export interface Definition {
+  /** A kind's name in zod 4. In zod 3, what a brand wraps. */
+  type?: string | Zod;
   typeName?: string;
-  out?: Zod;
   shape?: Shape | (() => Shape);
   in?: Zod;
+  out?: Zod;
   schema?: Zod;
   innerType?: Zod;
+  getter?: () => Zod;
+  options?: Zod[];
+  optionsMap?: Map<unknown, Zod>;
+  discriminator?: string;
+  transform?: Transform;
+  effect?: { type: string; transform: Transform };
+}
+
+export type Transform = (...args: unknown[]) => unknown;
+
+export function definitionOf({ _zod, _def }: Zod): Definition {
+  return _zod?.def ?? _def ?? {};
 }
 
 /** Where a pipe, a refinement or another wrapper keeps the schema that sees the input. */
-function innerKey(definition: Definition): "in" | "schema" | "innerType" | undefined {
+export function innerKey(definition: Definition): "in" | "schema" | "innerType" | "type" | undefined {
+  if (definition.typeName === "ZodBranded") return "type";
   return (["in", "schema", "innerType"] as const).find((key) => definition[key]);
 }
 
+/** zod 4's `preprocess`: a pipe that opens with a bare transform. */
+export function opensWithTransform(definition: Definition): boolean {
+  return !!definition.in && definitionOf(definition.in).type === "transform";
+}
+
 /** Whether a zod schema is meant to be given `undefined`. Nothing for a schema of another library. */
-export function zodTakesAbsent({ _zod, _def }: Zod): boolean | undefined {
-  if (_zod) {
-    const { type, in: first, out } = _zod.def;
-    // A bare transform takes anything, so what follows it decides.
-    if (first) return zodTakesAbsent(first._zod?.def.type === "transform" ? out! : first);
-    return type !== "transform" && !!_zod.optin;
-  }
-  if (!_def) return undefined;
-  const key = innerKey(_def);
-  return ["ZodDefault", "ZodOptional", "ZodCatch"].includes(_def.typeName!) || !!key && zodTakesAbsent(_def[key]!);
+export function zodTakesAbsent(schema: Zod): boolean | undefined {
+  if (!schema._zod && !schema._def) return undefined;
+  const definition = definitionOf(schema);
+  const { type, typeName, out, getter, options } = definition;
+  // A bare transform takes anything, so what follows it decides.
+  if (definition.in) return zodTakesAbsent(opensWithTransform(definition) ? out! : definition.in);
+  if (getter) return zodTakesAbsent(getter());
+  if (options) return options.some(zodTakesAbsent);
+  if (schema._zod) return type !== "transform" && !!schema._zod.optin;
+  const key = innerKey(definition);
+  return ["ZodDefault", "ZodOptional", "ZodCatch"].includes(typeName!) ||
+    !!key && zodTakesAbsent(definition[key] as Zod);
 }
 
-/** The fields of a zod object, also under refinements and transforms. */
-export function zodShape(schema: Zod): Shape | undefined {
-  const definition = schema._zod?.def ?? schema._def ?? {};
-  const { shape } = definition;
+/** The fields of a zod object, also under wrappers. What `lazy` wraps may not exist until the schema is `inUse`. */
+export function zodShape(schema: Zod, inUse = true): Shape | undefined {
+  const definition = definitionOf(schema);
+  const { shape, getter } = definition;
+  if (getter) return inUse ? zodShape(getter()) : undefined;
   const key = innerKey(definition);
-  return key ? zodShape(definition[key]!) : typeof shape === "function" ? shape() : shape;
-}
-
-/** The same zod object, its refinements included, with other fields. */
-export function withZodShape(schema: Zod, shape: Shape): StandardSchema {
-  const definition = schema._zod?.def ?? schema._def!;
-  const key = innerKey(definition);
-  const change = key ? { [key]: withZodShape(definition[key]!, shape) } : { shape: schema._zod ? shape : () => shape };
-  return new (schema.constructor as new (definition: object) => StandardSchema)({ ...definition, ...change });
+  if (key) return zodShape(definition[key] as Zod, inUse);
+  return typeof shape === "function" ? shape() : shape;
 }

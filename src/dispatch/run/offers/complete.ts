@@ -6,6 +6,7 @@ import { sortWords } from "../../routing/command_line.ts";
 import { isLazy, type RouteEntry } from "../../routing/entry.ts";
 import { joinPath } from "../../routing/openings.ts";
 import { entriesBelow, findRoute, nextWords, type Route } from "../../routing/route.ts";
+import { mayBeShown } from "../../routing/visibility.ts";
 import { merge, type Offer, type Suggestion } from "./offer.ts";
 import { awaitedOption, offerWithin } from "./within.ts";
 
@@ -34,14 +35,17 @@ export async function completeWord(run: PluginRun, before: readonly string[], wo
   const offers: Offer[] = [];
 
   // Completing a command's name must load nothing.
-  const named = route.candidates.filter(({ entry }) => !isLazy(entry) || !names.length);
+  const named = route.candidates.filter((candidate) =>
+    (!isLazy(candidate.entry) || !names.length) && mayBeShown(app.table, route, candidate)
+  );
   for (const candidate of named) offers.push(await offerWithin(question, candidate));
   if (route.next === undefined && !named.length) offers.push(await offerWithin(question));
 
   // A text that is at hand knows better than its name what may come next.
   const words = splitAtSpaces(route.path);
+  const typed = route.candidates.find((each) => each.words.length === words.length)?.typed ?? words;
   for (const entry of ahead.filter((entry) => !isLazy(entry))) {
-    offers.push(await offerWithin({ ...question, isUnnamed: true }, { entry, words, length: words.length }));
+    offers.push(await offerWithin({ ...question, isUnnamed: true }, { entry, words, typed }));
   }
   const found = merge(offers, word);
   const lazyNames = isOpen ? namesAfter(route, ahead.filter(isLazy), word) : [];

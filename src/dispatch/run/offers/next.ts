@@ -4,6 +4,7 @@ import { NOTHING_SUPPLIED } from "../../../match/sources.ts";
 import { walk } from "../../../match/walk.ts";
 import type { Argv } from "../../../match/argv.ts";
 import type { Element, Grammar, Pattern, UsageLine } from "../../../usage/grammar.ts";
+import { isLiteralWord } from "../../routing/precedence.ts";
 
 /** The commands and arguments that a line can take next. Nothing if the words are not the start of that line. */
 function expectedBy(line: UsageLine, input: Input): Element[] | undefined {
@@ -38,7 +39,7 @@ export function leadingOptions({ lines }: Grammar): Element[] {
   const leaves = (pattern: Pattern): Element[] =>
     "element" in pattern ? [pattern.element] : pattern.children.flatMap(leaves);
   return lines.map(({ pattern }) => leaves(pattern)).flatMap((elements) => {
-    const lastWord = elements.findLastIndex(({ kind, name }) => kind === "command" && name[0] !== "-");
+    const lastWord = elements.findLastIndex(isLiteralWord);
     return elements.slice(0, lastWord + 1).filter(({ kind }) => kind === "option");
   });
 }

@@ -1,0 +1,43 @@
+// Once typed words open a command, another module's line may take them only with at least as many literal words.
+import type { Positional } from "../../match/argv.ts";
+import type { Fit } from "../../match/greedy.ts";
+import type { Element } from "../../usage/grammar.ts";
+import { splitAtSpaces } from "../../usage/strings.ts";
+import { isLazy } from "./entry.ts";
+import { type Candidate, followWords } from "./route.ts";
+import type { Table } from "./table.ts";
+
+/** The length of the longest opening, in any other module, that the positional words spell. */
+export function literalsToBeat(table: Table, own: Candidate, positionals: readonly Positional[]): number {
+  let most = 0;
+  for (const other of followWords(table, positionals).candidates) {
+    if (other.entry === own.entry) continue;
+    // A lazy entry with a longer name has been tried, so its text is known, and may open with more than that name.
+    const wasLoaded = isLazy(other.entry) && other.typed.length > own.words.length;
+    most = Math.max(most, other.typed.length + (wasLoaded ? wordsBeyondName(other, positionals) : 0));
+  }
+  return most;
+}
+
+function wordsBeyondName({ entry, typed, words }: Candidate, positionals: readonly Positional[]): number {
+  const rest = positionals.slice(typed.length);
+  return (entry.loaded?.openings ?? []).map((opening) => splitAtSpaces(opening).slice(words.length))
+    .filter((beyond) => beyond.every((word, index) => word === rest[index]))
+    .reduce((most, { length }) => Math.max(most, length), 0);
+}
+
+export function isLiteralWord({ kind, name }: Element): boolean {
+  return kind === "command" && name[0] !== "-";
+}
+
+export function literalsIn({ takers }: Fit): number {
+  return takers.filter(isLiteralWord).length;
+}
+
+/** As many of a candidate's words as the line that matched has for commands. */
+export function wordsMatched({ words }: Candidate, { takers }: Fit): string[] {
+  const argument = takers.filter(({ kind, name }) => kind !== "option" && name !== "--").findIndex((element) =>
+    !isLiteralWord(element)
+  );
+  return argument < 0 ? words : words.slice(0, argument);
+}
