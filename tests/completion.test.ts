@@ -143,3 +143,26 @@ test("the commands below an alias are offered", async () => {
   assert.equal(await tab("r "), "add");
   assert.equal(await tab("r add --f"), "--fetch");
 });
+
+for (const isLazy of [false, true]) {
+  test(`${isLazy ? "a lazy" : "an eager"} group's words, options and completers are offered`, async () => {
+    const group = {
+      usage: "Usage: t stack [options] <command>\n\n-p, --project=<name>\n--mode=<m>  [choices: a b]",
+      complete: { project: () => ["shop"] },
+    };
+    const logs = { ...echo("logs", "stack logs [--follow] <box>"), complete: { box: (_, c) => [c.globals.project] } };
+    const entries = [{ name: "stack", group: true, load: () => group }, { name: "stack logs", load: () => logs }];
+    const tab = tabs(isLazy ? entries : [group, logs], { topics: { stars: "Stars." } });
+    assert.equal(await tab(""), "completion stack");
+    assert.equal(await tab("-"), "--help");
+    assert.equal(await tab("stack "), "logs");
+    assert.equal(await tab("stack -p logs "), "logs");
+    assert.equal(await tab("stack --"), "--help --mode --project");
+    assert.equal(await tab("stack --mode "), "a b");
+    assert.equal(await tab("stack -p "), "shop");
+    assert.equal(await tab("stack logs --project=s"), "--project=shop");
+    assert.equal(await tab("stack -p x logs "), "x");
+    assert.equal(await tab("stack help "), "logs");
+    assert.equal(await tab("help st"), "stack stars");
+  });
+}

@@ -95,3 +95,26 @@ test("docroute manual rewrites its own files, and no others", () =>
     assert.deepEqual([code, read("naval_fate.md"), stderr.match(/was not generated/g).length], [1, "mine", 1]);
     assert.match(read("naval_fate.1"), /1970-01-02/);
   }));
+
+test("groups, topics and wrappers are in the description and the manuals", async () => {
+  const group = { usage: "Boxes.\n\nUsage: t stack [options] <command>\n\n--file=<f>  Where." };
+  const hidden = { usage: "Usage: t secret <command>", hidden: true };
+  const commands = [
+    group,
+    echo("logs", "stack logs [<args>...]", { passThrough: true }),
+    hidden,
+    echo("x", "secret x"),
+  ];
+  const tool = await describe(commands, { topics: { stars: "On stars.\n\nMany." }, footer: "See the web." });
+  assert.deepEqual(tool.commands.map(({ names, passThrough }) => [names, passThrough]), [[["stack logs"], true]]);
+  assert.deepEqual(tool.groups.map(({ names, usage }) => [names, usage[0].line]), [[
+    ["stack"],
+    "t stack [options] <command>",
+  ]]);
+  const [root, stack, logs, topic] = toMarkdown(tool).split(/^## t /m);
+  assert.match(root, /See the web\.[^]*\[`stack`\]\(#t-stack\): Boxes\.\n\n## Help topics\n\n- \[`stars`\]/);
+  assert.match(stack, /`--file=<f>`: Where[^]*\[`stack logs`\]/);
+  assert.match(logs, /### Options of stack\n\n- `--file=<f>`/);
+  assert.match(topic, /^help stars\n\nOn stars\.\n\nMany\./);
+  assert.deepEqual(Object.keys(toManPages(tool)), ["t.1", "t-stack.1", "t-stack-logs.1", "t-help-stars.1"]);
+});

@@ -108,12 +108,12 @@ test("an input error has one line, the relevant usage, no output and code 2", as
   assert.deepEqual(await tool(one)("ship shoot 1 2"), {
     code: 2,
     stdout: "",
-    stderr: 't: unexpected argument "2"\n\nUsage:\n  t ship shoot <x>\n',
+    stderr: 't: unexpected argument "2"\n\nUsage:\n  t ship shoot <x>\n\nRun "t ship shoot --help" for more.\n',
   });
   assert.deepEqual(await tool(one)(""), {
     code: 2,
     stdout: "",
-    stderr: "t: missing command: ship\n\nCommands:\n  ship  About ship.\n",
+    stderr: 't: missing command: ship\n\nCommands:\n  ship  About ship.\n\nRun "t --help" for more.\n',
   });
 });
 

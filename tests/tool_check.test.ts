@@ -132,3 +132,40 @@ defineCommand({ aliases: ["x"], usage: "Usage:\\n t up\\n t down" });`,
     assert.match(stdout, /^a.ts:1:\d+: .*"halt" runs "start", never "stop".*\nb.ts:2:\d+: .*"x" runs "up".*\n$/);
     assert.equal(code, 1);
   }));
+
+test("check knows groups", () =>
+  withDocroute({
+    "a/mod.ts": 'export const usage = "Usage: t a [--file=<f>] [--all] <command>";',
+    "a/x.ts": 'export const usage = "Usage: t a x [--file] [--all]", handler = () => {};',
+    "lonely.ts": 'export const usage = "Usage: t lonely <command>";',
+    "odd.ts": 'export const usage = "Usage: t odd <id> <command>";',
+    "wrapper.ts": 'export const usage = "Usage: t run <id> <command>", handler = () => {};',
+  }, async ({ docroute }) => {
+    assert.deepEqual(
+      (await docroute("check", "./")).stdout.split("\n").map((line) => line.replace(/:\d+:\d+|,.*/g, "")),
+      [
+        "odd.ts: with no handler",
+        'a/x.ts: --file has another shape in the group "a"',
+        'lonely.ts: "lonely" has no handler',
+        "",
+      ],
+    );
+    assert.equal((await docroute("check", "./lonely.ts")).code, 0);
+  }));
+
+test("routes makes a group of a module with no handler, and the examples' tables are current", () =>
+  withDocroute({
+    "c/a/mod.ts": 'export const usage = "Group.\\n\\nUsage: t a <command>";',
+    "c/a/x/mod.ts": 'export const usage = "Usage: t a x <command>", handler = () => {};',
+    "lonely/a/mod.ts": 'export const usage = "Usage: t a <command>";',
+  }, async ({ docroute, read }) => {
+    await docroute("routes", "./c");
+    assert.match(
+      read("c/routes.gen.ts"),
+      /name: "a", summary: "Group.", group: true, load.*\n.*"a x", summary: "", load/,
+    );
+    assert.match((await docroute("routes", "./lonely")).stderr, /a\/mod.ts has no handler, and no commands below it/);
+    for (const example of ["git", "yard"]) {
+      assert.equal((await docroute("routes", "--check", join(root, "examples", example, "commands"))).code, 0);
+    }
+  }));

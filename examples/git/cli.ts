@@ -1,9 +1,22 @@
 import { createRouter } from "docroute";
 import { middleware, options, schema } from "./app.ts";
+// Written by `docroute routes examples/git/commands`.
+import { commands } from "./commands/routes.gen.ts";
 
-const start = "Start a repository";
-const work = "Work on changes";
-const share = "Share them";
+const HEADINGS: (string | undefined)[] = ["Start a repository", "Work on changes", "Share them"];
+
+const revisions = `How to name a commit.
+
+Where a command takes a <revision>, give one of these:
+
+  main      The newest commit of a branch.
+  HEAD      The commit that is checked out.
+  HEAD~2    Two commits before that.
+  4f2a9c1   The start of a commit's hash.
+
+Examples:
+  $ twig log --oneline HEAD~2
+`;
 
 export const router = createRouter({
   name: "twig",
@@ -12,62 +25,10 @@ export const router = createRouter({
   options,
   schema,
   middleware,
+  topics: { revisions },
   completion: () => import("docroute/completion"),
   external: () => import("docroute/external"),
-  commands: [
-    { name: "init", heading: start, summary: "Make an empty repository.", load: () => import("./commands/init.ts") },
-    { name: "clone", heading: start, summary: "Copy a repository.", load: () => import("./commands/clone.ts") },
-    {
-      name: "add",
-      heading: work,
-      summary: "Stage files for the next commit.",
-      load: () => import("./commands/add.ts"),
-    },
-    {
-      name: "commit",
-      aliases: ["ci"],
-      heading: work,
-      summary: "Record what is staged.",
-      load: () => import("./commands/commit.ts"),
-    },
-    {
-      name: "status",
-      aliases: ["st"],
-      heading: work,
-      summary: "Show what has changed.",
-      load: () => import("./commands/status.ts"),
-    },
-    { name: "log", heading: work, summary: "Show past commits.", load: () => import("./commands/log.ts") },
-    {
-      name: "branch",
-      heading: work,
-      summary: "List, make or delete branches.",
-      load: () => import("./commands/branch.ts"),
-    },
-    {
-      name: "checkout",
-      aliases: ["co"],
-      heading: work,
-      summary: "Switch branches, or restore files.",
-      load: () => import("./commands/checkout.ts"),
-    },
-    { name: "push", heading: share, summary: "Send commits to a remote.", load: () => import("./commands/push.ts") },
-    { name: "remote", heading: share, summary: "List the remotes.", load: () => import("./commands/remote.ts") },
-    { name: "remote add", heading: share, summary: "Add a remote.", load: () => import("./commands/remote/add.ts") },
-    {
-      name: "remote remove",
-      aliases: ["remote rm"],
-      heading: share,
-      summary: "Forget a remote.",
-      load: () => import("./commands/remote/remove.ts"),
-    },
-    {
-      name: "remote set-url",
-      heading: share,
-      summary: "Change where a remote is.",
-      load: () => import("./commands/remote/set_url.ts"),
-    },
-  ],
+  commands: commands.toSorted((a, b) => HEADINGS.indexOf(a.heading) - HEADINGS.indexOf(b.heading)),
 });
 
 if (import.meta.main) await router.main();

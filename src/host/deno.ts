@@ -19,7 +19,7 @@ export interface DenoNamespace {
   exit(code: number): never;
   env: { get(name: string): string | undefined; toObject(): Record<string, string> };
   permissions: { querySync(descriptor: { name: "env" | "run"; variable?: string }): { state: string } };
-  stdin: { readable: ByteStream };
+  stdin: { readable: ByteStream; isTerminal(): boolean };
   stdout: DenoStream;
   stderr: DenoStream;
   consoleSize(): { columns: number };
@@ -65,6 +65,7 @@ export function denoRuntime(deno: DenoNamespace): Runtime {
     stdin: () => deno.stdin.readable.values({ preventCancel: true }),
     write: (descriptor, bytes) =>
       descriptor === STDOUT ? writeToStdout(deno.stdout, bytes, deno.build.os) : deno.stderr.writeSync(bytes),
+    isStdinTerminal: () => deno.stdin.isTerminal(),
     terminalWidth(descriptor) {
       if (!stream(descriptor).isTerminal()) return undefined;
       try {

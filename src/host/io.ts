@@ -5,12 +5,18 @@ export interface Output {
    * Throws if the reader has gone; let that pass, and the tool ends quietly.
    */
   write(data: string | Uint8Array): void;
+  /** Whether it is a terminal. The system is asked only when this is read. */
+  readonly isTerminal?: boolean;
+  /** The terminal's width, if that is known. */
+  readonly columns?: number;
 }
 
 /** Standard input: chunks of bytes, or all of it as text. */
 export interface Stdin extends AsyncIterable<Uint8Array> {
   /** Reads to the end, as UTF-8. */
   text(): Promise<string>;
+  /** Whether it is a terminal. The system is asked only when this is read. */
+  readonly isTerminal?: boolean;
 }
 
 /**
@@ -33,8 +39,11 @@ export interface Io {
   readonly signal: AbortSignal;
 }
 
-export function createStdin(open: () => AsyncIterable<Uint8Array>): Stdin {
+export function createStdin(open: () => AsyncIterable<Uint8Array>, isTerminal: () => boolean): Stdin {
   return {
+    get isTerminal() {
+      return isTerminal();
+    },
     [Symbol.asyncIterator]: () => open()[Symbol.asyncIterator](),
     async text() {
       const decoder = new TextDecoder();

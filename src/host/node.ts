@@ -1,6 +1,6 @@
 // deno-lint-ignore-file no-process-global -- importing `node:process` would cost Deno the time that this file avoids
 import { enqueue, stopQueueing } from "./node_queue.ts";
-import { type ByteStream, type Runtime, STDOUT, type Unlisten } from "./runtime.ts";
+import { type ByteStream, type Runtime, STDIN, STDOUT, type Unlisten } from "./runtime.ts";
 
 /** The part of the `Bun` namespace that we use. */
 interface BunNamespace {
@@ -28,6 +28,7 @@ export function nodeRuntime(): Runtime {
     writeLast: bun && ((descriptor, bytes) => bun.write(descriptor === STDOUT ? bun.stdout : bun.stderr, bytes)),
     enqueue: bun ? undefined : enqueue,
     stopQueueing: bun ? undefined : stopQueueing,
+    isStdinTerminal: () => process.getBuiltinModule("tty").isatty(STDIN),
     terminalWidth: (descriptor) =>
       process.getBuiltinModule("tty").isatty(descriptor)
         ? (descriptor === STDOUT ? process.stdout : process.stderr).columns ?? 0

@@ -1,3 +1,4 @@
+export const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
 
@@ -30,6 +31,7 @@ export interface Runtime {
   enqueue?(descriptor: Descriptor, bytes: Uint8Array): boolean;
   /** Stops the runtime from queueing output. */
   stopQueueing?(): void;
+  isStdinTerminal(): boolean;
   /** The terminal's width, 0 if that is unknown, and nothing if the stream is not a terminal. */
   terminalWidth(descriptor: Descriptor): number | undefined;
   onSignal(signal: Signal, listener: () => void): Unlisten;

@@ -44,3 +44,15 @@ export type TypedUsage<Args, Dictionary> = string & { readonly "~types"?: { args
  * @internal
  */
 type CarriedBy<Usage, View extends string> = Usage extends { "~types"?: Record<View, infer Type> } ? Type : never;
+
+/**
+ * `Args` without its commands and arguments.
+ * @internal
+ */
+export type OptionArgs<Usage extends string> = Usage extends unknown
+  ? ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, OnlyOptions<FlatKeys<Read["names"]>>, undefined>
+  : Args<string>
+  : never;
+
+/** `{ go: "go"; v: "-v" }` → `{ v: "-v" }` */
+type OnlyOptions<Keys> = { [Key in keyof Keys as Keys[Key] extends `-${string}` ? Key : never]: Keys[Key] };

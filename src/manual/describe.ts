@@ -4,8 +4,10 @@ import { firstParagraph } from "../dispatch/help/summary.ts";
 import { appOf } from "../dispatch/routing/app.ts";
 import type { RouteEntry } from "../dispatch/routing/entry.ts";
 import { describeElements } from "../dispatch/routing/parsed_usage.ts";
+import { entriesBelow } from "../dispatch/routing/route.ts";
 import { loadEntry } from "../dispatch/run/load.ts";
 import type { Pattern } from "../usage/grammar.ts";
+import { readUsage } from "../usage/read_usage.ts";
 import { proseOf } from "./prose.ts";
 
 /**
@@ -23,13 +25,18 @@ import { proseOf } from "./prose.ts";
  */
 export async function describeTool({ settings }: Router): Promise<ToolDescription> {
   const { table, globals } = appOf(settings);
+  const visible = entriesBelow(table, "").filter(({ meta }) => !meta.hidden);
+  const groups = visible.filter(({ isGroup }) => isGroup);
   const description: ToolDescription = {
     format: 1,
     name: settings.name,
     version: settings.version,
     description: settings.description?.trim() ?? "",
     options: globals.flatMap(describeElements),
-    commands: await Promise.all(table.entries.filter(({ meta }) => !meta.hidden).map(describeCommand)),
+    commands: await Promise.all(visible.filter(({ isGroup }) => !isGroup).map(describeCommand)),
+    groups: groups.length ? await Promise.all(groups.map(describeCommand)) : undefined,
+    topics: settings.topics,
+    footer: settings.footer,
   };
   // Drops what is `undefined`, so that a description equals its stored copy.
   return JSON.parse(JSON.stringify(description));
@@ -38,7 +45,9 @@ export async function describeTool({ settings }: Router): Promise<ToolDescriptio
 async function describeCommand(entry: RouteEntry): Promise<CommandDescription> {
   const { meta, names } = entry;
   const loaded = await loadEntry(entry);
-  const { command, grammar } = loaded;
+  const { command } = loaded;
+  // The router keeps only the options of a group's text.
+  const grammar = entry.isGroup ? readUsage(command.usage) : loaded.grammar;
   return {
     names,
     aliases: [...meta.aliases ?? []],
@@ -46,13 +55,14 @@ async function describeCommand(entry: RouteEntry): Promise<CommandDescription> {
     heading: meta.heading,
     deprecated: (meta.deprecated ?? command.deprecated) || undefined,
     optionsFirst: command.optionsFirst || undefined,
+    passThrough: command.passThrough || undefined,
     help: command.usage,
     prose: proseOf(command.usage, grammar.elements),
     usage: grammar.lines.map(({ source, pattern }) => ({
       line: source.replace(/\s+/g, " "),
       pattern: describePattern(pattern),
     })),
-    elements: describeElements(loaded),
+    elements: describeElements({ grammar }),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { CommandDescription, ElementDescription, ToolDescription } from "../dispatch/api/description.ts";
+import { signatureOf } from "../dispatch/help/signature.ts";
+import { opensWith } from "../dispatch/routing/openings.ts";
 import { type Block, blocksOf } from "./prose.ts";
-import { signatureOf } from "./signature.ts";
 
 /** What a manual says of the tool or of one command, whatever its format. */
 export interface Page {
@@ -20,27 +21,60 @@ export interface Item {
   page?: string;
 }
 
-/** The tool's page, which has its default command, then one for each name. Modules of one name share a page. */
+/** The tool's page, which has its default command, then one for each name and topic. Modules of one name share a page. */
 export function pagesOf(tool: ToolDescription): Page[] {
   if (tool.format !== 1) {
     throw new RangeError(`this description has format ${tool.format}, which needs a later docroute`);
   }
-  const names = [...new Set(tool.commands.flatMap((command) => command.names))].filter(Boolean);
-  const named = (name: string) => tool.commands.filter((command) => command.names.includes(name));
+  const { groups = [], topics = {} } = tool;
+  const all = [...groups, ...tool.commands];
+  const named = (name: string) => all.filter((command) => command.names.includes(name));
+  const groupsAround = (name: string) =>
+    groups.map(({ names }) => names[0]!).filter((group) => group !== name && opensWith(name, group))
+      .sort((a, b) => b.length - a.length);
+  // A group stands where its first command does.
+  const names = [
+    ...new Set(tool.commands.flatMap(({ names }) => names).flatMap((name) => [...groupsAround(name).reverse(), name])),
+  ].filter(Boolean);
 
   const root = pageFor(tool.name, named(""));
   const blocks = blocksOf(tool.description);
   root.summary = blocks[0]?.lines.join(" ") ?? root.summary;
-  root.prose.unshift(...blocks);
+  root.prose = [...blocks, ...root.prose, ...blocksOf(tool.footer ?? "")];
   if (names.length) root.usage.push(`${tool.name} <command> [<args>...]`);
-  for (const name of names) {
+
+  const pages = new Map(names.map((name) => [name, pageFor(`${tool.name} ${name}`, named(name))]));
+  for (const [name, page] of pages) {
     const { heading = "Commands", summary } = named(name)[0]!;
-    let list = root.lists.find((each) => each.heading === heading);
-    if (!list) root.lists.push(list = { heading, items: [] });
-    list.items.push({ term: name, text: summary, page: `${tool.name} ${name}` });
+    addItem(pages.get(groupsAround(name)[0]!) ?? root, heading, { term: name, text: summary, page: page.title });
   }
+  for (const [name, page] of pages) {
+    for (const group of groupsAround(name)) {
+      page.lists.push(
+        ...listsOf(named(group)[0]!.elements.filter(({ kind }) => kind === "option"), `Options of ${group}`).slice(
+          0,
+          1,
+        ),
+      );
+    }
+  }
+  const topicPages = Object.entries(topics).map(([topic, text]) => topicPage(`${tool.name} help ${topic}`, text));
+  Object.keys(topics).forEach((term, index) => {
+    addItem(root, "Help topics", { term, text: topicPages[index]!.summary, page: topicPages[index]!.title });
+  });
   root.lists.push(...listsOf(tool.options, "Global options"));
-  return [root, ...names.map((name) => pageFor(`${tool.name} ${name}`, named(name)))];
+  return [root, ...pages.values(), ...topicPages];
+}
+
+function addItem({ lists }: Page, heading: string, item: Item): void {
+  let list = lists.find((each) => each.heading === heading);
+  if (!list) lists.push(list = { heading, items: [] });
+  list.items.push(item);
+}
+
+function topicPage(title: string, text: string): Page {
+  const prose = blocksOf(text);
+  return { title, summary: prose[0]?.lines.join(" ") ?? "", usage: [], prose, lists: [] };
 }
 
 function pageFor(title: string, commands: CommandDescription[]): Page {

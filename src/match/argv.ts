@@ -44,6 +44,8 @@ export interface Reading {
   abbreviations: boolean;
   /** The options end at the first positional word for which the last of `spellings` holds. */
   optionsFirst?: boolean;
+  /** The options end as soon as the last of `spellings` holds. */
+  passThrough?: boolean;
 }
 
 const HELP_REQUESTS = ["-h", "--help"];
@@ -141,6 +143,7 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
   if (words.length > MOST_WORDS) return { ...argv, badWord: { code: "too-many-words" } };
   for (let optionsEnded = false; index < words.length; index++) {
     const word = words[index]!;
+    optionsEnded ||= !!reading.passThrough && stage === lastStage;
     if (!optionsEnded && word !== "--" && looksLikeOption(word, spellings)) {
       if (spellings.has(word)) take(word, undefined);
       else if (word[1] === "-") takeLong(word);

@@ -3,11 +3,13 @@ import { testCurrentEndings, testEndings } from "../programs/endings.ts";
 import { testGitExample } from "../programs/git.ts";
 import { testNavalFate } from "../programs/naval_fate.ts";
 import { testProbe } from "../programs/probe.ts";
+import { testYard } from "../programs/yard.ts";
 import { fromSource } from "../support/runtimes.ts";
 
 testClassicCall(fromSource);
 testNavalFate(fromSource);
 testGitExample(fromSource);
+testYard(fromSource);
 testProbe(fromSource);
 testEndings(fromSource);
 testCurrentEndings(fromSource);

@@ -45,7 +45,8 @@ export function testGitExample(onEach) {
     assert.equal(git("-C", "hub.git", "rev-parse", "topic"), git("-C", "work", "rev-parse", "HEAD"));
     twig("clone", "-b", "topic", "hub.git", "copy");
     assert.match(twig("-C", "copy", "log", "--oneline", "-n1", "--", "-n"), /^\w+ x; \$\(touch pwned\)\n$/);
-    assert.equal(twig("-C", "copy", "remote"), "origin\n");
+    assert.equal(twig("-C", "copy", "remote", "list"), "origin\n");
+    assert.match(twig("-C", "copy", "remote", "-v", "ls"), /^origin\t.*hub.git \(fetch\)/);
     twig("-C", "copy", "remote", "rm", "origin");
     assert.equal(git("-C", "copy", "remote"), "");
 

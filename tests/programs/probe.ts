@@ -91,6 +91,8 @@ export function testProbe(onEach) {
     assert.equal(atTerminal(`${command} --help | cat; ${command} fail 2>&1 | cat`), plain);
     assert.equal(atTerminal(`${command} --help; ${command} fail`, { env: { NO_COLOR: "1" } }), plain);
     assert.ok(isColoured(run([...probe, "--help"], { env: { FORCE_COLOR: "1" } }).stdout));
+    assert.equal(atTerminal(`${command} terminals >/dev/null`, { columns: 77 }), "true,false,true 77\n");
+    assert.equal(run([...probe, "terminals"]).stderr, "false,false,false undefined\n");
     const narrow = atTerminal(`${command} --help`, { columns: 40, env: { NO_COLOR: "1" } });
     assert.equal(Math.max(...narrow.split("\n").map((line) => line.length)), 40);
   });

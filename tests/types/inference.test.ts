@@ -116,3 +116,14 @@ createRouter({ name: "t", commands: [{ name: "list", load: async () => module }]
   );
   assert.match(await firstLines("schema: typeof schema", ""), /so write Handler<typeof usage, typeof schema>/);
 });
+
+slowTest("the error for a missing piece of context names it in its first lines", async () => {
+  const output = await compile(`import { type Context, createRouter, type Handler } from "docroute";
+declare const logs: { usage: "Usage: t stack logs"; handler: Handler<string, Context<"--file=<f>"> & { db: 1 }> };
+createRouter({ name: "t", commands: [{ usage: "Usage: t stack <command>" }, logs] });
+`);
+  const firstLines = output.split("\n", 2).join("\n");
+  for (const name of ["db", "globals.file"]) {
+    assert.ok(firstLines.includes(`t stack logs: its handler needs context.${name}`), output);
+  }
+});

@@ -12,5 +12,7 @@ Options:
   -A, --all    Stage every change.
 `;
 
-export const handler: Handler<typeof usage, undefined, App> = (args, { git }) =>
+export const heading = "Work on changes";
+
+export const handler: Handler<typeof usage, App> = (args, { git }) =>
   git("add", args.force && "--force", args.all && "--all", "--", ...args.path);

@@ -18,6 +18,8 @@ Options:
   -f, --force   Delete them even if they are not merged.
 `;
 
+export const heading = "Work on changes";
+
 export const schema = { name: refName, start: refName, old: z.array(refName) };
 
 export const complete: Completers<typeof usage, App> = { start: branches, old: branches };

@@ -15,6 +15,9 @@ Options:
   -b <name>  Make a branch, and switch to it.
 `;
 
+export const heading = "Work on changes";
+export const aliases = ["co"];
+
 export const schema = { b: refName, branch: refName };
 
 export const complete: Completers<typeof usage, App> = { branch: branches };

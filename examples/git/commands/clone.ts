@@ -13,6 +13,8 @@ Options:
   --depth=<n>          Copy only this many commits.
 `;
 
+export const heading = "Start a repository";
+
 export const schema = {
   branch: refName,
   depth: z.coerce.number("must be a number").int("must be whole").positive("must be above 0"),

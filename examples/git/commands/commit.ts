@@ -15,6 +15,9 @@ Options:
   --[no-]verify         Run the commit hooks [default: true].
 `;
 
+export const heading = "Work on changes";
+export const aliases = ["ci"];
+
 export const schema = { message: z.array(z.string().regex(/\S/, "must say something")) };
 
 export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>

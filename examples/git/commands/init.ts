@@ -12,6 +12,8 @@ Options:
   -b, --initial-branch=<name>  The first branch [default: main].
 `;
 
+export const heading = "Start a repository";
+
 export const schema = { initialBranch: refName };
 
 export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>

@@ -15,6 +15,8 @@ Options:
   --oneline            One line for each commit.
 `;
 
+export const heading = "Work on changes";
+
 export const schema = {
   revision: refName,
   maxCount: z.coerce.number("must be a number").int("must be whole").min(0, "must be 0 or more"),

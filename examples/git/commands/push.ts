@@ -15,6 +15,8 @@ Options:
   -n, --dry-run       Only say what would be sent.
 `;
 
+export const heading = "Share them";
+
 export const schema = { branch: z.array(refName) };
 
 export const complete: Completers<typeof usage, App> = { remote: remotes, branch: branches };

@@ -12,5 +12,8 @@ Options:
                                  [choices: no normal all] [default: normal].
 `;
 
-export const handler: Handler<typeof usage, undefined, App> = (args, { git }) =>
+export const heading = "Work on changes";
+export const aliases = ["st"];
+
+export const handler: Handler<typeof usage, App> = (args, { git }) =>
   git("status", args.short && "--short", `--untracked-files=${args.untrackedFiles}`, "--", ...args.path);

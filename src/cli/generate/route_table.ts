@@ -4,6 +4,7 @@ import { claimingLines, openingsOf } from "../../dispatch/routing/openings.ts";
 import type { Grammar } from "../../usage/grammar.ts";
 import { quote } from "../../usage/quote.ts";
 import { FileProblem } from "../problems.ts";
+import { isGroup } from "../source/group.ts";
 import { bindingsOf } from "../source/module_values.ts";
 import { scan } from "../source/scan.ts";
 import { dataCode, indent } from "./code.ts";
@@ -12,6 +13,7 @@ import { GENERATED_MARK } from "./output.ts";
 /** A lazy entry, and the module that it loads, relative to the table. */
 export interface TableRow extends Listing {
   name: string;
+  group?: true;
   path: string;
 }
 
@@ -31,6 +33,7 @@ export function tableRow(path: string, source: string, grammar: Grammar): TableR
   }
 
   const tokens = scan(source);
+  const group = isGroup(tokens, grammar) && { group: true as const };
   const listing = LISTING.flatMap((key) => {
     const binding = bindingsOf(key, tokens).find(({ form, inCommand }) => form === "export" || inCommand);
     if (binding && binding.literal === undefined) {
@@ -38,7 +41,7 @@ export function tableRow(path: string, source: string, grammar: Grammar): TableR
     }
     return binding ? [[key, binding.literal]] : [];
   });
-  return { name, summary: firstParagraph(grammar), ...Object.fromEntries(listing), path };
+  return { name, summary: firstParagraph(grammar), ...group, ...Object.fromEntries(listing), path };
 }
 
 /** The whole of the table's module. */

@@ -1,31 +1,98 @@
-// A module's exports are typed one by one, so only the router can see that its handler and its schema disagree.
+// A module's exports are typed one by one, so only the router can see that they disagree with each other, or with it.
 import type { Args } from "../../infer/args.ts";
+import type { KindOf } from "../../infer/flat_names.ts";
+import type { Grammar, ReadUsage } from "../../infer/read_usage.ts";
 import type { Validated } from "../schema/infer.ts";
+import type { Context, Outcome } from "./context.ts";
 
 /**
  * Asks a router's settings for a property that is named after each problem, so that the compiler prints it.
  * @internal
  */
-export type Agreeing<Item> = { readonly [Problem in ProblemOf<Item>]: unknown };
+export type Agreeing<Item, Given> = { readonly [Problem in ProblemOf<ModuleOf<Item>, Given, ModuleOf<Item>>]: unknown };
+
+/**
+ * Lets the compiler infer `Commands`, and is then any list, so that no command's types reach one that is written in place.
+ * @internal
+ */
+export type Noting<Commands> = [Commands] extends [null] ? Commands : readonly (object | { readonly usage: Literal })[];
+
+/** Keeps a text that is written in place from being widened to `string`. */
+type Literal = `${string}:${string}`;
 
 /** No problem: a property that all settings have. With `never`, a function that is generic in its commands would fail. */
 type None = "name";
 
-/** A lazy entry, a module or a command → what is wrong with it */
-type ProblemOf<Item> = Item extends { usage: infer Usage extends string; handler: infer Handler }
-  ? 0 extends 1 & Item ? None : Disagreement<Usage, Item, Handler>
-  : Item extends { load: () => infer Module } ? 0 extends 1 & Item ? None : ProblemOf<Awaited<Module>>
-  : Item extends { default: infer Command } ? 0 extends 1 & Item ? None : ProblemOf<Command>
+/** A lazy entry, a module or a command → the command or the group */
+type ModuleOf<Item> = Item extends { usage: string } ? 0 extends 1 & Item ? null : Item
+  : Item extends { load: () => infer Module } ? 0 extends 1 & Item ? null : Loaded<Awaited<Module>>
+  : Item extends { default: infer Command } ? 0 extends 1 & Item ? null : ModuleOf<Command>
+  : null;
+
+/** What `load` gives must have a text, unless it is untyped. */
+type Loaded<Module> = 0 extends 1 & Module ? null : ModuleOf<Module> extends null ? "no text" : ModuleOf<Module>;
+
+type ProblemOf<Module, Given, All> = Module extends { usage: infer Usage extends string }
+  ? Module extends { handler: infer Handler extends object }
+    ? Labelled<Usage, SchemaProblem<Usage, Module, Handler> | HandlerProblem<Usage, Handler, Given, All>>
+  : string extends Usage ? None
+  : Usage extends `${string}<command>${string}` ? None
+  : Labelled<Usage, "it has no handler; a group's usage line must end in <command>">
+  : Module extends "no text" ? "a lazy entry loads a module that exports no usage"
   : None;
 
-type Disagreement<Usage extends string, Command, Handler> = NamesSchema<Handler> extends true
+type Labelled<Usage extends string, Problem> = [Problem] extends [never] ? None
+  : `${LabelOf<Usage>}${Problem & string}`;
+
+type HandlerProblem<Usage extends string, Handler, Given, All> = Handler extends
+  (args: never, context: Given) => Outcome ? never
+  : Handler extends (args: never, context: infer Needed) => Outcome ? `its handler needs context.${Lacking<
+      Needed,
+      Given & GivenByGroups<Usage, All>
+    >}, which its router and groups do not give`
+  : "its handler must take (args, context), and return an exit code or nothing";
+
+/** `{ db: Db; globals: { a: 1 } }, { globals: {} }` → `"db" | "globals.a"` */
+type Lacking<Needed, Given> = Given extends Needed ? never
+  : {
+    [Key in keyof Needed & string]: Key extends keyof Given ? Given[Key] extends Needed[Key] ? never
+      : Key extends "globals" ? `globals.${Lacking<Needed[Key], Given[Key]>}`
+      : Key
+      : Record<never, never> extends Pick<Needed, Key> ? never
+      : Key;
+  }[keyof Needed & string];
+
+/** The contexts of the groups whose words are all among a command's. */
+type GivenByGroups<Usage extends string, All> = (
+  All extends { handler: object } ? never
+    : All extends { usage: infer Group extends string }
+      ? [WordsOf<Group, never>] extends [WordsOf<Usage, string>] ? (context: ContextOf<Group, All>) => void : never
+    : never
+) extends (context: infer Each) => void ? Each
+  : never;
+
+type ContextOf<Usage extends string, Group> = Context<
+  Usage,
+  Group extends { schema: infer Fields } ? Fields : undefined,
+  Group extends { middleware: infer Layers extends readonly unknown[] } ? Layers : []
+>;
+
+/** `"Usage: t stack <command>"` → `"stack"` */
+type WordsOf<Usage extends string, IfLoose> = ReadUsage<Usage> extends infer Read extends Grammar
+  ? OnlyCommands<Read["names"]>
+  : IfLoose;
+
+type OnlyCommands<Name> = Name extends string ? KindOf<Name> extends "command" ? Name : never : never;
+
+type SchemaProblem<Usage extends string, Command, Handler> = NamesSchema<Handler> extends true
   ? [NonNullable<Command["schema" & keyof Command]>] extends [never]
-    ? `${LabelOf<Usage>}its handler is typed with a schema, so export that as schema`
-  : None
+    ? "its handler is typed with a schema, so export that as schema"
+  : never
   // `defineCommand`, whose schema is optional, has checked its handler.
-  : Command extends { schema: infer Fields extends object } ? TakesValidated<Usage, Fields, Handler> extends true ? None
-    : `${LabelOf<Usage>}it has a schema, so write Handler<typeof usage, typeof schema>`
-  : None;
+  : Command extends { schema: infer Fields extends object }
+    ? TakesValidated<Usage, Fields, Handler> extends true ? never
+    : "it has a schema, so write Handler<typeof usage, typeof schema>"
+  : never;
 
 type NamesSchema<Handler> = 0 extends 1 & Handler ? false
   : "~schema" extends keyof Handler

@@ -1,10 +1,10 @@
 import type { Args } from "../../infer/args.ts";
 import type { BaseContext, Outcome } from "./context.ts";
 import type { Schema } from "../schema/standard_schema.ts";
-import type { SchemaFor, Validated } from "../schema/infer.ts";
+import type { IsSchema, SchemaFor, Validated } from "../schema/infer.ts";
 
 /**
- * The function that a command runs, typed from its usage text, its schema (or `undefined`) and its router's context.
+ * The function that a command runs, typed from its usage text, its schema if it has one, and its context.
  *
  * @example
  * ```ts
@@ -20,8 +20,8 @@ import type { SchemaFor, Validated } from "../schema/infer.ts";
  */
 export type Handler<
   Usage extends string,
-  Fields extends SchemaFor<Args<Usage>, Fields> | undefined = undefined,
-  Context = BaseContext,
+  Fields extends SchemaFor<Args<Usage>, Fields> | BaseContext<unknown> | undefined = undefined,
+  Context = [Fields] extends [BaseContext<unknown>] ? Fields : BaseContext,
 > = ((args: Validated<Args<Usage>, Fields>, context: Context) => Outcome) & NamesSchema<Fields>;
 
 /**
@@ -30,7 +30,7 @@ export type Handler<
  */
 export interface NamesSchema<Fields> {
   /** Never set. */
-  "~schema"?(isNamed: [keyof Fields] extends [never] ? boolean : true): void;
+  "~schema"?(isNamed: IsSchema<Fields> extends true ? true : boolean): void;
 }
 
 /**
@@ -95,6 +95,8 @@ export interface AnyCommand<Context = never> extends Listing {
   readonly complete?: { readonly [name: string]: Completer<never> | undefined };
   /** Passes everything from the first positional word after the command's own through as typed. */
   readonly optionsFirst?: boolean;
+  /** Passes every word after the command's own through as typed, even `--` and `--help`. */
+  readonly passThrough?: boolean;
 }
 
 /** Gives a handler that is written in place a loose `args`. As a method, it also admits any narrower one. */
@@ -110,12 +112,15 @@ export type CommandModule<Context = never> = AnyCommand<Context> | { readonly de
 export interface LazyCommand<Context = never> extends Listing {
   /** The words that open each of its usage lines: `"remote add"`. */
   readonly name: string;
+  /** The module is a group: its text ends in `<command>`, and it has no handler. */
+  readonly group?: boolean;
   /** Loads the module. Write a literal `import()`, so that a bundler can follow it. */
   readonly load: () => Promise<CommandModule<Context>> | CommandModule<Context>;
 }
 
 /** A command with its types. */
-export interface Command<Usage extends string, Fields, Context> extends Listing, Pick<AnyCommand, "optionsFirst"> {
+export interface Command<Usage extends string, Fields, Context>
+  extends Listing, Pick<AnyCommand, "optionsFirst" | "passThrough"> {
   /** The help text. */
   readonly usage: Usage;
   /** Validates and coerces the arguments. */

@@ -1,5 +1,5 @@
 import type { Io } from "../../host/io.ts";
-import type { Args } from "../../infer/args.ts";
+import type { OptionArgs } from "../../infer/args.ts";
 import type { Validated } from "../schema/infer.ts";
 
 /**
@@ -12,12 +12,13 @@ export type Outcome = void | number | Promise<void | number>;
 export interface BaseContext<Globals = Readonly<Record<string, unknown>>> extends Io {
   /** The words that name the command, such as `["remote", "add"]`. An alias is spelled out. */
   readonly command: readonly string[];
-  /** The values of the router's global options, by flat name. */
+  /** The values of the global options and of the groups' options, by flat name. */
   readonly globals: Globals;
 }
 
 /**
- * What a handler is given by a router with these `options`, `schema` and `middleware`.
+ * What a handler is given by a router with these `options`, `schema` and `middleware`, or by a group with this `usage`,
+ * `schema` and `middleware`. A schema that is not there may be left out. Below a group, join the two with `&`.
  *
  * @example
  * ```ts
@@ -30,15 +31,19 @@ export interface BaseContext<Globals = Readonly<Record<string, unknown>>> extend
  * }
  * ```
  */
-export type Context<Options extends string = string, Fields = undefined, Layers extends readonly unknown[] = []> =
+export type Context<
+  Options extends string = string,
+  Fields = undefined,
+  Layers extends readonly unknown[] = [Fields] extends [readonly unknown[]] ? Fields : [],
+> =
   & BaseContext<string extends Options ? Readonly<Record<string, unknown>> : Validated<Globals<Options>, Fields>>
   & AddedBy<Layers[number]>;
 
 /**
- * `"-q, --quiet  Say less."` → `{ quiet: boolean }`
+ * `"-q, --quiet  Say less."` → `{ quiet: boolean }`. A group's own usage line comes first, and so counts.
  * @internal
  */
-export type Globals<Options extends string> = Args<`${Options}\n\nusage: _ [options]`>;
+export type Globals<Options extends string> = OptionArgs<`${Options}\n\nusage: _ [options]`>;
 
 /**
  * `Middleware<{ a: 1 }> | Middleware<{ b: 2 }>` → `{ a: 1 } & { b: 2 }`

@@ -14,10 +14,16 @@ export interface ToolDescription {
   options: ElementDescription[];
   /** The commands that are not hidden, in the router's order. */
   commands: CommandDescription[];
+  /** The groups, if there are any. Each has one name, and its options apply to the commands whose words open with it. */
+  groups?: CommandDescription[];
+  /** The texts of the help topics. */
+  topics?: Record<string, string>;
+  /** The text that ends the root help. */
+  footer?: string;
 }
 
 /**
- * One command module.
+ * One command module, or one group.
  * @internal
  */
 export interface CommandDescription {
@@ -33,6 +39,8 @@ export interface CommandDescription {
   deprecated?: true | string;
   /** Everything from its first argument on is passed through. */
   optionsFirst?: true;
+  /** Everything after its own words is passed through. */
+  passThrough?: true;
   /** Its text, as written. */
   help: string;
   /** That text without its usage section and the descriptions of `elements`. */

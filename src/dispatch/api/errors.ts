@@ -12,6 +12,8 @@ export interface InputError extends Fault {
   readonly kind: "input";
   /** The usage lines that the user most likely meant, or the commands to choose from. */
   readonly usage: string;
+  /** The command line that prints the right help, such as `tool ship --help`. */
+  readonly helpCommand?: string;
   /** The exit code, unless the hook returns another. */
   readonly exitCode: number;
 }
@@ -56,8 +58,8 @@ export const USAGE_EXIT_CODE = 2;
 
 const HIGHEST_EXIT_CODE = 255;
 
-export function inputError(fault: Fault, usage: string): InputError {
-  return { kind: "input", ...fault, usage, exitCode: USAGE_EXIT_CODE };
+export function inputError(fault: Fault, usage: string, helpCommand?: string): InputError {
+  return { kind: "input", ...fault, usage, helpCommand, exitCode: USAGE_EXIT_CODE };
 }
 
 export function handlerError(cause: unknown): HandlerError {

@@ -13,7 +13,7 @@ export interface PluginCall {
   readonly command: readonly string[];
   /** Its own command words, arguments and options. */
   readonly elements: readonly ElementDescription[];
-  /** The global options. */
+  /** The global options, then those of its groups. */
   readonly inherited: readonly ElementDescription[];
   /** Their values so far, by flat name: typed, from a variable or by default, and through no schema. */
   readonly globals: Readonly<Record<string, unknown>>;

@@ -33,6 +33,7 @@ export interface RouterSettings<
   Fields = Schema,
   Layers = readonly Layer<BaseContext>[],
   Context = never,
+  Others = never,
 > {
   /** The tool's name, as the user types it. */
   readonly name: string;
@@ -40,8 +41,12 @@ export interface RouterSettings<
   readonly version?: string;
   /** Opens the root help. */
   readonly description?: string;
-  /** Command modules and lazy entries. */
-  readonly commands: readonly (CommandModule<Context> | LazyCommand<Context>)[];
+  /** Ends the root help, as written: for examples and links. */
+  readonly footer?: string;
+  /** Texts for `tool help <topic>`. The root help lists each with its first paragraph. */
+  readonly topics?: Readonly<Record<string, string>>;
+  /** Command modules, groups and lazy entries. */
+  readonly commands: readonly (CommandModule<Context> | LazyCommand<Context> | Others)[];
   /** Descriptions of the global options. */
   readonly options?: Options;
   /** Validates and coerces the global options. */

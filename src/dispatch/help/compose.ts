@@ -1,36 +1,65 @@
 import type { App } from "../routing/app.ts";
 import type { RouteEntry } from "../routing/entry.ts";
 import { joinPath } from "../routing/openings.ts";
-import { entriesBelow } from "../routing/route.ts";
-import { listCommands } from "./list.ts";
+import type { Route } from "../routing/route.ts";
+import { inheritedRows } from "./inherited.ts";
+import { commandRows } from "./list.ts";
+import { paintText } from "./paint.ts";
+import { layOut, type Row } from "./rows.ts";
 import type { Style } from "./style.ts";
+import { firstParagraph } from "./summary.ts";
 import { wrap } from "./wrap.ts";
 
-/** The help for a path: the texts of the loaded commands that it names, then the commands below. */
-export function composeHelp(app: App, path: string, named: readonly RouteEntry[], style: Style): string {
-  const { name, description, version } = app.settings;
-  const below = entriesBelow(app.table, path);
-  const texts = named.map(({ loaded }) => loaded!.command.usage);
-  const list = listCommands(path ? below.filter((entry) => !named.includes(entry)) : below, path, style);
+/** The help for a route: the texts of the loaded commands or the group that it names, then what lies around them. */
+export function composeHelp(app: App, { path, groups }: Route, commands: readonly RouteEntry[], style: Style): string {
+  const { name, description, version, footer } = app.settings;
+  const named = [...groups.map(({ entry }) => entry).filter(({ names }) => names[0] === path), ...commands];
+  const texts = named.map(({ loaded }) => loaded!);
+  const rows = commandRows(app.table, path, style, path ? named : []);
+  const painted = (text: string) => paintText(text, name, style);
   const orVersion = version === undefined || path ? "" : `, or "${name} --version" for the version`;
 
   const sections = [
     !path && description && description.trim().split("\n").map((line) => wrap(line, 0, style.width)).join("\n"),
-    ...texts.length ? texts : [`${style.paint("heading", "Usage:")} ${`${name} ${path}`.trim()} <command> [<args>...]`],
-    list,
-    !path && listGlobals(app, style),
-    list &&
+    ...texts.map(({ command, grammar }) => paintText(command.usage, grammar.program, style)),
+    !texts.length && painted(`Usage: ${`${name} ${path}`.trim()} <command> [<args>...]`),
+    path && listAliases(name, named, style),
+    layOut(path ? rows : [...rows, ...topicRows(app, style)], style),
+    path ? layOut(inheritedRows(app, groups, texts, style), style) : painted(listGlobals(app)),
+    rows.length &&
     wrap(`Run "${name} help ${joinPath(path, "<command>")}" for more on a command${orVersion}.`, 0, style.width),
+    !path && footer && painted(footer.replace(/^\n+/, "")),
   ].filter((section): section is string => !!section);
-  return sections.map((section) => section.endsWith("\n") ? section : `${section}\n`).join("\n");
+  return sections.map(endLine).join("\n");
+}
+
+export function composeTopic({ settings: { name, topics } }: App, topic: string, style: Style): string {
+  return endLine(paintText(topics![topic]!, name, style));
+}
+
+function endLine(text: string): string {
+  return text.endsWith("\n") ? text : `${text}\n`;
+}
+
+function listAliases(programName: string, named: readonly RouteEntry[], style: Style): string {
+  const aliases = named.flatMap(({ meta }) => meta.aliases ?? []).map((alias) => `${programName} ${alias}`);
+  return aliases.length ? paintText(`Aliases:\n  ${aliases.join("\n  ")}`, programName, style) : "";
+}
+
+function topicRows({ settings: { topics = {} } }: App, { paint }: Style): Row[] {
+  return Object.entries(topics).map(([topic, text]) => ({
+    heading: "Help topics",
+    label: paint("command", topic),
+    text: firstParagraph({ intro: text.split(/\r?\n/) }),
+  }));
 }
 
 /** The router's options come first. A text that does not start with an option has its own heading. */
-function listGlobals({ globals }: App, { paint }: Style): string {
+function listGlobals({ globals }: App): string {
   const texts = globals.map(({ text }) => text).filter((text) => text.trim()).reverse();
   const isBare = (text: string) => text.trimStart()[0] === "-";
   const list = texts.map((text) => isBare(text) ? indent(text) : text.trim()).join("\n");
-  return list && isBare(texts[0]!) ? `${paint("heading", "Global options:")}\n${list}` : list;
+  return list && isBare(texts[0]!) ? `Global options:\n${list}` : list;
 }
 
 /** Sets option descriptions under a heading, unless their author has indented them. */

@@ -1,28 +1,40 @@
 import type { RouteEntry } from "../routing/entry.ts";
 import { opensWith } from "../routing/openings.ts";
+import { entriesBelow, nextWords } from "../routing/route.ts";
+import type { Table } from "../routing/table.ts";
+import { layOut, type Row } from "./rows.ts";
 import type { Style } from "./style.ts";
 import { summaryOf } from "./summary.ts";
-import { wrap } from "./wrap.ts";
-
-/** A longer name takes a line of its own, so that it does not squeeze every summary. */
-const WIDEST_NAME = 32;
-const INDENT = "  ";
-const GAP = "  ";
 
 /** The visible commands under `path`, by heading, each with its summary. */
-export function listCommands(entries: readonly RouteEntry[], path: string, { paint, width }: Style): string {
-  const rows = entries.flatMap((entry) => {
-    const { hidden, aliases = [], heading = "Commands" } = entry.meta;
-    const labels = hidden ? [] : [...entry.names, ...aliases].filter((name) => name && opensWith(name, path));
-    return labels.length ? [{ heading, label: labels.join(", "), summary: summaryOf(entry) }] : [];
+export function listCommands(table: Table, path: string, style: Style): string {
+  return layOut(commandRows(table, path, style), style);
+}
+
+/** A group takes one row for all that is in it. */
+export function commandRows(table: Table, path: string, { paint }: Style, except: readonly RouteEntry[] = []): Row[] {
+  const groupNames = table.groups.map(({ names }) => names[0]!);
+  const further = groupNames.filter((name) => !opensWith(path, name));
+  // A group's own text has just spelled its words out.
+  const known = groupNames.includes(path) ? path.length + 1 : 0;
+  const listed = entriesBelow(table, path).flatMap((entry) => {
+    const { hidden, aliases = [] } = entry.meta;
+    const isListed = (name: string) =>
+      name.length > known && opensWith(name, path) &&
+      !further.some((group) => opensWith(name, group) && !(entry.isGroup && name === group));
+    const names = entry.names.flatMap((name) =>
+      known && name === path && !entry.isGroup ? nextWords([entry], path).map((word) => `${path} ${word}`) : name
+    );
+    const isInGroup = !names.some(isListed) && names.some((name) => opensWith(name, path));
+    const labels = hidden || except.includes(entry) || isInGroup && names[0]
+      ? []
+      : [...names, ...aliases].filter(isListed);
+    return labels.length ? [{ entry, label: labels.map((name) => name.slice(known)).join(", ") }] : [];
   });
-  const widest = rows.reduce((most, { label }) => label.length > WIDEST_NAME ? most : Math.max(most, label.length), 0);
-  const column = INDENT.length + widest + GAP.length;
-  const sections = new Map<string, string>();
-  for (const { heading, label, summary } of rows) {
-    const gap = label.length > WIDEST_NAME ? `\n${" ".repeat(column)}` : " ".repeat(widest - label.length) + GAP;
-    const row = `\n${INDENT}${paint("command", label)}${summary && gap + wrap(summary, column, width)}`;
-    sections.set(heading, (sections.get(heading) ?? paint("heading", `${heading}:`)) + row);
-  }
-  return [...sections.values()].join("\n\n");
+  const hasHeadings = listed.some(({ entry }) => entry.meta.heading);
+  return listed.map(({ entry, label }) => ({
+    heading: entry.meta.heading ?? (entry.isBuiltIn && hasHeadings ? "Other commands" : "Commands"),
+    label: paint("command", label),
+    text: summaryOf(entry),
+  }));
 }

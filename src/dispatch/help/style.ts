@@ -7,8 +7,17 @@ export interface Style {
   width: number;
 }
 
-const [BOLD, RED, YELLOW, CYAN] = [1, 31, 33, 36];
-const CODES = { heading: BOLD, command: CYAN, error: RED, warning: YELLOW };
+const [BOLD, DIM, RED, GREEN, YELLOW, CYAN] = [1, 2, 31, 32, 33, 36];
+const CODES = {
+  heading: BOLD,
+  command: CYAN,
+  program: BOLD,
+  option: GREEN,
+  placeholder: YELLOW,
+  tag: DIM,
+  error: RED,
+  warning: YELLOW,
+};
 
 export const PLAIN: Style = { paint: (_, text) => text, width: 80 };
 

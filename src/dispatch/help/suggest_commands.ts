@@ -2,11 +2,14 @@ import { requestsFor } from "../../match/argv.ts";
 import { MOST_SUGGESTIONS, suggest } from "../../match/suggest.ts";
 import { splitAtSpaces } from "../../usage/strings.ts";
 import type { App } from "../routing/app.ts";
+import { inheritedBy } from "../routing/command_line.ts";
 import { opensWith } from "../routing/openings.ts";
-import { entriesBelow, nextWords } from "../routing/route.ts";
+import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
 
-/** What an unknown command after `path` may be meant for: an `expected` word, an alias, a deeper command or an option. */
-export function suggestCommands(app: App, path: string, word: string, expected: readonly string[]): string[] {
+/** What an unknown command after `path` may be meant for: an `expected` word, an alias, a deeper command, a topic or an option. */
+export function suggestCommands(app: App, route: Route, word: string, expected: readonly string[]): string[] {
+  const { path, groups, isHelp } = route;
+  const topics = suggest(word, path ? [] : Object.keys(app.settings.topics ?? {}));
   const below = entriesBelow(app.table, path).filter(({ meta }) => !meta.hidden);
   const deeper = below.flatMap(({ paths }) => paths).filter((each) => opensWith(each, path))
     .map((each) => splitAtSpaces(each.slice(path.length)));
@@ -15,11 +18,14 @@ export function suggestCommands(app: App, path: string, word: string, expected: 
       const place = words.findIndex((each, index) => index > 0 && wanted.includes(each));
       return place < 0 ? [] : words.slice(0, place + 1).join(" ");
     });
-  const options = app.globals.flatMap(({ grammar }) => grammar.elements.flatMap(({ spellings }) => spellings))
+  const options = inheritedBy(app, groups).flatMap(({ grammar }) =>
+    grammar.elements.flatMap(({ spellings }) => spellings)
+  )
     .concat(requestsFor(true, app.settings.version)).filter((spelling) => spelling.startsWith("--"));
 
   const byLikelihood = [
     [...suggest(word, expected), ...leadingTo([word])],
+    topics.map((topic) => isHelp ? topic : `help ${topic}`),
     options.filter((spelling) => spelling === `--${word}`),
     suggest(word, nextWords(below, path, true)),
     leadingTo(suggest(word, deeper.flatMap((words) => words.slice(1)))),

@@ -8,7 +8,7 @@ export function summaryOf(entry: RouteEntry): string {
   return oneLine(meta.deprecated ? `${summary} (deprecated)` : summary);
 }
 
-export function firstParagraph({ intro }: Grammar): string {
+export function firstParagraph({ intro }: Pick<Grammar, "intro">): string {
   return oneLine(intro.join("\n").trim().split("\n\n", 1)[0]!);
 }
 

@@ -1,3 +1,5 @@
+import { breakable, columnsOf } from "../../usage/columns.ts";
+
 /** In a very narrow terminal, a line overflows sooner than have fewer columns. */
 const LEAST_ROOM = 10;
 
@@ -5,10 +7,16 @@ const LEAST_ROOM = 10;
 export function wrap(text: string, column: number, width: number): string {
   const room = Math.max(width - column, LEAST_ROOM);
   const lines: string[] = [];
+  let used = 0;
   for (const word of text.split(" ")) {
-    const line = lines.at(-1);
-    if (line !== undefined && line.length + word.length < room) lines[lines.length - 1] += ` ${word}`;
-    else lines.push(word);
+    for (const [index, piece] of breakable(word).entries()) {
+      const joint = index ? "" : " ";
+      const needed = joint.length + columnsOf(piece);
+      const fits = lines.length && used + needed <= room;
+      if (fits) lines[lines.length - 1] += joint + piece;
+      else lines.push(piece);
+      used = fits ? used + needed : needed - joint.length;
+    }
   }
   return lines.join(`\n${" ".repeat(column)}`);
 }

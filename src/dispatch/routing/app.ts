@@ -41,8 +41,13 @@ export function readApp(settings: RouterSettings): App {
   }
   if (options || schema) globals.push(readGlobals(options ?? "", schema, "the router"));
   const app = { settings, plugins, table: buildTable(entries), globals };
+  for (const topic of Object.keys(settings.topics ?? {})) checkTopic(topic, app.table);
   apps.set(settings, app);
   return app;
+}
+
+function checkTopic(topic: string, { byPath }: Table): void {
+  if (byPath.has(topic)) throw new UsageSyntaxError(`${quote(topic)} is both a command and a help topic`);
 }
 
 function checkPlugin(plugin: Plugin | undefined): void {

@@ -5,7 +5,7 @@ import type { App } from "./app.ts";
 import type { LoadedCommand } from "./entry.ts";
 import type { ParsedUsage } from "./parsed_usage.ts";
 import { literalsToBeat } from "./precedence.ts";
-import type { Candidate } from "./route.ts";
+import type { Candidate, GroupStep } from "./route.ts";
 import { findTwins, type Twins } from "./twins.ts";
 
 /** The words that one text has to take. */
@@ -18,66 +18,94 @@ export interface Part<Usage = ParsedUsage> {
 export interface CommandLine {
   candidate: Candidate;
   own: Part<LoadedCommand>;
-  /** The global options. */
+  /** The global options, then those of each group. */
   inherited: Part[];
   twins: Twins;
   /** The words open another module's command, so a line of this one must match so many literal words. */
   leastLiterals: number;
 }
 
+/** The texts whose options count below loaded `groups`, the outermost first. */
+export function inheritedBy({ globals }: App, groups: readonly GroupStep[]): ParsedUsage[] {
+  return (globals as readonly ParsedUsage[]).concat(groups.map(({ entry }) => entry.loaded!));
+}
+
 /**
- * Sorts the words for a candidate that has been loaded, or, before there is one, with the global options alone.
+ * Sorts the words for a loaded candidate in `groups`, or, before there is one, with the inherited options alone.
  * Of options that are one, the innermost gets the values.
  */
 export function sortWords(
   app: App,
   words: readonly string[],
+  groups: readonly GroupStep[],
   candidate?: Candidate,
-  twins: Twins = twinsFor(app, candidate),
+  twins: Twins = twinsFor(app, groups, candidate),
 ): Argv {
-  const { settings, globals } = app;
+  const { settings } = app;
   const loaded = candidate?.entry.loaded;
   const { elements = [], unusable = [] } = loaded?.grammar ?? {};
-  const inherited = globals.flatMap(({ grammar }) => grammar.elements);
-  // Once the command is named, its own spelling wins.
-  const named = spellingsOf(unusable.concat(inherited, elements), twins);
-  const unnamed = inherited.length ? spellingsOf(unusable.concat(elements, inherited), twins) : named;
+  const length = candidate?.typed.length ?? groups[groups.length - 1]?.from ?? 0;
+  const spellings: Spellings[] = [];
+  for (let typed = 0; typed <= length; typed++) {
+    const inherited = inheritedBy(app, groups.filter(({ from }) => from <= typed)).flatMap(optionsOf);
+    const ahead = groups.filter(({ from }) => from > typed).flatMap(({ entry }) => optionsOf(entry.loaded!));
+    const own = spellingsOf(unusable.concat(elements), twins);
+    // What a group will mean by a spelling must not go to the command instead.
+    for (const option of ahead) for (const spelling of option.spellings) own.delete(spelling);
+    // Once the command is named, its own spelling wins.
+    spellings.push(spellingsOf(typed < length ? inherited : inherited.concat(elements), twins, own));
+  }
   return readArgv(words, {
-    spellings: Array<Spellings>(candidate?.typed.length ?? 0).fill(unnamed).concat([named]),
+    spellings,
     requests: requestsFor(true, settings.version),
     abbreviations: settings.abbreviations ?? true,
     optionsFirst: loaded?.command.optionsFirst,
+    passThrough: loaded?.command.passThrough,
   });
 }
 
+function optionsOf({ grammar }: ParsedUsage): Element[] {
+  return grammar.elements;
+}
+
 /** Where two options share a spelling, the later one has it. */
-function spellingsOf(elements: readonly Element[], twins: Twins): Spellings {
-  const spellings = new Map<string, Element>();
+function spellingsOf(
+  elements: readonly Element[],
+  twins: Twins,
+  spellings = new Map<string, Element>(),
+): Map<string, Element> {
   for (const element of elements) {
     for (const spelling of element.spellings) spellings.set(spelling, twins.get(element)?.[0] ?? element);
   }
   return spellings;
 }
 
-function twinsFor({ globals }: App, candidate?: Candidate): Twins {
-  const usages: ParsedUsage[] = candidate ? [...globals, candidate.entry.loaded!] : [...globals];
-  return findTwins(usages.map(({ grammar }) => grammar));
+function twinsFor(app: App, groups: readonly GroupStep[], candidate?: Candidate): Twins {
+  return findTwins(inheritedBy(app, groups).concat(candidate?.entry.loaded ?? []).map(({ grammar }) => grammar));
 }
 
-/** Reads a command line for a candidate that has been loaded, with its alias spelled out. */
+/** Reads a command line for a candidate that has been loaded with its groups, with its alias spelled out. */
 export function readCommandLine(app: App, words: readonly string[], candidate: Candidate): CommandLine {
-  const twins = twinsFor(app, candidate);
-  const argv = sortWords(app, words, candidate, twins);
+  const { groups, entry } = candidate;
+  const twins = twinsFor(app, groups, candidate);
+  const argv = sortWords(app, words, groups, candidate, twins);
   spellOutAlias(argv, candidate);
-  const own = { usage: candidate.entry.loaded!, argv };
-  const inherited = takeOutInherited(app, argv, twins);
-  return { candidate, own, inherited, twins, leastLiterals: literalsToBeat(app.table, candidate, argv.positionals) };
+  const own = { usage: entry.loaded!, argv };
+  const inherited = takeOutInherited(app, groups, argv, twins);
+  // A wrapper takes even a global option for a word, but `tool -q restore` still opens `restore`.
+  const firstPass = own.usage.command.passThrough ? sortWords(app, words, groups) : argv;
+  const { positionals } = firstPass.badWord ? argv : firstPass;
+  return { candidate, own, inherited, twins, leastLiterals: literalsToBeat(app.table, candidate, positionals) };
 }
 
-/** Gives the global options of `argv` parts of their own, and leaves in it only the command's own. */
-export function takeOutInherited(app: App, argv: Argv, twins: Twins = twinsFor(app)): Part[] {
-  const { options } = argv;
-  const parts = app.globals.map((usage) => ({ usage, argv: emptyArgv() }));
+/** Gives the inherited options of `argv` parts of their own, and leaves in it only the command's own. */
+export function takeOutInherited(
+  app: App,
+  groups: readonly GroupStep[],
+  { options }: Argv,
+  twins: Twins = twinsFor(app, groups),
+): Part[] {
+  const parts = inheritedBy(app, groups).map((usage) => ({ usage, argv: emptyArgv() }));
   for (const part of parts) {
     for (const option of part.usage.grammar.elements) {
       const given = options.get(twins.get(option)?.[0] ?? option);

@@ -1,13 +1,17 @@
+import type { Grammar } from "../../usage/grammar.ts";
 import { quote } from "../../usage/quote.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { AnyCommand, CommandModule, LazyCommand } from "../api/command.ts";
+import type { Group } from "../api/group.ts";
+import { groupNameOf, hasCommandSlot, optionsOfGroup } from "./group.ts";
 import { namesOf, openingsOf, workingLines } from "./openings.ts";
 import { type ParsedUsage, withSchema } from "./parsed_usage.ts";
 
-/** A command whose text has been read. */
+/** A command whose text has been read. For a group, `grammar` has only its options. */
 export interface LoadedCommand extends ParsedUsage {
-  command: AnyCommand;
+  command: AnyCommand & Pick<Group, "middleware">;
+  isGroup: boolean;
   /** The literal words that its working lines can open with. */
   openings: string[];
   names: string[];
@@ -19,6 +23,7 @@ export interface RouteEntry {
   meta: AnyCommand | LazyCommand;
   /** Its place among the router's commands. */
   index: number;
+  isGroup: boolean;
   /** A plugin added it. */
   isBuiltIn: boolean;
   /** What help lists it as. The default command's name is empty. */
@@ -40,11 +45,13 @@ export function readEntry(
     if (typeof name !== "string" || !name || typeof lazy.load !== "function") {
       throwBadModule(lazy, index, "needs a name and a load function");
     }
-    return { meta: lazy, index, isBuiltIn, names: [name], paths: [name].concat(aliases), loaded: undefined };
+    const paths = [name].concat(aliases);
+    return { meta: lazy, index, isGroup: !!lazy.group, isBuiltIn, names: [name], paths, loaded: undefined };
   }
   const loaded = readCommand(item as CommandModule, index);
-  const { command, names, openings } = loaded;
-  return { meta: command, index, isBuiltIn, names, paths: names.concat(openings, command.aliases ?? []), loaded };
+  const { command, isGroup, names, openings } = loaded;
+  const paths = names.concat(openings, command.aliases ?? []);
+  return { meta: command, index, isGroup, isBuiltIn, names, paths, loaded };
 }
 
 /** A module that was loaded lazily has no `index`. */
@@ -53,11 +60,18 @@ export function readCommand(module: CommandModule | undefined, index?: number): 
   const command = (exported?.usage === undefined && exported?.default || exported) as typeof exported & AnyCommand;
   if (typeof command?.usage !== "string") throwBadModule(command, index, "has no usage text");
   const grammar = readUsage(command.usage);
+  if (command.handler === undefined && hasCommandSlot(grammar)) return readGroup(command, grammar);
   const openings = workingLines(grammar).flatMap(({ pattern }) => openingsOf(pattern));
   const names = namesOf(openings);
   const owner = `command "${names.join(", ") || grammar.program}"`;
   if (typeof command.handler !== "function") throw new UsageSyntaxError(`${owner} has no handler function`);
-  return { ...withSchema(grammar, command.schema, owner), command, openings, names };
+  return { ...withSchema(grammar, command.schema, owner), command, isGroup: false, openings, names };
+}
+
+function readGroup(command: AnyCommand, grammar: Grammar): LoadedCommand {
+  const names = [groupNameOf(grammar)];
+  const options = optionsOfGroup(grammar, command.schema, `group ${quote(names[0]!)}`);
+  return { ...options, command, isGroup: true, openings: names, names };
 }
 
 export function isLazy({ meta }: RouteEntry): boolean {

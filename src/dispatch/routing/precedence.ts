@@ -9,8 +9,11 @@ import type { Table } from "./table.ts";
 
 /** The length of the longest opening, in any other module, that the positional words spell. */
 export function literalsToBeat(table: Table, own: Candidate, positionals: readonly Positional[]): number {
-  let most = 0;
-  for (const other of followWords(table, positionals).candidates) {
+  const { candidates, groups } = followWords(table, positionals);
+  const group = groups[groups.length - 1]?.entry;
+  if (group && !own.groups.some(({ entry }) => entry === group)) return Infinity;
+  let most = group ? splitAtSpaces(group.names[0]!).length + 1 : 0;
+  for (const other of candidates) {
     if (other.entry === own.entry) continue;
     // A lazy entry with a longer name has been tried, so its text is known, and may open with more than that name.
     const wasLoaded = isLazy(other.entry) && other.typed.length > own.words.length;

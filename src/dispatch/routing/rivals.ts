@@ -4,9 +4,9 @@ import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { RouteEntry } from "./entry.ts";
 import { claimingLines } from "./openings.ts";
 
-/** A lazy entry or an alias claims its words alone. Texts may share an opening, but not a whole line. */
+/** A lazy entry, a group or an alias claims its words alone. Texts may share an opening, but not a whole line. */
 export function checkRivals(others: readonly RouteEntry[], entry: RouteEntry, path: string): void {
-  const isAlone = ({ loaded, meta }: RouteEntry) => !loaded || meta.aliases?.includes(path);
+  const isAlone = ({ loaded, isGroup, meta }: RouteEntry) => !loaded || isGroup || meta.aliases?.includes(path);
   const opens = (each: RouteEntry) => isAlone(each) || each.loaded!.openings.includes(path);
   for (const other of opens(entry) ? others.filter(opens) : []) {
     const claim = isAlone(other) || isAlone(entry) ? path : twinLine(other.loaded!.grammar, entry.loaded!.grammar);

@@ -1,8 +1,16 @@
 import type { Argv, Positional } from "../../match/argv.ts";
 import { splitAtSpaces } from "../../usage/strings.ts";
+import type { App } from "./app.ts";
 import type { RouteEntry } from "./entry.ts";
 import { joinPath, opensWith } from "./openings.ts";
 import type { Table } from "./table.ts";
+
+/** A group that a command line has entered. */
+export interface GroupStep {
+  entry: RouteEntry;
+  /** Its options count after so many typed words. */
+  from: number;
+}
 
 /** A command that the opening words of a command line may mean. */
 export interface Candidate {
@@ -11,12 +19,16 @@ export interface Candidate {
   typed: string[];
   /** Those words, with any alias spelled out. */
   words: string[];
+  /** The groups that it is in, the outermost first. */
+  groups: GroupStep[];
 }
 
 /** Where the opening words of a command line lead. */
 export interface Route {
   /** The longest run of opening words that starts some command's path, with any alias spelled out. */
   path: string;
+  typed: string[];
+  groups: GroupStep[];
   /** The positional words after those. */
   rest: readonly Positional[];
   /** The first of those, unless it is the `--` after a command. */
@@ -25,18 +37,28 @@ export interface Route {
   isNextDoubtful?: boolean;
   /** The longest opening first, then in the order of declaration. */
   candidates: Candidate[];
-  /** The word `help` stood before the path. */
+  /** The word `help` stood before the path, or within it. */
   isHelp?: boolean;
+  /** The help topic that it named. */
+  topic?: string;
 }
 
-/** `firstPass` is the command line as read with the global options alone. */
-export function findRoute(table: Table, firstPass: Argv): Route {
+/** `firstPass` is the command line as read with only the options that commands inherit. */
+export function findRoute({ table, settings }: App, firstPass: Argv): Route {
   const { positionals, doubtful } = firstPass;
   const route = doubtful.length ? followBothWays(table, firstPass) : followWords(table, positionals);
+  if (route.rest[0] !== "help") return route;
+  if (route.path) return route.candidates.length ? route : followHelp(table, route);
+  const topic = route.rest[1];
+  if (topic && Object.hasOwn(settings.topics ?? {}, topic)) return { ...route, isHelp: true, topic, rest: [] };
   // With only a default command, `help` is an argument like any other.
-  const isHelp = !route.path && positionals[0] === "help" &&
-    table.entries.some(({ names, isBuiltIn }) => !isBuiltIn && names.some(Boolean));
-  return isHelp ? { ...followWords(table, positionals.slice(1)), isHelp } : route;
+  const hasNames = table.entries.some(({ names, isBuiltIn }) => !isBuiltIn && names.some(Boolean));
+  return hasNames ? followHelp(table, route) : route;
+}
+
+/** Passes over the word `help` that a route stopped at. */
+export function followHelp(table: Table, { typed, rest }: Route): Route {
+  return { ...followWords(table, [...typed, ...rest.slice(1)]), isHelp: true };
 }
 
 /** A word after an option that only a command knows may be that option's value, so it is tried both ways. */
@@ -58,15 +80,17 @@ function followBothWays(table: Table, firstPass: Argv): Route {
 
 /** A word at one of the `skippable` places is passed over if it leads nowhere. */
 export function followWords(
-  { byPath }: Table,
+  table: Table,
   positionals: readonly Positional[],
   skippable?: ReadonlySet<number>,
 ): Route {
+  const { byPath } = table;
   let path = "";
   let typed: string[] = [];
+  let groups: GroupStep[] = [];
   let used = 0;
   let next: string | undefined;
-  let candidates = (byPath.get(path) ?? []).map((entry): Candidate => ({ entry, typed, words: [] }));
+  let candidates = (byPath.get(path) ?? []).map((entry): Candidate => ({ entry, typed, words: [], groups }));
   for (let index = 0; index < positionals.length && next === undefined; index++) {
     const word = positionals[index] as Positional;
     if (word === null) {
@@ -79,27 +103,42 @@ export function followWords(
     if (further) {
       typed = [...typed, word];
       used = index + 1;
-      const found = candidatesAt(further, typed, byPath);
-      path = found[0]?.words.join(" ") || further;
-      candidates = found.concat(candidates.filter(({ entry }) => !found.some((each) => each.entry === entry)));
+      const [name, entries] = resolveAlias(further, byPath);
+      const words = splitAtSpaces(name);
+      path = name || further;
+      if (table.groups.length) groups = groupsOn(name, table, groups, typed.length);
+      const found = entries.map((entry) => ({ entry, typed, words, groups }));
+      candidates = found.concat(candidates.filter(({ entry }) => !entries.includes(entry)));
+      // Nothing falls through a group.
+      const group = groups[groups.length - 1]?.entry.names[0];
+      if (group) candidates = candidates.filter(({ words }) => words.join(" ").startsWith(`${group} `));
     } else if (!skippable?.has(index)) next = word;
   }
-  return { path, rest: positionals.slice(used), next, candidates };
+  return { path, typed, groups, rest: positionals.slice(used), next, candidates };
 }
 
 /** An alias stands for its command's name, and so leads to all that is there. */
-function candidatesAt(path: string, typed: string[], byPath: Table["byPath"]): Candidate[] {
+function resolveAlias(path: string, byPath: Table["byPath"]): [name: string, entries: readonly RouteEntry[]] {
   const entries = byPath.get(path)!;
   const owner = entries.find(({ meta }) => meta.aliases?.includes(path));
-  const name = owner ? owner.names[0]! : path;
-  const words = splitAtSpaces(name);
-  const all = owner ? [owner, ...byPath.get(name)!.filter((entry) => entry !== owner)] : entries;
-  return all.map((entry) => ({ entry, typed, words }));
+  if (!owner) return [path, entries];
+  const name = owner.names[0]!;
+  return [name, [owner, ...byPath.get(name)!.filter((entry) => entry !== owner)]];
 }
 
-/** The entries with a path that starts with `path`. */
-export function entriesBelow({ entries }: Table, path: string): readonly RouteEntry[] {
-  return entries.filter(({ paths }) => paths.some((each) => opensWith(each, path)));
+/** The groups that a path lies in. One that was not `entered` earlier counts `from` here on. */
+function groupsOn(path: string, table: Table, entered: GroupStep[], from: number): GroupStep[] {
+  return table.groups.filter(({ names }) => opensWith(path, names[0]!))
+    .sort((a, b) => a.names[0]!.length - b.names[0]!.length)
+    .map((entry) => entered.find((step) => step.entry === entry) ?? { entry, from });
+}
+
+/** The entries with a path that starts with `path`, but for those in a hidden group further down. */
+export function entriesBelow({ entries, groups }: Table, path: string): readonly RouteEntry[] {
+  const shut = groups.filter(({ meta, names }) => meta.hidden && !opensWith(path, names[0]!));
+  return entries.filter(({ paths, names }) =>
+    paths.some((each) => opensWith(each, path)) && !shut.some((group) => opensWith(names[0]!, group.names[0]!))
+  );
 }
 
 /** The words that can follow `path` on the way to one of the visible commands `below`. */

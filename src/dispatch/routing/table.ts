@@ -1,4 +1,7 @@
+import { quote } from "../../usage/quote.ts";
+import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { RouteEntry } from "./entry.ts";
+import { opensWith } from "./openings.ts";
 import { checkRivals } from "./rivals.ts";
 
 /** A router's commands. */
@@ -6,6 +9,7 @@ export interface Table {
   entries: readonly RouteEntry[];
   /** The entries of each path. The paths on the way to one are here too, perhaps with none. */
   byPath: ReadonlyMap<string, readonly RouteEntry[]>;
+  groups: readonly RouteEntry[];
 }
 
 export function buildTable(entries: readonly RouteEntry[]): Table {
@@ -24,5 +28,15 @@ export function buildTable(entries: readonly RouteEntry[]): Table {
       }
     }
   }
-  return { entries, byPath };
+  const groups = entries.filter(({ isGroup }) => isGroup);
+  for (const group of groups) checkHasCommands(group, entries);
+  return { entries, byPath, groups };
+}
+
+function checkHasCommands({ names: [name] }: RouteEntry, entries: readonly RouteEntry[]): void {
+  const isBelow = ({ isGroup, names, loaded }: RouteEntry) =>
+    !isGroup && (loaded?.openings ?? names).some((path) => opensWith(path, name!));
+  if (!entries.some(isBelow)) {
+    throw new UsageSyntaxError(`command ${quote(name!)} has no handler function, and no commands below it`);
+  }
 }

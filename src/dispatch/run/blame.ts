@@ -2,18 +2,20 @@
 import type { BadWord } from "../../match/argv.ts";
 import { closestOf } from "../../match/closeness.ts";
 import { badWordFault, explain, type Explanation } from "../../match/explain.ts";
-import type { Fault } from "../../match/fault.ts";
+import { type Fault, fault } from "../../match/fault.ts";
 import { NOTHING_SUPPLIED } from "../../match/sources.ts";
 import { missingCommand, unknownCommand } from "../../match/suggest.ts";
 import { formatUsage } from "../../parser/results.ts";
+import { quote, show } from "../../usage/quote.ts";
 import { splitAtSpaces } from "../../usage/strings.ts";
 import { type InputError, inputError } from "../api/errors.ts";
+import { helpFor } from "../help/pointer.ts";
 import { listCommands } from "../help/list.ts";
 import { suggestCommands } from "../help/suggest_commands.ts";
 import { PLAIN } from "../help/style.ts";
 import type { App } from "../routing/app.ts";
 import type { CommandLine } from "../routing/command_line.ts";
-import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
+import { entriesBelow, type GroupStep, nextWords, type Route } from "../routing/route.ts";
 import { mayBeShown } from "../routing/visibility.ts";
 import { type Attempt, isMismatch } from "./attempt.ts";
 import { winnerOf } from "./winner.ts";
@@ -23,38 +25,60 @@ interface Refusal extends Explanation {
   line: CommandLine;
 }
 
+/** Where a command line has got to, and how wide a list of commands may be. */
+interface Scene {
+  app: App;
+  route: Route;
+  width: number;
+}
+
 /** `badWord` is that of the first pass. */
-export function errorFor(app: App, route: Route, attempts: readonly Attempt[], badWord?: BadWord): InputError {
+export function errorFor(scene: Scene, attempts: readonly Attempt[], badWord?: BadWord): InputError {
   const winner = winnerOf(attempts);
-  if (winner?.kind === "mismatch") return inputError(explain(winner.mismatch).fault, formatUsage([winner.fitted!]));
-  const mismatches = longestShown(app, route, attempts.filter(isMismatch));
-  if (!mismatches.length) return routeError(app, route, [], badWord);
-  return closestError(app, route, mismatches.map(({ line, mismatch }) => ({ line, ...explain(mismatch) })));
+  if (winner?.kind === "mismatch") {
+    return commandError(scene, { ...explain(winner.mismatch), lines: [winner.fitted!], line: winner.line });
+  }
+  const mismatches = longestShown(scene, attempts.filter(isMismatch));
+  if (!mismatches.length) return routeError(scene, [], badWord);
+  return closestError(scene, mismatches.map(({ line, mismatch }) => ({ line, ...explain(mismatch) })));
+}
+
+function commandError({ app }: Scene, { fault, lines, line: { candidate } }: Refusal): InputError {
+  return inputError(misplacedOption(fault, candidate.groups) ?? fault, formatUsage(lines), helpFor(app, candidate));
+}
+
+/** A group's option that was typed before the group's word. */
+function misplacedOption({ code, word }: Fault, groups: readonly GroupStep[]): Fault | undefined {
+  const group = code === "unknown-option" &&
+    groups.find(({ entry }) => entry.loaded!.grammar.elements.some(({ spellings }) => spellings.includes(word!)));
+  if (!group) return undefined;
+  return fault("inapplicable-option", `${show(word!)} must come after ${quote(group.entry.names[0]!)}`, word);
 }
 
 /** The error that words get even beside `--help`, as one of them is a command that does not exist. */
-export function unknownCommandError(app: App, route: Route, lines: readonly CommandLine[]): InputError | undefined {
-  if (!lines.length) return route.next === undefined || route.isNextDoubtful ? undefined : routeError(app, route);
+export function unknownCommandError(scene: Scene, lines: readonly CommandLine[]): InputError | undefined {
+  if (!lines.length) return scene.route.isNextDoubtful ? undefined : routeError(scene);
   const refusals = lines.map((line): Refusal => {
     const { usage: { grammar }, argv } = line.own;
     const wordsAlone = { ...argv, options: new Map(), badWord: undefined };
     return { line, ...explain({ kind: "mismatch", grammar, argv: wordsAlone, lookup: NOTHING_SUPPLIED }) };
   });
   if (refusals.some(({ takesAllWords, line }) => takesAllWords || line.own.argv.doubtful.length)) return undefined;
-  const shown = longestShown(app, route, refusals);
-  const error = shown.length ? closestError(app, route, shown) : routeError(app, route);
+  const shown = longestShown(scene, refusals);
+  const error = shown.length ? closestError(scene, shown) : routeError(scene);
   return error.code === "unknown-command" ? error : undefined;
 }
 
-function longestShown<Item extends { line: CommandLine }>({ table }: App, route: Route, items: Item[]): Item[] {
-  const shown = items.filter(({ line }) => mayBeShown(table, route, line.candidate));
+function longestShown<Item extends { line: CommandLine }>({ app, route }: Scene, items: Item[]): Item[] {
+  const shown = items.filter(({ line }) => mayBeShown(app.table, route, line.candidate));
   return shown.filter(({ line }) => line.candidate.words.length === shown[0]!.line.candidate.words.length);
 }
 
-function closestError(app: App, route: Route, refusals: Refusal[]): InputError {
+function closestError(scene: Scene, refusals: Refusal[]): InputError {
+  const { app, route } = scene;
   const closest = closestOf(refusals);
-  const { fault, lines, closeness, line } = closest;
-  const ownError = inputError(fault, formatUsage(lines));
+  const { fault, closeness, line } = closest;
+  const ownError = commandError(scene, closest);
   const depth = splitAtSpaces(route.path).length;
   const hasOthers = entriesBelow(app.table, route.path).some((entry) =>
     !refusals.some((each) => each.line.candidate.entry === entry)
@@ -63,7 +87,7 @@ function closestError(app: App, route: Route, refusals: Refusal[]): InputError {
 
   // The words may be on their way to another command, which this one's text knows nothing of.
   const expected = refusals.flatMap(({ stray }) => stray && stray.word === route.next ? stray.expected : []);
-  const error = routeError(app, route, expected);
+  const error = routeError(scene, expected);
   const isSlip = route.next !== undefined && error.suggestions.length > 0;
   const isOnTheWay = depth > line.candidate.words.length;
   if (isAboutWords(fault)) return isSlip || isOnTheWay || fault.word === route.next ? error : ownError;
@@ -78,16 +102,22 @@ function isAboutWords({ code }: Fault): boolean {
 }
 
 /** For words that lead to no command. A text may have `alsoExpected` more words there than the table knows. */
-function routeError(app: App, route: Route, alsoExpected: string[] = [], badWord?: BadWord): InputError {
+function routeError({ app, route, width }: Scene, alsoExpected: string[] = [], badWord?: BadWord): InputError {
   const { path, next } = route;
   const below = entriesBelow(app.table, path);
   const expected = [...new Set([...nextWords(below, path), ...alsoExpected])];
   const fault = next === undefined
     ? missingCommand(expected)
-    : unknownCommand(next, expected, suggestCommands(app, path, next, expected));
+    : unknownCommand(next, expected, suggestCommands(app, route, next, expected));
   // An option may be unknown only because its command is mistyped, and a command because it is that option's value.
   const optionFault = badWord && badWordFault(badWord);
   const isOptionWrong = next === undefined ||
     route.isNextDoubtful && (optionFault?.suggestions.length || !fault.suggestions.length);
-  return inputError(isOptionWrong && optionFault || fault, listCommands(below, path, PLAIN));
+  const blamed = isOptionWrong && optionFault || fault;
+  const list = listCommands(app.table, path, { ...PLAIN, width });
+  return inputError(
+    misplacedOption(blamed, route.groups) ?? blamed,
+    list,
+    helpFor(app, { words: splitAtSpaces(path) }),
+  );
 }

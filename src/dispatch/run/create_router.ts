@@ -1,6 +1,7 @@
 import { runtime } from "../../host/host.ts";
-import type { Agreeing } from "../api/agreement.ts";
+import type { Agreeing, Noting } from "../api/agreement.ts";
 import type { Context, Globals } from "../api/context.ts";
+import type { Grouped } from "../api/group.ts";
 import type { LayersFor } from "../api/middleware.ts";
 import type { Router, RouterSettings } from "../api/router.ts";
 import { readApp } from "../routing/app.ts";
@@ -27,12 +28,18 @@ export function createRouter<
   const Options extends string = "",
   Fields extends SchemaFor<Globals<Options>, Fields> | undefined = undefined,
   const Layers extends LayersFor<Context<Options, Fields>> = LayersFor<Context<Options, Fields>>,
-  Item = never,
+  Commands extends readonly unknown[] = [],
 >(
   settings:
-    & RouterSettings<Options, Fields, Layers, NoInfer<Context<Options, Fields, Layers>>>
-    & { readonly commands: readonly (Item | object)[] }
-    & NoInfer<Agreeing<Item>>,
+    & RouterSettings<
+      Options,
+      Fields,
+      Layers,
+      NoInfer<Context<Options, Fields, Layers>>,
+      Grouped
+    >
+    & { readonly commands: Noting<Commands> }
+    & NoInfer<Agreeing<Commands[number], Context<Options, Fields, Layers>>>,
 ): Router {
   const app = readApp(settings as unknown as RouterSettings);
   const router: Router = {

@@ -1,9 +1,8 @@
 import { exitCodeOf, type RouterError } from "../api/errors.ts";
-import { readCommandLine, sortWords } from "../routing/command_line.ts";
+import { readCommandLine } from "../routing/command_line.ts";
 import { wordsMatched } from "../routing/precedence.ts";
-import { findRoute } from "../routing/route.ts";
 import { type Attempt, attempt } from "./attempt.ts";
-import { loadEntry } from "./load.ts";
+import { loadEntry, loadGroups, routeThroughGroups } from "./load.ts";
 import { runLayers } from "./middleware.ts";
 import { layersOf, pluginRunOf, sourcesFor } from "./plugins.ts";
 import { reportError, reportThrown, warnDeprecated } from "./report.ts";
@@ -28,8 +27,7 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
 
   // Route.
   let words = typed;
-  let firstPass = sortWords(app, words);
-  let route = findRoute(app.table, firstPass);
+  let [route, firstPass] = await routeThroughGroups(app, words);
   const pluginRun = pluginRunOf(run, words, firstPass, route);
   for (const plugin of app.plugins) {
     const code = exitCodeOf(await plugin.takeOver?.(pluginRun));
@@ -39,14 +37,14 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
     const word = await (await import("./supply.ts")).supplyCommand(run, pluginRun, firstPass, route);
     if (word === undefined) break;
     words = [...words, word];
-    firstPass = sortWords(app, words);
-    route = findRoute(app.table, firstPass);
+    [route, firstPass] = await routeThroughGroups(app, words);
   }
 
   // Load each candidate, gather its sources and match it, until one settles the matter.
   let attempts: Attempt[] = [];
   for (const candidate of route.isHelp ? [] : route.candidates) {
     if (settles(attempts, candidate)) break;
+    if (candidate.groups.length) await loadGroups(candidate.groups);
     if (!candidate.entry.loaded) await loadEntry(candidate.entry);
     const line = readCommandLine(app, words, candidate);
     attempts.push(attempt(line, await sourcesFor(run, pluginRun, line)));
@@ -66,14 +64,15 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   const values = valuesOf(call);
   context.command = wordsMatched(candidate, call.match.fit);
   context.globals = values.globals;
-  const invalid = await validateCall(call, values);
+  const invalid = await validateCall(app, call, values);
   if (invalid) return invalid;
 
   // Run the middleware, and the handler within it.
-  const deprecated = candidate.entry.meta.deprecated ?? command.deprecated;
+  const deprecated = [candidate, ...candidate.groups]
+    .map(({ entry }) => entry.meta.deprecated ?? entry.loaded!.command.deprecated).find(Boolean);
   if (deprecated) warnDeprecated(run, deprecated);
   return runLayers(
-    layersOf(app, pluginRun),
+    layersOf(app, pluginRun, candidate.groups),
     run,
     async (context) => exitCodeOf(await command.handler(values.args as never, context as never)) ?? 0,
   );

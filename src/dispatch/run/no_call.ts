@@ -1,20 +1,20 @@
 // What a command line gets when it calls no command: help, the version, or an error.
-import { STDOUT } from "../../host/runtime.ts";
+import { STDERR, STDOUT } from "../../host/runtime.ts";
 import type { Argv } from "../../match/argv.ts";
 import { splitAtSpaces } from "../../usage/strings.ts";
 import { exitCodeOf, type InputError } from "../api/errors.ts";
-import { composeHelp } from "../help/compose.ts";
-import { PLAIN } from "../help/style.ts";
+import { composeHelp, composeTopic } from "../help/compose.ts";
+import { PLAIN, type Style } from "../help/style.ts";
 import type { App } from "../routing/app.ts";
 import { type CommandLine, readCommandLine } from "../routing/command_line.ts";
-import type { RouteEntry } from "../routing/entry.ts";
-import type { Candidate, Route } from "../routing/route.ts";
+import { type Candidate, entriesBelow, followHelp, type Route } from "../routing/route.ts";
 import { mayBeShown } from "../routing/visibility.ts";
 import { type Attempt, isRequest } from "./attempt.ts";
 import { errorFor, unknownCommandError } from "./blame.ts";
-import { loadEntry } from "./load.ts";
+import { loadEntry, loadGroups } from "./load.ts";
 import { styleOf } from "./report.ts";
 import { printAnswer, type RunState } from "./state.ts";
+import { winnerOf } from "./winner.ts";
 
 export async function answerWithoutCall(
   run: RunState,
@@ -23,21 +23,31 @@ export async function answerWithoutCall(
   attempts: readonly Attempt[],
 ): Promise<number | InputError> {
   const { app } = run;
+  if (route.topic) return printHelp(run, [], (style) => composeTopic(app, route.topic!, style));
+  if (isHelpBelowCommand(app, route, attempts)) route = followHelp(app.table, route);
   const request = route.isHelp ? "help" : attempts.length ? attempts.find(isRequest)?.kind : firstPass.request;
-  if (!request) return errorFor(app, route, attempts, firstPass.badWord);
+  const scene = () => ({ app, route, width: styleOf(run, STDERR).width });
+  if (!request) return errorFor(scene(), attempts, firstPass.badWord);
 
-  const depth = splitAtSpaces(route.path).length;
-  const named = route.candidates.filter(({ words }) => words.length === depth);
+  const words = splitAtSpaces(route.path);
+  const named = route.candidates.filter((candidate) => candidate.words.length === words.length);
+  await loadGroups(route.groups);
   await Promise.all(named.map(({ entry }) => loadEntry(entry)));
   // After `help`, a word is never the default command's argument.
   const lines = route.isHelp
-    ? named.filter(() => depth).map((candidate) => lineOfWords(app, route, candidate))
+    ? named.filter(() => words.length).map((candidate) => lineOfWords(app, route, candidate))
     : attempts.map(({ line }) => line);
-  const unknown = unknownCommandError(app, route, lines);
+  const unknown = route.next !== undefined && unknownCommandError(scene(), lines);
   if (unknown) return unknown;
   if (request === "version") return answerVersion(run);
-  const shown = named.filter((candidate) => mayBeShown(app.table, route, candidate));
-  return answerHelp(run, route.path, shown.map(({ entry }) => entry));
+  const shown = named.filter((candidate) => mayBeShown(app.table, route, candidate)).map(({ entry }) => entry);
+  return printHelp(run, words, (style) => composeHelp(app, route, shown, style));
+}
+
+/** `tool remote help add`, where `remote` is a command that has no use for the word. */
+function isHelpBelowCommand({ table }: App, { path, rest, isHelp }: Route, attempts: readonly Attempt[]): boolean {
+  return !isHelp && !!path && rest[0] === "help" && !winnerOf(attempts) &&
+    entriesBelow(table, path).some(({ names }) => names.some((name) => name.startsWith(`${path} `)));
 }
 
 function lineOfWords(app: App, { rest }: Route, candidate: Candidate): CommandLine {
@@ -50,11 +60,10 @@ async function answerVersion(run: RunState): Promise<number> {
   return exitCodeOf(await outcome) ?? 0;
 }
 
-async function answerHelp(run: RunState, path: string, named: RouteEntry[]): Promise<number> {
-  const { app, context } = run;
-  const { onHelp } = app.settings;
-  context.command = splitAtSpaces(path);
+async function printHelp(run: RunState, command: string[], compose: (style: Style) => string): Promise<number> {
+  const { app: { settings: { onHelp } }, context } = run;
+  context.command = command;
   const style = styleOf(run, STDOUT);
-  const help = composeHelp(app, path, named, onHelp ? { ...style, paint: PLAIN.paint } : style);
+  const help = compose(onHelp ? { ...style, paint: PLAIN.paint } : style);
   return exitCodeOf(await (onHelp ? onHelp({ help }, context) : printAnswer(run, STDOUT, help))) ?? 0;
 }

@@ -7,13 +7,13 @@ import type { Layer } from "../api/middleware.ts";
 import type { PluginRun } from "../api/router.ts";
 import type { App } from "../routing/app.ts";
 import type { CommandLine } from "../routing/command_line.ts";
-import type { Route } from "../routing/route.ts";
+import type { GroupStep, Route } from "../routing/route.ts";
 import type { RunState } from "./state.ts";
 
 export function pluginRunOf(run: RunState, argv: readonly string[], firstPass: Argv, route: Route): PluginRun {
   const { router, context, replaced, host } = run;
   // A `help` that names no command of ours is a word like any other.
-  const places = firstPass.places.slice(route.path ? firstPass.places.length - route.rest.length : 0);
+  const places = firstPass.places.slice(route.path || route.topic ? firstPass.places.length - route.rest.length : 0);
   return {
     router,
     argv,
@@ -33,8 +33,13 @@ export function sourcesFor(run: RunState, pluginRun: PluginRun, line: CommandLin
 }
 
 /** All the middleware, the outermost first. */
-export function layersOf({ plugins, settings }: App, pluginRun: PluginRun): Layer<BaseContext>[] {
+export function layersOf(
+  { plugins, settings }: App,
+  pluginRun: PluginRun,
+  groups: readonly GroupStep[],
+): Layer<BaseContext>[] {
+  const ofGroups = groups.flatMap(({ entry }) => entry.loaded!.command.middleware ?? []) as Layer<BaseContext>[];
   return plugins.filter((plugin) => plugin.middleware)
     .map((plugin): Layer<BaseContext> => (context, next) => plugin.middleware!(context, next, pluginRun))
-    .concat(settings.middleware ?? []);
+    .concat(settings.middleware ?? [], ofGroups);
 }

@@ -2,7 +2,7 @@
 import { runtime } from "../../host/host.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { isClosedPipe } from "../../host/write.ts";
-import { exitCodeOf, handlerError, type RouterError } from "../api/errors.ts";
+import { exitCodeOf, handlerError, type InputError, type RouterError, type ValidationError } from "../api/errors.ts";
 import { PLAIN, type Style, styleFor } from "../help/style.ts";
 import { printAnswer, type RunState } from "./state.ts";
 import { traceOf } from "./trace.ts";
@@ -28,10 +28,10 @@ export function reportAtOnce(run: RunState, thrown: unknown): number {
 /** It never rejects. */
 export async function reportError(run: RunState, error: RouterError): Promise<number> {
   const { app: { settings }, context } = run;
-  const print = (error: RouterError) => {
-    const text = formatError(error, settings.name, styleOf(run, STDERR));
-    return error.kind === "handler" ? context.stderr.write(text) : printAnswer(run, STDERR, text);
-  };
+  const print = (error: RouterError) =>
+    error.kind === "handler"
+      ? context.stderr.write(formatError(run, error, styleOf(run, STDERR)))
+      : printUsageError(run, error);
   run.host.conclude = () => error.exitCode;
   try {
     return exitCodeOf(await (settings.onError ?? print)(error, context)) ?? error.exitCode;
@@ -40,13 +40,21 @@ export async function reportError(run: RunState, error: RouterError): Promise<nu
     if (!failure) return error.exitCode;
     try {
       // The hook or the theme failed, so neither is used again, and neither error is lost.
-      for (const each of [error, failure]) await context.stderr.write(formatError(each, settings.name, PLAIN));
+      for (const each of [error, failure]) await context.stderr.write(formatError(run, each, PLAIN));
     } catch {
       // Standard error itself has failed, so only the exit code can tell.
       return error.exitCode || 1;
     }
     return 1;
   }
+}
+
+async function printUsageError(run: RunState, error: InputError | ValidationError): Promise<void> {
+  const style = styleOf(run, STDERR);
+  const usage = style.paint === PLAIN.paint
+    ? error.usage
+    : (await import("../help/paint.ts")).paintText(error.usage, run.app.settings.name, style);
+  await printAnswer(run, STDERR, formatError(run, { ...error, usage }, style));
 }
 
 function errorToTell(run: RunState, thrown: unknown): RouterError | undefined {
@@ -70,14 +78,18 @@ function isQuiet(run: RunState, thrown: unknown): boolean {
 
 /** Asked only when there is something to print, as finding a terminal takes time. */
 export function styleOf({ app, context, replaced }: RunState, descriptor: Descriptor): Style {
-  const isReplaced = descriptor === STDOUT ? replaced.stdout : replaced.stderr;
-  return styleFor(isReplaced ? undefined : runtime().terminalWidth(descriptor), context.env, app.settings.theme);
+  const own = descriptor === STDOUT ? replaced.stdout : replaced.stderr;
+  const width = own ? own.isTerminal ? own.columns ?? 0 : undefined : runtime().terminalWidth(descriptor);
+  return styleFor(width, context.env, app.settings.theme);
 }
 
 /** What standard error gets when no hook takes an error. */
-function formatError(error: RouterError, programName: string, { paint }: Style): string {
-  const line = `${paint("error", `${programName}:`)} ${error.message}\n`;
-  if (error.kind !== "handler") return error.usage ? `${line}\n${error.usage}\n` : line;
+function formatError({ app }: RunState, error: RouterError, { paint }: Style): string {
+  const line = `${paint("error", `${app.settings.name}:`)} ${error.message}\n`;
+  if (error.kind !== "handler") {
+    const { usage, helpCommand } = error;
+    return line + (usage && `\n${usage}\n`) + (helpCommand ? `\nRun "${helpCommand}" for more.\n` : "");
+  }
   if (error.code !== "cli-error") return line + traceOf(error.cause);
   return (error.message && line) + (error.hint ? `${error.hint}\n` : "");
 }

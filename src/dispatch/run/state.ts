@@ -1,5 +1,5 @@
 import { type Host, runtime } from "../../host/host.ts";
-import { createStdin, type Io } from "../../host/io.ts";
+import { createStdin, type Io, type Output } from "../../host/io.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { catchSignals } from "../../host/signals.ts";
 import { writeInOrder, writeLast } from "../../host/write.ts";
@@ -24,11 +24,11 @@ export function openRun(router: Router, app: App, host: Host, replaced: Partial<
   const context: OpenContext = {
     command: [],
     globals: {},
-    stdout: replaced.stdout ?? { write: (data) => writeInOrder(host, STDOUT, data) },
-    stderr: replaced.stderr ?? { write: (data) => writeInOrder(host, STDERR, data) },
+    stdout: replaced.stdout ?? outputTo(host, STDOUT),
+    stderr: replaced.stderr ?? outputTo(host, STDERR),
     // Most runs need neither of these.
     get stdin() {
-      return stdin ??= createStdin(runtime().stdin);
+      return stdin ??= createStdin(runtime().stdin, runtime().isStdinTerminal);
     },
     set stdin(other) {
       stdin = other;
@@ -45,6 +45,18 @@ export function openRun(router: Router, app: App, host: Host, replaced: Partial<
     },
   };
   return { router, app, context, host, replaced, variables: variablesIn((name) => context.env[name]) };
+}
+
+function outputTo(host: Host, descriptor: Descriptor): Output {
+  return {
+    write: (data) => writeInOrder(host, descriptor, data),
+    get isTerminal() {
+      return runtime().terminalWidth(descriptor) !== undefined;
+    },
+    get columns() {
+      return runtime().terminalWidth(descriptor) || undefined;
+    },
+  };
 }
 
 /** Prints the router's own answer to a run in which no handler ran. */

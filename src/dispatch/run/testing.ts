@@ -12,6 +12,8 @@ export interface InvokeOptions {
   stdin?: string | Uint8Array;
   /** Becomes `context.signal`. */
   signal?: AbortSignal;
+  /** Pretends that the three streams are a terminal, or that those named here are. */
+  terminal?: boolean | { stdin?: boolean; stdout?: boolean; stderr?: boolean; columns?: number };
 }
 
 /** How an invoked router ended. */
@@ -48,8 +50,10 @@ export async function invoke(
   if (!Array.isArray(argv)) throw new TypeError("invoke takes a list of words");
   const { env = {}, stdin = "", signal = new AbortController().signal } = options;
   let unread = stdin.length ? [typeof stdin === "string" ? new TextEncoder().encode(stdin) : stdin] : [];
-  const stdout = createCollector();
-  const stderr = createCollector();
+  const { terminal = false } = options;
+  const is = typeof terminal === "object" ? terminal : { stdin: terminal, stdout: terminal, stderr: terminal };
+  const stdout = createCollector(is.stdout, is.columns);
+  const stderr = createCollector(is.stderr, is.columns);
   const code = await router.run(argv, {
     stdout,
     stderr,
@@ -59,15 +63,17 @@ export async function invoke(
       const chunks = unread;
       unread = [];
       yield* chunks;
-    }),
+    }, () => !!is.stdin),
   });
   return { code, stdout: stdout.finish(), stderr: stderr.finish() };
 }
 
-function createCollector(): Output & { finish(): string } {
+function createCollector(isTerminal = false, columns?: number): Output & { finish(): string } {
   const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
   let text = "";
   return {
+    isTerminal,
+    columns: isTerminal ? columns : undefined,
     write: (data) =>
       void (text += typeof data === "string" ? decoder.decode() + data : decoder.decode(data, { stream: true })),
     finish: () => text + decoder.decode(),

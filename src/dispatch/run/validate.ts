@@ -2,6 +2,8 @@ import { labelOf } from "../../match/explain.ts";
 import type { Origins } from "../../match/values.ts";
 import { formatUsage } from "../../parser/results.ts";
 import { USAGE_EXIT_CODE, type ValidationError } from "../api/errors.ts";
+import { helpFor } from "../help/pointer.ts";
+import type { App } from "../routing/app.ts";
 import { keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 import { applySchema, type Field, type ValidationIssue } from "../schema/apply.ts";
 import type { MatchedCommand } from "./attempt.ts";
@@ -19,8 +21,12 @@ export function valuesOf({ line, match, inherited }: MatchedCommand): CallValues
   return { args: viewOf(line.own.usage, match.values), globals: Object.assign({}, ...parts) };
 }
 
-/** Puts the global options, then `args`, through their schemas, whose output replaces them. */
-export async function validateCall(call: MatchedCommand, values: CallValues): Promise<ValidationError | undefined> {
+/** Puts the inherited options, then `args`, through their schemas, whose output replaces them. */
+export async function validateCall(
+  app: App,
+  call: MatchedCommand,
+  values: CallValues,
+): Promise<ValidationError | undefined> {
   const { line, match } = call;
   const issues: ValidationIssue[] = [];
   for (const [index, { usage }] of line.inherited.entries()) {
@@ -32,9 +38,17 @@ export async function validateCall(call: MatchedCommand, values: CallValues): Pr
   if (line.own.usage.schema) issues.push(...await validatePart(line.own.usage, match, values.args));
   if (!issues[0]) return undefined;
   const { message, word } = issues[0];
-  const usage = formatUsage([match.fit.line]);
-  const exitCode = USAGE_EXIT_CODE;
-  return { kind: "validation", code: "invalid-value", message, word, suggestions: [], issues, usage, exitCode };
+  const about = { usage: formatUsage([match.fit.line]), helpCommand: helpFor(app, line.candidate) };
+  return {
+    kind: "validation",
+    code: "invalid-value",
+    message,
+    word,
+    suggestions: [],
+    issues,
+    ...about,
+    exitCode: USAGE_EXIT_CODE,
+  };
 }
 
 /** Replaces the `values` of one text with its schema's output, and gives the issues. */

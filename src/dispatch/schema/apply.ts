@@ -34,14 +34,11 @@ export async function applySchema(
   const issues: ValidationIssue[] = [];
 
   const report = ({ message, path = [] }: Issue, ...within: string[]) => {
-    const [name, index] = [...within, ...path.map((part) => String(typeof part === "object" ? part.key : part))];
-    const field = fields.get(name!);
-    const given = field && !field.secrets.length ? input[name!] : undefined;
-    const value: unknown = Array.isArray(given) ? given[Number(index)] : given;
-    const word = typeof value === "string" ? value : undefined;
-    const subject = field ? `invalid ${field.label}${word === undefined ? "" : ` ${quote(word)}`}: ` : "";
+    const [name, index] = [...within, ...path.map((part) => typeof part === "object" ? part.key : part)];
+    const field = fields.get(String(name));
+    const { subject, word } = field ? subjectOf(field, input[String(name)], index) : { subject: "", word: undefined };
     const secrets = [...fields.values()].flatMap(({ secrets }) => secrets);
-    issues.push({ message: subject + escapeControls(redact(message, secrets)), word, name: field && name });
+    issues.push({ message: subject + escapeControls(redact(message, secrets)), word, name: field && String(name) });
   };
 
   if (isStandardSchema(schema)) {
@@ -62,6 +59,15 @@ export async function applySchema(
     } else if (!isAbsent || takesAbsent) verdict.issues.forEach((issue) => report(issue, name));
   }
   return issues;
+}
+
+/** `index` is that of an item: of the list that was typed, or of one that the schema made of a single word. */
+function subjectOf({ label, secrets }: Field, given: unknown, index: unknown): { subject: string; word?: string } {
+  const isList = Array.isArray(given);
+  const value: unknown = isList ? given[Number(index)] : given;
+  const word = typeof value === "string" && !secrets.length ? value : undefined;
+  const item = typeof index === "number" && (!isList || word === undefined) ? `item ${index + 1} of ` : "";
+  return { subject: `invalid ${item}${label}${word === undefined ? "" : ` ${quote(word)}`}: `, word };
 }
 
 /** A zod object is given only its own fields, less those that are absent and have no default. */

@@ -5,10 +5,18 @@ import type { StandardSchema } from "./standard_schema.ts";
  * `{ x: string } | { x: undefined }, { x: z.coerce.number() }` → `{ x: number } | { x: undefined }`
  * @internal
  */
-export type Validated<Values, Fields> = [keyof Fields] extends [never] ? Values
+export type Validated<Values, Fields> = IsSchema<Fields> extends false ? Values
   : Fields extends StandardSchema<infer Input, infer Output>
     ? Apply<Values, ObjectRules<ObjectInput<Input, Fields>, Output, Fields>>
   : Apply<Values, { [Name in keyof Fields]: FieldRule<Fields[Name]> }>;
+
+/**
+ * Where there is no schema, what follows it may take its place: a context, or a list of middleware.
+ * @internal
+ */
+export type IsSchema<Fields> = [keyof Fields] extends [never] ? false
+  : [Fields] extends [readonly unknown[] | { stdout: { write: unknown } }] ? false
+  : true;
 
 /** What a schema makes of a value, and whether it is also given an absent one. */
 interface Rule<Output = unknown, TakesAbsent = boolean> {

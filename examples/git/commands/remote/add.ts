@@ -1,6 +1,6 @@
 import type { Handler } from "docroute";
-import type { App } from "../../app.ts";
 import { refName } from "../../schemas.ts";
+import type { Remote } from "./mod.ts";
 
 export const usage = `Add a remote.
 
@@ -13,5 +13,5 @@ Options:
 
 export const schema = { name: refName };
 
-export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>
-  git("remote", "add", args.fetch && "-f", "--", args.name, args.url);
+export const handler: Handler<typeof usage, typeof schema, Remote> = (args, { remote }) =>
+  remote("add", args.fetch && "-f", "--", args.name, args.url);

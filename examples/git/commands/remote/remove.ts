@@ -1,8 +1,8 @@
 import type { Handler } from "docroute";
 import type { Completers } from "docroute/completion";
-import type { App } from "../../app.ts";
 import { remotes } from "../../completers.ts";
 import { refName } from "../../schemas.ts";
+import type { Remote } from "./mod.ts";
 
 export const usage = `Forget a remote.
 
@@ -10,8 +10,10 @@ Usage:
   twig remote remove <name>
 `;
 
+export const aliases = ["remote rm"];
+
 export const schema = { name: refName };
 
-export const complete: Completers<typeof usage, App> = { name: remotes };
+export const complete: Completers<typeof usage, Remote> = { name: remotes };
 
-export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) => git("remote", "remove", args.name);
+export const handler: Handler<typeof usage, typeof schema, Remote> = (args, { remote }) => remote("remove", args.name);

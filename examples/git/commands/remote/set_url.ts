@@ -1,8 +1,8 @@
 import type { Handler } from "docroute";
 import type { Completers } from "docroute/completion";
-import type { App } from "../../app.ts";
 import { remotes } from "../../completers.ts";
 import { refName } from "../../schemas.ts";
+import type { Remote } from "./mod.ts";
 
 export const usage = `Change where a remote is.
 
@@ -15,7 +15,7 @@ Options:
 
 export const schema = { name: refName };
 
-export const complete: Completers<typeof usage, App> = { name: remotes };
+export const complete: Completers<typeof usage, Remote> = { name: remotes };
 
-export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>
-  git("remote", "set-url", args.push && "--push", "--", args.name, args.url);
+export const handler: Handler<typeof usage, typeof schema, Remote> = (args, { remote }) =>
+  remote("set-url", args.push && "--push", "--", args.name, args.url);

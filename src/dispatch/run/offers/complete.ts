@@ -2,11 +2,11 @@ import { splitAtSpaces } from "../../../usage/strings.ts";
 import type { PluginRun } from "../../api/router.ts";
 import { summaryOf } from "../../help/summary.ts";
 import { appOf } from "../../routing/app.ts";
-import { sortWords } from "../../routing/command_line.ts";
 import { isLazy, type RouteEntry } from "../../routing/entry.ts";
-import { joinPath } from "../../routing/openings.ts";
-import { entriesBelow, findRoute, nextWords, type Route } from "../../routing/route.ts";
+import { joinPath, opensWith } from "../../routing/openings.ts";
+import { entriesBelow, nextWords, type Route } from "../../routing/route.ts";
 import { mayBeShown } from "../../routing/visibility.ts";
+import { routeThroughGroups } from "../load.ts";
 import { merge, type Offer, type Suggestion } from "./offer.ts";
 import { awaitedOption, offerWithin } from "./within.ts";
 
@@ -17,21 +17,21 @@ import { awaitedOption, offerWithin } from "./within.ts";
 export async function completeWord(run: PluginRun, before: readonly string[], word: string): Promise<Offer> {
   const { context } = run;
   const app = appOf(run.router.settings);
-  const firstPass = sortWords(app, before);
-  const route = findRoute(app.table, firstPass);
+  const [route, firstPass] = await routeThroughGroups(app, before);
+  const { groups } = route;
   if (route.isHelp) {
-    return {
-      suggestions: route.next === undefined ? namesAfter(route, entriesBelow(app.table, route.path), word) : [],
-    };
+    if (route.next !== undefined) return { suggestions: [] };
+    const topics = Object.keys(route.path ? {} : app.settings.topics ?? {}).map((value) => ({ value }));
+    return merge([{ suggestions: [...namesAfter(route, entriesBelow(app.table, route.path), word), ...topics] }], word);
   }
 
-  const isOpen = route.next === undefined && !awaitedOption(app, before);
+  const isOpen = route.next === undefined && !awaitedOption({ app, before, groups });
   const ahead = entriesBelow(app.table, route.path).filter((entry) =>
     route.next === undefined && !entry.meta.hidden &&
     !route.candidates.some((candidate) => candidate.entry === entry)
   );
   const names = isOpen ? namesAfter(route, ahead, word) : [];
-  const question = { app, before, word, context, wantsOptions: word[0] === "-" };
+  const question = { app, before, groups, word, context, wantsOptions: word[0] === "-" };
   const offers: Offer[] = [];
 
   // Completing a command's name must load nothing.
@@ -43,12 +43,16 @@ export async function completeWord(run: PluginRun, before: readonly string[], wo
 
   // A text that is at hand knows better than its name what may come next.
   const words = splitAtSpaces(route.path);
-  const typed = route.candidates.find((each) => each.words.length === words.length)?.typed ?? words;
-  for (const entry of ahead.filter((entry) => !isLazy(entry))) {
-    offers.push(await offerWithin({ ...question, isUnnamed: true }, { entry, words, typed }));
+  // What is in a group further down can be reached only through that group's word.
+  const isKnownByName = (entry: RouteEntry) =>
+    isLazy(entry) ||
+    app.table.groups.some(({ names }) => opensWith(entry.names[0]!, names[0]!) && !opensWith(route.path, names[0]!)) ||
+    entry.isGroup;
+  for (const entry of ahead.filter((entry) => !isKnownByName(entry))) {
+    offers.push(await offerWithin({ ...question, isUnnamed: true }, { entry, words, typed: route.typed, groups }));
   }
   const found = merge(offers, word);
-  const lazyNames = isOpen ? namesAfter(route, ahead.filter(isLazy), word) : [];
+  const lazyNames = isOpen ? namesAfter(route, ahead.filter(isKnownByName), word) : [];
   const isOffered = ({ value }: Suggestion) =>
     [...found.suggestions, ...lazyNames].some((each) => each.value === value);
   const offer = merge([{ suggestions: firstPass.badWord ? names.filter(isOffered) : names }, found], word);

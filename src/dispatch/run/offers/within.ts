@@ -2,12 +2,13 @@ import { type Argv, REQUESTS, requestsFor } from "../../../match/argv.ts";
 import { matchArgv } from "../../../match/match.ts";
 import { variablesIn } from "../../../match/sources.ts";
 import type { Element } from "../../../usage/grammar.ts";
+import { splitAtSpaces } from "../../../usage/strings.ts";
 import type { BaseContext } from "../../api/context.ts";
 import type { App } from "../../routing/app.ts";
 import { type Part, readCommandLine, sortWords, takeOutInherited } from "../../routing/command_line.ts";
 import { keysOf, type ParsedUsage, viewOf } from "../../routing/parsed_usage.ts";
-import type { Candidate } from "../../routing/route.ts";
-import { loadEntry } from "../load.ts";
+import type { Candidate, GroupStep } from "../../routing/route.ts";
+import { loadEntry, loadGroups } from "../load.ts";
 import { validatePart } from "../validate.ts";
 import { leadingOptions, nextOptions, nextPositionals } from "./next.ts";
 import { merge, type Offer, offerValues, type Suggestion } from "./offer.ts";
@@ -16,6 +17,7 @@ import { merge, type Offer, offerValues, type Suggestion } from "./offer.ts";
 export interface Question {
   app: App;
   before: readonly string[];
+  groups: GroupStep[];
   word: string;
   context: BaseContext;
   wantsOptions: boolean;
@@ -28,37 +30,49 @@ const PROBE = "\0";
 
 /** The option whose value would come next: after `--speed`, or, with `start`, in `--speed=`. */
 export function awaitedOption(
-  app: App,
-  before: readonly string[],
+  { app, before, groups }: Pick<Question, "app" | "before" | "groups">,
   candidate?: Candidate,
   start = "",
 ): Element | undefined {
-  const { options } = sortWords(app, [...before, start + PROBE], candidate);
+  const { options } = sortWords(app, [...before, start + PROBE], candidate?.groups ?? groups, candidate);
   return [...options].find(([, { values }]) => values.at(-1) === PROBE)?.[0];
 }
 
 /** What one command's text and the global options allow; with no candidate, the global options alone. */
 export async function offerWithin(question: Question, candidate?: Candidate): Promise<Offer> {
   const { app, before, word, context, wantsOptions } = question;
+  const groups = candidate?.groups ?? question.groups;
+  await loadGroups(groups);
   const loaded = candidate && await loadEntry(candidate.entry);
   const line = candidate && readCommandLine(app, before, candidate);
-  const own = line?.own.argv ?? sortWords(app, before);
-  const inherited = line?.inherited ?? takeOutInherited(app, own);
+  const own = line?.own.argv ?? sortWords(app, before, groups);
+  const inherited = line?.inherited ?? takeOutInherited(app, groups, own);
 
   async function valuesOf(element: Element, typed: string): Promise<Offer> {
-    const key = (loaded && keysOf(loaded)[loaded.grammar.elements.indexOf(element)]) ?? "";
-    const completers = loaded?.command.complete ?? {};
+    const owner = [loaded, ...groups.map(({ entry }) => entry.loaded)].find((each) =>
+      each?.grammar.elements.includes(element)
+    );
+    const key = (owner && keysOf(owner)[owner.grammar.elements.indexOf(element)]) ?? "";
+    const completers = owner?.command.complete ?? {};
     if (!Object.hasOwn(completers, key)) return offerValues(element, typed);
     const globals = await globalsOf(inherited, context);
     const { stdin, env, signal } = context;
     const silence = { write() {} };
     const quiet = globals &&
-      { command: candidate!.words, globals, stdout: silence, stderr: silence, stdin, env, signal };
+      {
+        command: candidate?.words ?? splitAtSpaces(owner!.names[0]!),
+        globals,
+        stdout: silence,
+        stderr: silence,
+        stdin,
+        env,
+        signal,
+      };
     return offerValues(element, typed, completers[key], quiet);
   }
 
   for (const start of new Set(["", word[0] === "-" ? word.slice(0, word.indexOf("=") + 1) : ""])) {
-    const option = awaitedOption(app, before, candidate, start);
+    const option = awaitedOption(question, candidate, start);
     if (!option) continue;
     const offer = await valuesOf(option, word.slice(start.length));
     return {
@@ -68,7 +82,7 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
     };
   }
 
-  const takesOptions = !sortWords(app, [...before, `--${PROBE}`], candidate).positionals.includes(
+  const takesOptions = !sortWords(app, [...before, `--${PROBE}`], groups, candidate).positionals.includes(
     `--${PROBE}`,
   );
   const offers: Offer[] = [];

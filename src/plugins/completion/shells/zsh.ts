@@ -1,3 +1,4 @@
+import { columnsOf } from "../../../usage/columns.ts";
 import { escapeControls } from "../../../usage/quote.ts";
 import { ASK, descriptionOf, functionName, posixQuote, type Shell } from "./shell.ts";
 
@@ -29,10 +30,10 @@ if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${fn} "$@"; fi
 `;
   },
   fields(suggestions) {
-    const width = suggestions.reduce((most, { value }) => Math.max(most, value.length), 0);
+    const width = suggestions.reduce((most, { value }) => Math.max(most, columnsOf(value)), 0);
     return suggestions.flatMap((suggestion) => {
       const [{ value }, about] = [suggestion, descriptionOf(suggestion)];
-      return [value, escapeControls(about ? `${value.padEnd(width)}  -- ${about}` : value)];
+      return [value, escapeControls(about ? `${value}${" ".repeat(width - columnsOf(value))}  -- ${about}` : value)];
     });
   },
 };

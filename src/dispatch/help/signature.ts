@@ -1,9 +1,10 @@
-import type { ElementDescription } from "../dispatch/api/description.ts";
-import { negate } from "../usage/option_word.ts";
+import type { Element } from "../../usage/grammar.ts";
+import { negate } from "../../usage/option_word.ts";
+import type { ElementDescription } from "../api/description.ts";
 
 /** `-s, --speed=<kn>`, `--[no-]color`, `<file>` */
 export function signatureOf(
-  { kind, name, spellings, placeholder, optionalValue, negatable }: ElementDescription,
+  { kind, name, spellings, placeholder, optionalValue, negatable }: Element | ElementDescription,
 ): string {
   if (kind !== "option") return name;
   const negations = negatable ? spellings.map(negate).filter((negation) => spellings.includes(negation)) : [];

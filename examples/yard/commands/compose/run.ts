@@ -1,0 +1,34 @@
+import { appendFileSync, mkdirSync } from "node:fs";
+import type { Handler } from "docroute";
+import type { Completers } from "docroute/completion";
+import { services } from "../../completers.ts";
+import { logOf } from "../../project.ts";
+import { runProgram } from "../../spawn.ts";
+import type { Compose } from "./mod.ts";
+
+export const usage = `Run one service, and keep what it prints.
+
+Usage:
+  yard compose run [options] <service>
+
+Options:
+  -p, --publish=<port>  Give the service this PORT.
+
+Examples:
+  $ yard compose -p shop run -p 8080 greet
+`;
+
+export const complete: Completers<typeof usage, Compose> = { service: services };
+
+export const handler: Handler<typeof usage, Compose> = (args, { project, globals, stdout, stderr, env }) => {
+  const log = logOf(project, args.service);
+  mkdirSync(project.folder, { recursive: true });
+  appendFileSync(log, "");
+  if (!globals.quiet) stderr.write(`Running ${args.service} of ${project.name}.\n`);
+  const own = { ...env, YARD_PROJECT: project.name, PORT: args.publish?.toString() };
+  return runProgram(
+    project.services.get(args.service)!,
+    { stdout, stderr, env: own },
+    (chunk) => appendFileSync(log, chunk),
+  );
+};

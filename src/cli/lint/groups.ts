@@ -1,0 +1,40 @@
+import { groupNameOf } from "../../dispatch/routing/group.ts";
+import { openingsOf, opensWith, workingLines } from "../../dispatch/routing/openings.ts";
+import { findTwins } from "../../dispatch/routing/twins.ts";
+import type { Grammar } from "../../usage/grammar.ts";
+import { quote } from "../../usage/quote.ts";
+import type { UsageSource } from "../source/usage_source.ts";
+import type { Finding } from "./finding.ts";
+
+/** One of the texts that are checked together. */
+export interface CheckedText {
+  file: string;
+  source: UsageSource;
+  grammar: Grammar;
+  isGroup: boolean;
+}
+
+/** What is wrong between a group and the texts below it. */
+export function groupFindings(group: CheckedText, all: readonly CheckedText[]): [CheckedText, Finding][] {
+  const name = groupNameOf(group.grammar);
+  const below = all.filter((text) =>
+    text !== group && text.grammar.program === group.grammar.program &&
+    workingLines(text.grammar).some(({ pattern }) => openingsOf(pattern).some((each) => opensWith(each, name)))
+  );
+  if (below.every(({ isGroup }) => isGroup)) {
+    return [[group, {
+      at: group.grammar.lines[0]!,
+      message: `${quote(name)} has no handler, and no commands below it`,
+    }]];
+  }
+  return below.flatMap((text) => {
+    const twins = findTwins([group.grammar, text.grammar]);
+    const isDouble = (option: Grammar["elements"][number]) =>
+      option.name.startsWith("--") && !twins.has(option) &&
+      group.grammar.elements.some(({ spellings }) => spellings.includes(option.name));
+    return text.grammar.elements.filter(isDouble).map((at): [CheckedText, Finding] => [text, {
+      at,
+      message: `${at.name} has another shape in the group ${quote(name)}, so its place decides which one is meant`,
+    }]);
+  });
+}

@@ -1,0 +1,22 @@
+import assert from "node:assert/strict";
+import { run, succeed, writeFiles } from "../support/process.ts";
+import { RUNTIMES } from "../support/runtimes.ts";
+
+export function testYard(onEach) {
+  onEach(RUNTIMES, "the yard example does real work", "examples/yard/cli.ts", (tool, cwd) => {
+    const yard = (line) => succeed([...tool, ...line.split(" ")], { cwd });
+    assert.match(run([...tool, "compose", "list"], { cwd }).stderr, /yard.json does not exist/);
+    yard("init");
+    assert.equal(yard("compose -p shop run -p 8080 greet"), "Hello from shop on port 8080\n");
+    assert.equal(yard("compose logs greet --project=shop"), "Hello from shop on port 8080\n");
+    assert.equal(yard("compose logs greet"), "");
+    writeFiles(cwd, { "more.json": '{ "fail": ["sh", "-c", "exit 7"] }' });
+    assert.equal(
+      yard("compose -f yard.json -f more.json -p shop ls"),
+      "greet\thas run\ndate\thas not run\nfail\thas not run\n",
+    );
+    assert.equal(run([...tool, ..."compose -f more.json run fail".split(" ")], { cwd }).code, 7);
+    assert.equal(yard("compose exec printf [%s] -q --help -- -p"), "[-q][--help][--][-p]");
+    assert.equal(run([...tool, ..."compose -p ../up ls".split(" ")], { cwd }).code, 2);
+  });
+}
