@@ -166,3 +166,13 @@ for (const isLazy of [false, true]) {
     assert.equal(await tab("help st"), "stack stars");
   });
 }
+
+test("a hidden option is not offered, nor files for a number, and an optional value may follow", async () => {
+  const tab = tabs([
+    echo("a", "Usage: t [options]\n\n--wire  [hidden]\n--files=<files>  [type: integer]\n--host [<h>]  [choices: a]"),
+  ]);
+  assert.equal(await tab("--"), "--files --help --host");
+  assert.equal(await tab("--files "), "");
+  assert.equal(await tab("--host a"), "a");
+  assert.equal(await tab("--host --f"), "--files");
+});

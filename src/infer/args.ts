@@ -16,7 +16,7 @@ import type { View } from "./values.ts";
  */
 export type Args<Usage extends string> = Usage extends unknown ? "~types" extends keyof Usage ? CarriedBy<Usage, "args">
   : ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, FlatKeys<Read["names"]>, undefined>
-  : { [name: string]: string | number | boolean | (string | true)[] | undefined }
+  : { [name: string]: string | number | boolean | (string | true)[] | NumberList<Usage> | undefined }
   : never;
 
 /**
@@ -35,6 +35,12 @@ export type Dictionary<Usage extends string> = Usage extends unknown
   : ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, { [Name in Read["names"]]: Name }, null>
   : { [name: string]: string | number | boolean | (string | true)[] | null | undefined }
   : never;
+
+/**
+ * Only a text that is seen to have a type can have a list of numbers.
+ * @internal
+ */
+type NumberList<Usage extends string> = Lowercase<Usage> extends `${string}[type:${string}` ? (number | true)[] : never;
 
 /** A generated usage text. It carries its types, so the compiler need not read it. */
 export type TypedUsage<Args, Dictionary> = string & { readonly "~types"?: { args: Args; dictionary: Dictionary } };

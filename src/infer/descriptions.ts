@@ -1,4 +1,4 @@
-import type { Fact, Pair } from "./facts.ts";
+import type { Fact, Odd, Pair } from "./facts.ts";
 import type { DeeperThan, IndentOf, IsHeading } from "./lines.ts";
 import type { TraitFacts } from "./option_word.ts";
 import type { Prose, ReadArgumentSignature, ReadOptionSignature } from "./signature.ts";
@@ -11,8 +11,19 @@ import type { Before, Containing, IsAtLeastAsLong, StartsLowerCase, TrimStart } 
  */
 type Open = [name: string, indent: string, proseLine: string, firstProse: string, prose: string];
 
+/** Among the facts, it has the doubtful descriptions passed over. */
+type FirstRound = "first round";
+
+/** Doubtful descriptions count only after all the others, so a text that has one is read twice. */
+export type ReadAllDescriptions<Above, Below, Margin, Tokens, Known = FirstRound> =
+  ReadDescriptions<Below, Margin, Tokens, ReadDescriptions<Above, Margin, Tokens, Known>> extends infer Facts
+    ? Fact<"doubtful", ""> extends Facts
+      ? ReadAllDescriptions<Above, Below, Margin, Tokens, Exclude<Facts, FirstRound | Fact<"doubtful", "">>>
+    : Facts
+    : never;
+
 /** `"-s --speed=<kn>  Knots [default: 10]\n"` → the facts that `--speed` has an alias, a value and a default */
-export type ReadDescriptions<Text, Margin, Tokens, Facts, Current = null, Above = ""> = Text extends
+type ReadDescriptions<Text, Margin, Tokens, Facts, Current = null, Above = ""> = Text extends
   `${infer Line}\n${infer Rest}` ? Line extends "" ? ReadDescriptions<Rest, Margin, Tokens, Facts, Current, "">
   : ReadLine<Line, TrimStart<Line> & string, Margin, Tokens, Facts, Current, Above> extends [infer NewFacts, infer Next]
     ? ReadDescriptions<Rest, Margin, Tokens, NewFacts, Next, Line>
@@ -26,8 +37,18 @@ type ReadLine<Line, Text extends string, Margin, Tokens, Facts, Current, Above> 
   ? Current extends Open
     ? Continues<Line, Text, Signature, Current, Margin, Above> extends true ? [Facts, Append<Current, Line, Text>]
     : Start<Signature, Line, Text, Facts | Close<Current>>
-  : Start<Signature, Line, Text, Facts>
+  : Signature extends [unknown, unknown, unknown, infer Rest]
+    ? IsDoubtful<Text, Above, Facts> extends true
+      ? [Facts | Fact<"doubtful", "">, ["", IndentOf<Line, Text>, Line, Rest, Rest]]
+    : Start<Signature, Line, Text, Facts>
+  : [Facts, null]
   : never;
+
+/** `"--head and more"` below `"Nothing is pushed with"` → `true` */
+type IsDoubtful<Text, Above, Facts> = Text extends Containing<"  "> ? false
+  : Above extends "" ? false
+  : [Text, FirstRound] extends [`-${string}`, Facts] ? IsHeading<TrimStart<Above> & string> extends true ? false : true
+  : false;
 
 /** `"    x"` under a description that is indented by two → `true` */
 type IsDeeper<Line, Current> = Current extends Open ? Line extends DeeperThan<Current[1]> ? true : false : false;
@@ -51,7 +72,10 @@ type AfterHeading<Text> = Text extends `${infer Head}:${infer Rest}`
 
 /** Whether a line is more of the open description's prose. */
 type Continues<Line, Text extends string, Signature, Current extends Open, Margin, Above> = Line extends
-  DeeperThan<Current[1]> ? Signature extends Prose ? true : IsWrapped<Line, Text, Current>
+  DeeperThan<Current[1]> ? Signature extends Prose ? true
+    // Nothing wraps onto the first line of a paragraph.
+  : Above extends "" ? Text extends Containing<"  "> ? false : ReadsAsSentence<Text>
+  : IsWrapped<Line, Text, Current>
   : Signature extends Prose ? Above extends "" ? false
     : Text extends `[${string}` ? true
     : Text extends Containing<"  "> ? false
@@ -85,7 +109,7 @@ type Append<Current extends Open, Line, Text extends string> = Current[4] extend
 /** Opens a description, if the line has a signature. */
 type Start<Signature, Line, Text, Facts> = Signature extends [infer Name, infer Short, infer Traits, infer Rest]
   ? Fact<"known", Name> extends Facts
-    ? [Facts | Alias<Short, Name, Facts>, ["", IndentOf<Line, Text>, Line, Rest, Rest]]
+    ? [Facts | Alias<Short, Name, Facts> | Extract<Traits, Odd>, ["", IndentOf<Line, Text>, Line, Rest, Rest]]
   : [
     Facts | Alias<Short, Name, Facts> | Declare<Name, Compatible<Traits>, Facts>,
     [Name, IndentOf<Line, Text>, Line, Rest, Rest],
@@ -99,7 +123,9 @@ type Compatible<Traits> = "valued" extends Traits ? Exclude<Traits, "negatable">
 type Declare<Name, Traits, Facts> =
   | Fact<"known", Name>
   | (Name extends `-${string}` ? Fact<"described", Name> : never)
-  | (Traits extends "dotted" ? Fact<Traits, Name> : TraitFacts<Traits, Name, Facts>);
+  | (Traits extends "dotted" ? Fact<Traits, Name>
+    : Traits extends `[${infer Placeholder}]` ? Pair<"follower", Name, Placeholder>
+    : TraitFacts<Traits, Name, Facts>);
 
 /** `"-s", "--speed"` → the fact that `-s` means `--speed`, unless it means something already */
 type Alias<Short, Name, Facts> = Short extends "" | Name ? never

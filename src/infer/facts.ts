@@ -14,10 +14,12 @@ type FactKind =
   | "negatable"
   | "dotted" // its description ends in `...`
   | "repeatable"
+  | "numeric"
+  | "doubtful" // some description may as well be prose; it has no subject
   | "default"
   | "env";
 
-type PairKind = "alias" | "choice";
+type PairKind = "alias" | "choice" | "follower";
 
 /** Stands among the facts, or among the tokens, where the text is too odd to be sure of its types. */
 export type Odd = "\0";

@@ -8,7 +8,7 @@ import type { Before, Chars800, Containing, Replace, TrimEnd } from "./strings.t
 export type Clean<Text extends string> = IsHuge<Text> extends true ? Odd
   : (Text extends `\ufeff${infer Rest}` ? `${Rest}\n` : `${Text}\n`) extends infer Whole
     ? Whole extends Containing<UnusualSpace | Odd> ? Odd
-    : Whole extends TooLong | Containing<"\t" | "\r" | "\x1b" | " \n"> ? CleanLines<Whole>
+    : Whole extends TooLong | Containing<"\t" | "\r" | "\x1b" | "\xa0" | " \n"> ? CleanLines<Whole>
     : Whole
   : never;
 
@@ -18,7 +18,6 @@ type TooLong = `${Chars800}${string}`;
 type UnusualSpace =
   | "\v"
   | "\f"
-  | "\xa0"
   | "\u1680"
   | "\u2028"
   | "\u2029"
@@ -45,8 +44,8 @@ type IsHuge<Text, Rounds extends 0[] = []> = Rounds["length"] extends 30 ? true
 
 /** `Count` has a character for each line so far. */
 type CleanLines<Text, Done extends string = "", Count extends string = ""> = Text extends `${infer Line}\n${infer Rest}`
-  ? (Line extends TooLong ? Odd : TrimEnd<ExpandTabs<StripColour<Line>>>) extends infer Cleaned extends string
-    ? Cleaned extends TooLong | Containing<"\r" | "\x1b" | Odd> ? Odd
+  ? (Line extends TooLong ? Odd : TrimEnd<ExpandTabs<Replace<StripColour<Line>, "\xa0", " ">>>) extends
+    infer Cleaned extends string ? Cleaned extends TooLong | Containing<"\r" | "\x1b" | Odd> ? Odd
     : Count extends TooLong ? Odd
     : CleanLines<Rest, `${Done}${Cleaned}\n`, `${Count}.`>
   : never

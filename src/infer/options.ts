@@ -1,10 +1,10 @@
-import type { Fact, Odd } from "./facts.ts";
+import type { Fact, Odd, Table } from "./facts.ts";
 import type { SpellingOf, TraitFacts, TraitsOf } from "./option_word.ts";
 import type { LowerAscii } from "./strings.ts";
 
 /**
  * An option's token in a pattern. `"-am"` → `["-a" | "-m", new facts, true]`: the names, what the token
- * says of them, and whether the next token is its placeholder.
+ * says of them, and whether the next token is its placeholder, or which one it may be.
  */
 export type ReadOptions<Token, Aliases, Facts> = SpellingOf<Token> extends infer Spelling
   ? Spelling extends `--${string}`
@@ -27,8 +27,14 @@ type ReadOption<Spelling, Name, Traits, Facts, Stacked> = [
   | TraitFacts<Traits, Name, Facts>
   | ("negatable" extends Traits ? Fact<"valued", Name> extends Facts ? Odd : Spelling extends Name ? never : Odd
     : never),
-  "valued" extends Traits ? false : NeedsValue<Name, Facts>,
+  "valued" extends Traits ? false
+    : Fact<"optional value", Name> extends Facts ? FollowerOf<Name, Facts>
+    : NeedsValue<Name, Facts>,
 ];
+
+/** `"--host"`, described as `--host [<host>]` → `"<host>"`; any other → `false` */
+type FollowerOf<Name, Facts, Followers = Table<Facts, "follower">> = Name extends keyof Followers ? Followers[Name]
+  : false;
 
 /** `"--speed"` → `true`; a flag, or an option whose value is optional → `false` */
 type NeedsValue<Name, Facts> = Fact<"valued", Name> extends Facts

@@ -39,7 +39,7 @@ type ReadRows<Tokens, Aliases, State> = State extends
 type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row extends `${infer Token}\n${infer Rest}`
   ? Token extends Opening
     ? Walk<Rest, Aliases, Facts, never, never, null, Root, false, Lines | EndLine<Stack, Sure, Seen, Last>>
-  : Skips extends true ? Walk<Rest, Aliases, Facts, Sure, Seen, Last, Stack, false, Lines>
+  : Skips extends true | string ? Walk<Skip<Row, Rest, Skips>, Aliases, Facts, Sure, Seen, Last, Stack, false, Lines>
   : Token extends "[" | "("
     ? Walk<Rest, Aliases, Facts, never, never, null, Group<Token, unknown, never, Sure, Seen, Stack>, false, Lines>
   : Token extends "]" | ")" | "|"
@@ -82,6 +82,14 @@ type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row exte
     >
   : Odd
   : [Facts, Sure, Seen, Last, Stack, Skips, Lines];
+
+/** What is left of a row after an option's placeholder: any one token, or the `<host>` or `[<host>]` that is expected. */
+type Skip<Row, Rest, Skips> = Skips extends string ? Row extends `[\n${Skips}\n]\n${infer Beyond}` ? Beyond
+  : Row extends `${Skips}\n${string}` ? Rest
+    // The brackets may go on in the next row.
+  : Row extends "[\n" | `[\n${Skips}\n` ? `...\n...\n`
+  : Row
+  : Rest;
 
 /** `"<x>"` → `["<x>", never, false]`, in the form that `ReadOptions` gives */
 type ReadAtom<Token, Aliases, Facts> = Token extends "options" ? [Shortcut, never, false]

@@ -1,8 +1,9 @@
-import type { ReadDescriptions } from "./descriptions.ts";
+import type { ReadAllDescriptions } from "./descriptions.ts";
 import type { Fact, Odd, Subjects, Table } from "./facts.ts";
 import type { Clean } from "./lines.ts";
 import type { Line, ReadPatterns, Shortcut } from "./patterns.ts";
 import type { Opening, ReadSection } from "./section.ts";
+import type { HavingStandIn, WithShortcuts } from "./stand_ins.ts";
 import type { Chars200, Containing } from "./strings.ts";
 
 /**
@@ -23,7 +24,7 @@ export type ReadUsage<Usage extends string> = Record<never, never> extends Recor
   : ReadSection<Clean<Usage> & string> extends [infer Above, infer Margin, infer Tokens, infer Below]
     ? Tokens extends Containing<Odd> ? Odd
     : HasTooManyLines<Tokens> extends true ? Odd
-    : ReadGrammar<Tokens, ReadDescriptions<Below, Margin, Tokens, ReadDescriptions<Above, Margin, Tokens, never>>>
+    : ReadGrammar<Tokens, ReadAllDescriptions<Above, Below, Margin, Tokens>>
   : Odd;
 
 /** Over 200 usage lines → `true`. Each is a type with every name in it, so their cost is quadratic. */
@@ -35,6 +36,8 @@ type HasTooManyLines<Tokens, Count extends string = ""> = Tokens extends `${stri
 type ReadGrammar<Tokens, Described> = ReadPatterns<Tokens, Table<Described, "alias">, Described> extends
   [infer Lines extends Line, infer Facts] ? Odd extends Facts ? Odd
   : Shortcut extends Lines[1] ? FillShortcut<Lines, Exclude<Subjects<Described, "described">, Lines[1]>, Facts>
+  : [Subjects<Described, "described">] extends [Lines[1]] ? Grammar<Lines, Lines[1], Facts>
+  : Tokens extends HavingStandIn ? ReadGrammar<WithShortcuts<Tokens>, Described>
   : Grammar<Lines, Lines[1], Facts>
   : Odd;
 

@@ -44,7 +44,7 @@ type OpenForm<Source, Program> = `${Opening}\n${Tokenize<After<Source, Program>>
 
 /** Reads on to the section's end, and gives `[tokens, the text below]`. */
 type ReadForms<Text, Program, Margin, Tokens extends string, Previous> = Text extends `${infer Line}\n${infer Rest}`
-  ? TrimStart<Line> extends infer Source extends string
+  ? WithoutOr<TrimStart<Line>, Program> extends infer Source extends string
     ? Source extends Program | `${Program & string} ${string}`
       ? ReadForms<Rest, Program, Margin, `${Tokens}${OpenForm<Source, Program>}`, Source>
     : Continues<Line, Source, Margin> extends true
@@ -53,6 +53,11 @@ type ReadForms<Text, Program, Margin, Tokens extends string, Previous> = Text ex
     : [Tokens, Text]
   : never
   : [Tokens, ""];
+
+/** `"or:  p a", "p"` → `"p a"` */
+type WithoutOr<Source, Program> = Source extends `or:${infer Rest}`
+  ? TrimStart<Rest> extends Program | `${Program & string} ${string}` ? TrimStart<Rest> : Source
+  : Source;
 
 /** `"  [b]", "[b]", ""` → `true` */
 type Continues<Line, Source extends string, Margin> = IsHeading<Source> extends true ? false

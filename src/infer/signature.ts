@@ -34,34 +34,48 @@ type ReadWords<Head, Tail extends string, Long = "", Short = "", Traits = never,
     ? IsOptionWord<Word> extends true ? ReadWords<
         Mark extends ":" ? "" : Rest,
         Mark extends ":" ? `${Rest}${Tail}` : Tail,
-        Word extends `--${string}` ? SpellingOf<Word> : Long,
+        Word extends `--${string}` ? Word extends Negation<Long> ? Long : SpellingOf<Word> : Long,
         Word extends `--${string}` ? Short : SpellingOf<Word>,
         // A negatable spelling that is not the name is more than these types follow.
         | Traits
         | Dots
         | TraitsOf<Word>
+        | (Word extends Negation<Long> ? Paired : Long extends Negation<SpellingOf<Word>> ? Paired : never)
         | ("negatable" extends Traits ? Word extends `--${string}` ? Odd : never : never),
         "valued" extends TraitsOf<Word> ? "full" : "open"
       >
     : Last extends "none" ? Prose
-    : RoleOf<Word, Mark, Rest, Tail, Last> extends infer Role extends "separator" | "valued" ? ReadWords<
+    : RoleOf<Word, Mark, Rest, Tail, Last> extends infer Role extends "separator" | "valued" | "follower" ? ReadWords<
         Mark extends ":" ? "" : Rest,
         Mark extends ":" ? `${Rest}${Tail}` : Tail,
         Long,
         Short,
-        Traits | Dots | Exclude<Role, "separator">,
-        Role extends "valued" ? "full" : Last
+        Traits | Dots | (Role extends "follower" ? "valued" | "optional value" | Word : Exclude<Role, "separator">),
+        Role extends "separator" ? Last : "full"
       >
     : Signature<Long, Short, Traits, `${Head & string}${Tail}`>
   : never;
 
 /** `"", "-v", never, "  Loud"` → `["-v", "-v", never, "Loud"]` */
-type Signature<Long, Short, Traits, Text> = [Long extends "" ? Short : Long, Short, Traits, TrimStart<Text>];
+type Signature<Long, Short, Traits, Text> = [
+  Long extends "" ? Short : Long,
+  Short,
+  // With a value, the two spellings are no pair.
+  "pair" extends Traits ? "valued" extends Traits ? Odd : Exclude<Traits, "pair"> : Traits,
+  TrimStart<Text>,
+];
+
+/** `"--debug"` → `"--no-debug"` */
+type Negation<Spelling> = Spelling extends `--${infer Stem}` ? `--no-${Stem}` : never;
+
+/** The traits of `--debug / --no-debug`. */
+type Paired = "negatable" | "pair";
 
 /** What a word that is no option does in a signature: `"|"` → `"separator"`, `"FILE"` → `"valued"`, `"Use"` → `"prose"` */
 type RoleOf<Word extends string, Mark, Rest, Tail, Last> = Word extends "" | "=" ? "separator"
   : [Word, Rest] extends ["|" | "/" | "or", `-${string}`] ? "separator"
   : Last extends "full" ? "prose"
+  : (Word extends `[${infer Inside}]` ? IsArgumentName<Inside> : false) extends true ? "follower"
   : IsPlaceholder<Mark extends ":" ? `${Word}:` : Word, FirstWord<Rest>, Tail extends "" ? false : true> extends true
     ? "valued"
   : "prose";

@@ -5,7 +5,7 @@ import type { Chars200, Chars800, Containing, TrimEnd, TrimStart } from "./strin
 export type ReadTags<Prose, Name, Found = never, Count extends string = ""> = Prose extends `${string}[${infer Rest}`
   ? Count extends `${Chars200}${string}` ? Odd
   : Rest extends `${infer Label}: ${infer Body}`
-    ? Lowercase<Label> extends "default" | "env" | "choices"
+    ? Lowercase<Label> extends "default" | "env" | "choices" | "type" | "range" | "deprecated"
       ? Balance<Body> extends [infer Value, infer Beyond]
         ? ReadTags<Beyond, Name, Found | TagFacts<Lowercase<Label>, Value, Name, Found>, `${Count}.`>
       : Balance<Body> extends Odd ? Odd
@@ -25,6 +25,8 @@ type Balance<Text, Done extends string = "", Pending extends string = ""> = Text
 
 /** `"default", "1", "-n"` → the fact that `-n` has a default */
 type TagFacts<Label, Value, Name, Found> = Label extends "default" | "env" ? Fact<Label, Name>
+  : Label extends "type" ? Value extends "integer" | "number" ? Fact<"numeric", Name> : never
+  : Label extends "range" | "deprecated" ? never
   : [Extract<Found, `choice\t${string}`>] extends [never] ? Value extends `${Chars800}${string}` ? Odd
     : Pair<"choice", Name, Split<Value, Value extends Containing<","> ? "," : " ">>
   : never;

@@ -32,8 +32,8 @@ type Shapes<Read extends Grammar, Keys, Absent> = {
 /** `"--moored"` → `Shape<true, boolean, false>` */
 type ShapeOf<Name extends string, Facts, Absent> = Fact<"negatable", Name> extends Facts
   ? Single<boolean, Name, Facts, Absent>
-  : HasValue<Name, Facts> extends true ? Fact<"repeatable", Name> extends Facts ? Always<TextOf<Name, Facts>[]>
-    : Single<TextOf<Name, Facts>, Name, Facts, Absent>
+  : HasValue<Name, Facts> extends true ? Fact<"repeatable", Name> extends Facts ? Always<GivenTo<Name, Facts, Absent>[]>
+    : Single<GivenTo<Name, Facts, Absent>, Name, Facts, Absent>
   : Fact<"repeatable", Name> extends Facts ? Always<number>
   : Shape<true, boolean, Fact<"env", Name> extends Facts ? boolean : false>;
 
@@ -49,7 +49,9 @@ type HasValue<Name extends string, Facts> = Name extends `-${string}`
   ? Fact<"valued", Name> extends Facts ? true : false
   : IsArgumentName<Name>;
 
-/** `"--soil"` → `"clay" | "sand"`; `"--ink"`, whose value is optional → `string | true` */
-type TextOf<Name, Facts, Choices = Table<Facts, "choice">> =
-  | (Name extends keyof Choices ? Choices[Name] : string)
+/** `"--soil"` → `"clay" | "sand"`; `"--ink"`, whose value is optional → `string | true`. A dictionary has no numbers. */
+type GivenTo<Name, Facts, Absent, Choices = Table<Facts, "choice">> =
+  | ([Absent, Fact<"numeric", Name>] extends [undefined, Facts] ? number
+    : Name extends keyof Choices ? Choices[Name]
+    : string)
   | (Fact<"optional value", Name> extends Facts ? true : never);

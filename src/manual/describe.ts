@@ -7,6 +7,7 @@ import { describeElements } from "../dispatch/routing/parsed_usage.ts";
 import { entriesBelow } from "../dispatch/routing/route.ts";
 import { loadEntry } from "../dispatch/run/load.ts";
 import type { Pattern } from "../usage/grammar.ts";
+import { printable } from "../usage/printable.ts";
 import { readUsage } from "../usage/read_usage.ts";
 import { proseOf } from "./prose.ts";
 
@@ -56,8 +57,8 @@ async function describeCommand(entry: RouteEntry): Promise<CommandDescription> {
     deprecated: (meta.deprecated ?? command.deprecated) || undefined,
     optionsFirst: command.optionsFirst || undefined,
     passThrough: command.passThrough || undefined,
-    help: command.usage,
-    prose: proseOf(command.usage, grammar.elements),
+    help: printable(command.usage, grammar),
+    prose: proseOf(command.usage, [...grammar.elements, ...grammar.unusable.filter(({ hidden }) => hidden)]),
     usage: grammar.lines.map(({ source, pattern }) => ({
       line: source.replace(/\s+/g, " "),
       pattern: describePattern(pattern),

@@ -94,7 +94,8 @@ function pageFor(title: string, commands: CommandDescription[]): Page {
   };
 }
 
-function listsOf(elements: ElementDescription[], optionsHeading: string): Page["lists"] {
+function listsOf(all: ElementDescription[], optionsHeading: string): Page["lists"] {
+  const elements = all.filter(({ hidden }) => !hidden);
   const itemsOf = (wanted: (element: ElementDescription) => unknown): Item[] =>
     elements.filter(wanted).map((element) => ({ term: signatureOf(element), text: element.description ?? "" }));
   const variables = elements.flatMap(({ env, name }) => env ? [{ term: env, text: `Stands in for ${name}.` }] : []);

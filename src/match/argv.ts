@@ -18,7 +18,8 @@ export type Positional = string | null;
 export type BadWord =
   | { code: "unknown-option"; word: string; within: string; spellings: Spellings; requests: readonly string[] }
   | { code: "ambiguous-option"; word: string; fits: string[] }
-  | { code: "missing-value" | "unexpected-value"; word: string }
+  | { code: "missing-value"; word: string; next?: string }
+  | { code: "unexpected-value"; word: string }
   | { code: "too-many-words" };
 
 /** A command line, sorted into a bag of options and a sequence of positional words. */
@@ -37,11 +38,13 @@ export interface Argv {
 
 /** How to read a command line. */
 export interface Reading {
+  abbreviations?: boolean;
+  repeats?: "error" | "last";
+  optionsAsValues?: boolean;
   /** The options that count after so many positional words. The last entry holds from there on. */
   spellings: readonly Spellings[];
   /** Which of `-h`, `--help` and `--version` are requests. */
   requests: readonly string[];
-  abbreviations: boolean;
   /** The options end at the first positional word for which the last of `spellings` holds. */
   optionsFirst?: boolean;
   /** The options end as soon as the last of `spellings` holds. */
@@ -71,7 +74,7 @@ export function emptyArgv(): Argv {
 }
 
 export function readArgv(words: readonly string[], reading: Reading): Argv {
-  const { requests } = reading;
+  const { requests, abbreviations = true, optionsAsValues = true } = reading;
   const argv = emptyArgv();
   const { options, positionals } = argv;
   const lastStage = reading.spellings.length - 1;
@@ -86,35 +89,50 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
     argv.badWord ??= badWord;
   }
 
-  /** `attached` is the value in the option's own word. `within` is that word, if it holds more options. */
-  function take(spelling: string, attached: string | undefined, within = spelling): void {
+  /**
+   * `attached` is the value in the option's own word. `within` is that word, if it holds more options, and the next word
+   * is out of reach for all but the one that `isLast`.
+   */
+  function take(spelling: string, attached: string | undefined, within = spelling, isLast = true): void {
     const option = spellings.get(spelling);
     const name = option?.name ?? spelling;
-    const isRequest = !option?.placeholder && requests.includes(name);
-    if (!option && !isRequest) {
+    if (option?.placeholder) return takeValue(option, spelling, attached, isLast);
+    if (requests.includes(name)) {
+      if (attached !== undefined) return complain({ code: "unexpected-value", word: spelling });
+      if (argv.request !== "help") argv.request = name === "--version" ? "version" : "help";
+    } else if (!option) {
       if (attached === undefined) afterUnknown = index + 1;
       return complain({ code: "unknown-option", word: spelling, within, spellings, requests });
     }
-    let value: string | boolean | undefined = attached;
-    if (!option?.placeholder) {
-      if (attached !== undefined) return complain({ code: "unexpected-value", word: spelling });
-      if (isRequest && argv.request !== "help") argv.request = name === "--version" ? "version" : "help";
-      value = !(option?.negatable && isNegation(spelling, option, spellings));
-    } else if (option.optionalValue) value ??= true;
-    else if (value === undefined) {
-      if ((words[index + 1] ?? "--") === "--") return complain({ code: "missing-value", word: spelling });
-      value = words[++index]!;
-    }
     if (!option) return;
+    const isOn = attached === undefined || attached === "true";
+    if (!isOn && attached !== "false") return complain({ code: "unexpected-value", word: spelling });
+    add(option, spelling, option.negatable && isNegation(spelling, option, spellings) ? !isOn : isOn);
+  }
+
+  function takeValue(option: Element, spelling: string, attached: string | undefined, isLast: boolean): void {
+    if (attached !== undefined) return add(option, spelling, attached);
+    const next = words[index + 1] ?? "--";
+    const isOptionNext = next === "--" || looksLikeOption(next, spellings);
+    if (option.optionalValue) {
+      add(option, spelling, option.valueMayFollow && isLast && !isOptionNext ? words[++index]! : true);
+    } else if (next === "--") complain({ code: "missing-value", word: spelling });
+    else if (optionsAsValues || !isOptionNext) add(option, spelling, words[++index]!);
+    else complain({ code: "missing-value", word: spelling, next: option.secret ? undefined : next.split("=", 1)[0] });
+  }
+
+  function add(option: Element, spelling: string, value: string | boolean): void {
     const given = options.get(option);
-    if (given && !option.negatable) given.values.push(value);
+    const replaces = option.negatable || value === false || given?.values[0] === false ||
+      reading.repeats === "last" && !option.repeatable;
+    if (given && !replaces) given.values.push(value);
     else options.set(option, { spelling, values: [value] });
   }
 
   function takeLong(word: string): void {
     const equals = word.indexOf("=");
     const typed = equals < 0 ? word : word.slice(0, equals);
-    const mayBePrefix = reading.abbreviations && typed !== "--" && !spellings.has(typed) && !requests.includes(typed);
+    const mayBePrefix = abbreviations && typed !== "--" && !spellings.has(typed) && !requests.includes(typed);
     const fits = mayBePrefix ? lookUp(typed) : [];
     if (fits.length > 1) complain({ code: "ambiguous-option", word: typed, fits });
     else take(fits[0] ?? typed, equals < 0 ? undefined : word.slice(equals + 1));
@@ -136,7 +154,7 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
       if (hasEquals || end < word.length && option?.placeholder && !option.optionalValue) {
         return take(`-${letter}`, word.slice(hasEquals ? end + 1 : end), word);
       }
-      take(`-${letter}`, undefined, word);
+      take(`-${letter}`, undefined, word, end === word.length);
     }
   }
 
@@ -167,7 +185,8 @@ function looksLikeOption(word: string, spellings: Spellings): boolean {
 /** A router may know an option by more spellings than its own text gives, or by fewer. */
 function isNegation(spelling: string, option: Element, spellings: Spellings): boolean {
   const positive = affirm(spelling);
-  return !!positive && (option.spellings.includes(positive) || spellings.get(positive) === option);
+  return spelling === option.shortNegation ||
+    !!positive && (option.spellings.includes(positive) || spellings.get(positive) === option);
 }
 
 /** `-5`, `-.5` or `-1e3`, unless an option is named by its first digit. */
@@ -177,9 +196,11 @@ function isNegativeNumber(word: string, spellings: Spellings): boolean {
     /^-(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(word);
 }
 
-/** The long spellings that start with `prefix`, one for each meaning. */
+/** The long spellings that start with `prefix`, one for each meaning. A hidden option must be typed in full. */
 function spellingsFrom(prefix: string, spellings: Spellings): string[] {
-  const fits = [...spellings.keys()].filter((spelling) => spelling.startsWith(prefix));
+  const fits = [...spellings.keys()].filter((spelling) =>
+    spelling.startsWith(prefix) && !spellings.get(spelling)!.hidden
+  );
   const first = spellings.get(fits[0]!);
   const isOneOption = !first?.negatable && fits.every((spelling) => spellings.get(spelling) === first);
   return isOneOption ? fits.slice(0, 1) : fits.sort();

@@ -1,7 +1,9 @@
 // Puts a mismatch into words.
-import type { Element } from "../usage/grammar.ts";
-import { listAlternatives, quote, show } from "../usage/quote.ts";
-import type { BadWord } from "./argv.ts";
+import { describeAllowed } from "../usage/allowed.ts";
+import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
+import { occurrences } from "../usage/occurrences.ts";
+import { escapeControls, MASK, quote, show } from "../usage/quote.ts";
+import type { Argv, BadWord, Spellings } from "./argv.ts";
 import { diagnose, type Diagnosis } from "./diagnose.ts";
 import { type Fault, fault } from "./fault.ts";
 import { withinBudget } from "./input.ts";
@@ -27,7 +29,22 @@ export function explain({ grammar, argv, lookup, gaveUp, fit, problem }: Mismatc
   const vague = gaveUp
     ? fault("too-complex", "the command line can be read in too many ways to try them all")
     : fault("no-match", "the arguments do not fit together as any usage line has them");
-  return { ...diagnosis, fault: diagnosis.fault ?? vague };
+  const found = diagnosis.fault ?? vague;
+  return { ...diagnosis, fault: mayHoldSecret(diagnosis.lines, argv) ? withoutWords(found, argv, grammar) : found };
+}
+
+/** With no match, it is unknown which positional word was meant for a secret, or is a piece of one. */
+function mayHoldSecret(lines: readonly UsageLine[], { options }: Argv): boolean {
+  return [...options.keys()].some(({ secret }) => secret) ||
+    lines.some(({ pattern }) => occurrences(pattern, ({ kind, secret }) => !!secret && kind === "argument").size);
+}
+
+function withoutWords(found: Fault, { positionals }: Argv, { elements }: Grammar): Fault {
+  if (found.suggestions.length && found.word !== undefined) return found;
+  const isPrivate = (word: string | null | undefined): word is string =>
+    typeof word === "string" && !elements.some(({ name }) => name === word);
+  const message = positionals.filter(isPrivate).reduce((text, word) => text.replace(quote(word), MASK), found.message);
+  return { ...found, message, word: positionals.includes(found.word!) ? undefined : found.word };
 }
 
 export function badWordFault(bad: BadWord): Fault {
@@ -35,17 +52,27 @@ export function badWordFault(bad: BadWord): Fault {
   const { code, word } = bad;
   switch (code) {
     case "missing-value":
-      return fault(code, `${show(word)} needs a value`, word);
+      return fault(
+        code,
+        `${show(word)} needs a value${bad.next ? `; if that is ${show(bad.next)}, join them with =` : ""}`,
+        word,
+      );
     case "unexpected-value":
       return fault(code, `${show(word)} does not take a value`, word);
     case "ambiguous-option":
       return fault(code, `${show(word)} is ambiguous: ${bad.fits.map(show).join(", ")}`, word, bad.fits);
     case "unknown-option": {
-      const suggestions = suggest(bad.within, [...bad.spellings.keys(), ...bad.requests]);
-      const place = bad.within === word ? "" : ` in ${show(bad.within)}`;
+      const visible = [...bad.spellings].flatMap(([spelling, { hidden }]) => hidden ? [] : spelling);
+      const suggestions = suggest(bad.within, [...visible, ...bad.requests]);
+      const place = bad.within === word || hasSecret(bad.within, bad.spellings) ? "" : ` in ${show(bad.within)}`;
       return fault(code, `unknown option ${show(word)}${place}${didYouMean(suggestions)}`, word, suggestions);
     }
   }
+}
+
+/** Whether a stack of short options may end in a secret's value. */
+function hasSecret(stack: string, spellings: Spellings): boolean {
+  return [...spellings].some(([spelling, { secret }]) => secret && stack.includes(spelling.replace(/^--?/, "")));
 }
 
 /** Names an element as the user would know it: by the spelling typed, or with what supplied it. */
@@ -55,9 +82,22 @@ export function labelOf(element: Element, { typed, supplied }: Origins): string 
 }
 
 export function badValueFault({ element, word, origins }: BadValue): Fault {
-  const allowed = element.choices ?? ["true", "false"];
-  const message = `${labelOf(element, origins)} must be ${listAlternatives(allowed)}, not ${quote(word)}`;
-  return fault(element.choices ? "invalid-choice" : "invalid-variable", message, word, suggest(word, allowed));
+  const { choices, type, secret } = element;
+  const code = choices ? "invalid-choice" : type ? "invalid-number" : "invalid-variable";
+  const message = `${labelOf(element, origins)} must be ${describeAllowed(element, word)}`;
+  if (secret) return fault(code, message);
+  return fault(code, `${message}, not ${quote(word)}`, word, suggest(word, choices ?? (type ? [] : ["true", "false"])));
+}
+
+/** One line for each deprecated option or argument that was typed. */
+export function deprecationsIn({ typed }: Origins): string[] {
+  const warnings: string[] = [];
+  for (const [{ deprecated }, { spelling }] of typed) {
+    if (deprecated) {
+      warnings.push(escapeControls(`${spelling} is deprecated${deprecated === true ? "" : `; ${deprecated}`}`));
+    }
+  }
+  return warnings;
 }
 
 function clashFault({ rivals }: Clash): Fault {

@@ -13,6 +13,7 @@ export type InputErrorCode =
   | "conflicting-option"
   | "repeated-option"
   | "invalid-choice"
+  | "invalid-number"
   | "invalid-variable"
   | "no-match"
   | "too-many-words"

@@ -35,6 +35,9 @@ export function matchArgv(
   lookup: Lookup,
   lines: UsageLine[] = grammar.lines,
 ): Match | Mismatch {
+  for (const [option, { values }] of argv.options) {
+    if (values[0] === false && !option.negatable) return matchWithout(option, grammar, argv, lookup, lines);
+  }
   const tried = lines === grammar.lines ? grammar : { ...grammar, lines };
   const mismatch: Mismatch = { kind: "mismatch", grammar: tried, argv, lookup };
   if (argv.badWord) return mismatch;
@@ -55,6 +58,21 @@ export function matchArgv(
   const problem = findBadValue(grammar.elements, origins);
   if (problem) return { ...mismatch, fit, problem };
   return { kind: "match", fit, typed, supplied, values: grammar.elements.map((each) => valueOf(each, origins)) };
+}
+
+/** To the patterns, `--flag=false` is a flag that was not given. It only keeps a variable or a file from giving it. */
+function matchWithout(
+  flag: Element,
+  grammar: Grammar,
+  argv: Argv,
+  lookup: Lookup,
+  lines: UsageLine[],
+): Match | Mismatch {
+  const options = new Map(argv.options);
+  options.delete(flag);
+  const result = matchArgv(grammar, { ...argv, options }, (each) => each === flag ? undefined : lookup(each), lines);
+  if (result.kind === "mismatch") return result;
+  return { ...result, typed: new Map(result.typed).set(flag, argv.options.get(flag)!) };
 }
 
 function bind({ options }: Argv, { takers, positionals }: Fit): Map<Element, Given> {

@@ -1,5 +1,6 @@
+import { allows, readNumber } from "../usage/allowed.ts";
 import type { Element } from "../usage/grammar.ts";
-import { findDisallowed, readBoolean, splitAtSpaces } from "../usage/strings.ts";
+import { readBoolean, splitAtSpaces } from "../usage/strings.ts";
 import type { Given } from "./argv.ts";
 import type { Supplied } from "./sources.ts";
 
@@ -24,16 +25,11 @@ export interface BadValue {
 export function findBadValue(elements: readonly Element[], origins: Origins): BadValue | undefined {
   for (const element of elements) {
     const words = origins.typed.get(element)?.values ?? origins.supplied.get(element)?.words;
-    const word = words && badWordIn(words, element);
-    if (word !== undefined) return { element, word, origins };
+    const isFree = element.placeholder && !element.choices && !element.type;
+    if (!words || isFree) continue;
+    for (const word of words) if (typeof word === "string" && !allows(element, word)) return { element, word, origins };
   }
   return undefined;
-}
-
-function badWordIn(words: readonly (string | boolean)[], { placeholder, choices }: Element): string | undefined {
-  if (placeholder) return choices && findDisallowed(words, choices);
-  const [word] = words;
-  return typeof word === "string" && readBoolean(word) === undefined ? word : undefined;
 }
 
 /** An element's value: from the command line, else from what was supplied, else from its default. */
@@ -54,4 +50,23 @@ function flagValue({ repeatable, negatable }: Element, words: readonly (string |
   if (negatable) return isOn;
   if (repeatable) return isOn ? words.length : 0;
   return !!isOn;
+}
+
+/** The values as `args` has them: where an element has a type, its words are numbers. */
+export function withNumbers(elements: readonly Element[], values: readonly ElementValue[]): readonly unknown[] {
+  if (!elements.some(({ type }) => type)) return values;
+  return values.map((value, index) => {
+    const { type } = elements[index]!;
+    const convert = (word: ElementValue) => type && typeof word === "string" ? readNumber(word, type) : word;
+    return Array.isArray(value) ? value.map(convert) : convert(value);
+  });
+}
+
+/** The words that no message may hold. */
+export function secretsIn({ typed, supplied }: Origins): string[] {
+  const words = [
+    ...[...typed].flatMap(([{ secret }, { values }]) => secret ? values : []),
+    ...[...supplied].flatMap(([{ secret }, { words }]) => secret ? words : []),
+  ];
+  return words.filter((word): word is string => typeof word === "string");
 }

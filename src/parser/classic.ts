@@ -81,7 +81,7 @@ export function docopt<const Usage extends string>(doc: Usage, options: DocoptOp
     typeof argv === "string" ? argv.match(/\S+/g) ?? [] : argv,
   );
 
-  if (result.kind === "help") stop(new Error(doc.trim()), 0);
+  if (result.kind === "help") stop(new Error(result.help.trim()), 0);
   if (result.kind === "version") stop(new Error(result.version), 0);
   if (result.kind === "error") stop(new DocoptExit(`${result.message}\n${usageSection(doc)}`), 1);
   // docopt sorts its keys, which shows when a program prints them.

@@ -1,9 +1,11 @@
 import type { Args, Dictionary } from "../infer/args.ts";
 import { matchArgv } from "../match/match.ts";
-import { explain } from "../match/explain.ts";
+import { deprecationsIn, explain } from "../match/explain.ts";
 import { type Environment, variablesIn } from "../match/sources.ts";
 import { readArgv, requestsFor, spellingsOf } from "../match/argv.ts";
 import type { Grammar } from "../usage/grammar.ts";
+import { withNumbers } from "../match/values.ts";
+import { printable } from "../usage/printable.ts";
 import { readUsage } from "../usage/read_usage.ts";
 import { flatNames } from "./flat_names.ts";
 import { formatUsage, type ParseResult, type Request } from "./results.ts";
@@ -18,6 +20,10 @@ export interface ParserOptions {
   optionsFirst?: boolean;
   /** Accept a unique prefix of a long option. On by default. */
   abbreviations?: boolean;
+  /** `"last"` lets the last one win, where an option that cannot repeat is typed again. By default that is an error. */
+  repeats?: "error" | "last";
+  /** `false` refuses `--tag --force`, where the value has most likely been forgotten. On by default. */
+  optionsAsValues?: boolean;
   /** Where `[env: NAME]` looks. By default no variable is set. */
   env?: Environment;
 }
@@ -74,23 +80,25 @@ export function parserFor<Args, Dictionary>(
   const toDictionary = createView(grammar.elements.map(({ name }) => name), null);
 
   function configure(settings: Settings): object {
-    const { optionsFirst, abbreviations = true, version } = settings;
-    const reading = { spellings, requests: requestsFor(settings.help, version), optionsFirst, abbreviations };
+    const { version } = settings;
+    const reading = { ...settings, spellings, requests: requestsFor(settings.help, version) };
     const lookup = variablesIn(settings.env);
     return Object.freeze({
       parse(argv: readonly string[]): Result {
         const words = readArgv(argv, reading);
-        if (words.request === "help") return Object.assign(new Result("help"), { help: usage });
+        if (words.request === "help") return Object.assign(new Result("help"), { help: printable(usage, grammar) });
         if (words.request) return Object.assign(new Result("version"), { version });
         const match = matchArgv(grammar, words, lookup);
         if (match.kind === "mismatch") {
           const { fault, lines } = explain(match);
           return Object.assign(new Result("error"), fault, { usage: formatUsage(lines) });
         }
-        return Object.assign(new Result("arguments"), {
-          args: toArgs(match.values),
+        const result = Object.assign(new Result("arguments"), {
+          args: toArgs(withNumbers(grammar.elements, match.values)),
           dictionary: toDictionary(match.values),
         });
+        const warnings = deprecationsIn(match);
+        return warnings.length ? Object.assign(result, { warnings }) : result;
       },
       withVersion: (version: string) => configure({ ...settings, version }),
       disableVersion: () => configure({ ...settings, version: undefined }),
@@ -99,8 +107,10 @@ export function parserFor<Args, Dictionary>(
       withOptions: (options: ParserOptions) =>
         configure({
           ...settings,
-          optionsFirst: options.optionsFirst ?? optionsFirst,
-          abbreviations: options.abbreviations ?? abbreviations,
+          optionsFirst: options.optionsFirst ?? settings.optionsFirst,
+          abbreviations: options.abbreviations ?? settings.abbreviations,
+          repeats: options.repeats ?? settings.repeats,
+          optionsAsValues: options.optionsAsValues ?? settings.optionsAsValues,
           env: options.env ?? settings.env,
         }),
     });

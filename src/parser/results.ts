@@ -12,6 +12,8 @@ export interface ArgumentsResult<Args, Dictionary> {
   readonly args: Args;
   /** The values by docopt's names. An absent value is `null`. */
   readonly dictionary: Dictionary;
+  /** One line for each `[deprecated: …]` element that was typed, if any was. */
+  readonly warnings?: readonly string[];
 }
 
 /**
@@ -21,7 +23,7 @@ export interface ArgumentsResult<Args, Dictionary> {
 export interface HelpResult {
   /** Tells the results apart. */
   readonly kind: "help";
-  /** The usage text, as written. */
+  /** The usage text as written, less what is `[hidden]`. */
   readonly help: string;
 }
 

@@ -3,8 +3,8 @@ import { type Parser, parserFor } from "./parser.ts";
 import { arrange, type KeyPath, type Naming } from "./values/keys.ts";
 
 /**
- * A grammar as `docroute gen` writes it. Users keep these files, so this shape may never change:
- * a new one gets a new `format`, and this one is still read.
+ * A grammar as `docroute gen` writes it. Users keep these files, so this shape may only gain optional fields:
+ * any other change gets a new `format`, and this one is still read.
  * @internal
  */
 export interface StoredGrammar {
@@ -35,6 +35,14 @@ export interface StoredElement {
   default?: string;
   env?: string;
   choices?: string[];
+  valueMayFollow?: boolean;
+  shortNegation?: string;
+  type?: "integer" | "number";
+  min?: number;
+  max?: number;
+  hidden?: [number, number];
+  deprecated?: true | string;
+  secret?: boolean;
 }
 
 /** The index of an element, `[options]`, or a branch with its children. */

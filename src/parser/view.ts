@@ -1,7 +1,5 @@
-import type { ElementValue } from "../match/values.ts";
-
 /** Turns the values of a match into a plain object. */
-export type View = (values: readonly ElementValue[]) => Record<string, unknown>;
+export type View = (values: readonly unknown[]) => Record<string, unknown>;
 
 /** A view with the given keys, in which an absent value is `absent`. */
 export function createView(keys: readonly string[], absent?: null): View {
@@ -14,7 +12,7 @@ export function createView(keys: readonly string[], absent?: null): View {
     // Counted by hand, as this runs at every parse.
     for (let index = 0; index < values.length; index++) {
       const value = values[index];
-      if (value !== undefined) view[keys[index]!] = typeof value === "object" ? value.slice() : value;
+      if (value !== undefined) view[keys[index]!] = Array.isArray(value) ? value.slice() : value;
     }
     return view;
   };

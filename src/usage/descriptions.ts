@@ -12,6 +12,8 @@ export interface Description extends Position {
   indent: number;
   /** How far the prose is indented, once there is some. */
   proseIndent: number;
+  /** It may as well be a wrapped line of the paragraph above it. */
+  isDoubtful: boolean;
 }
 
 /** A line that is not blank. */
@@ -43,7 +45,9 @@ export function readDescriptions(lines: readonly string[], section: Section): De
         if (!open.prose) open.proseIndent = line.indent;
         open.prose += open.prose ? ` ${line.text}` : line.text;
       } else {
-        open = startDescription(line, { line: index + 1, column: source.length - source.trimStart().length + 1 });
+        const above = open || index === section.end ? "" : (lines[index - 1] ?? "").trimStart();
+        const column = source.length - source.trimStart().length + 1;
+        open = startDescription(line, { line: index + 1, column }, !!above && !isHeading(above));
         if (open) descriptions.push(open);
       }
     }
@@ -59,11 +63,16 @@ function readLine(source: string, above: string, open: Description | undefined, 
   return { text, indent, followsBlank: !above, signature };
 }
 
-function startDescription({ text, indent, signature }: Line, { line, column }: Position): Description | undefined {
+function startDescription(
+  { text, indent, signature }: Line,
+  { line, column }: Position,
+  followsProse: boolean,
+): Description | undefined {
   if (!signature) return undefined;
   const { prose } = signature;
   const proseIndent = prose ? indent + text.length - prose.length : Infinity;
-  return { signature, prose, indent, proseIndent, line, lastLine: line, column };
+  const isDoubtful = followsProse && text[0] === "-" && !text.includes("  ");
+  return { signature, prose, indent, proseIndent, isDoubtful, line, lastLine: line, column };
 }
 
 function continuesDescription(line: Line, open: Description, section: Section): boolean {
@@ -95,9 +104,11 @@ function isProse(text: string): boolean {
 }
 
 /** Tells prose that happens to start with an option from a long option that is indented to line up. */
-function isWrapped({ text, indent }: Line, above: Description): boolean {
-  if (text.includes("  ")) return indent >= above.proseIndent && indent > above.indent + SHORT_SPELLING_WIDTH;
+function isWrapped({ text, indent, followsBlank }: Line, above: Description): boolean {
+  // Nothing wraps onto the first line of a paragraph.
+  const reachesProse = !followsBlank && indent >= above.proseIndent;
+  if (text.includes("  ")) return reachesProse && indent > above.indent + SHORT_SPELLING_WIDTH;
   const [first, second, third] = text.split(" ", 3);
   const readsAsSentence = !!third && !first!.includes("=") && startsLowerCase(second!) && startsLowerCase(third);
-  return indent >= above.proseIndent || readsAsSentence;
+  return reachesProse || readsAsSentence;
 }

@@ -1,7 +1,8 @@
+import { applyTags } from "./apply_tags.ts";
 import type { Description } from "./descriptions.ts";
 import type { Element, Position } from "./grammar.ts";
 import { negate, type OptionWord } from "./option_word.ts";
-import { readTags } from "./tags.ts";
+import type { ThrowAt } from "./throw_at.ts";
 
 /** The elements met so far while a text is read. */
 export interface Elements {
@@ -29,14 +30,16 @@ export function addSpelling(byWord: Elements["byWord"], option: Element, word: O
 export function addTraits(option: Element, word: OptionWord): void {
   if (word.negatable && !option.placeholder) option.negatable = true;
   if (word.optionalValue) option.optionalValue = true;
+  if (word.valueMayFollow) option.valueMayFollow = true;
 }
 
-/** Makes an element of each description. Of two descriptions of one element, the first counts. */
-export function declareElements(descriptions: readonly Description[]): Elements {
+/** Makes an element of each description. Of two descriptions of one element, the first counts, unless it is doubtful. */
+export function declareElements(descriptions: readonly Description[], throwAt: ThrowAt): Elements {
   const byWord = new Map<string, Element>();
   const described: Elements["described"] = [];
-  for (const description of descriptions) {
-    const { options, argument, repeats } = description.signature;
+  const doubtful = descriptions.filter(({ isDoubtful }) => isDoubtful);
+  for (const description of descriptions.filter(({ isDoubtful }) => !isDoubtful).concat(doubtful)) {
+    const { options, argument, repeats, shortNegation } = description.signature;
     // As in docopt, the last spelling of each length is the one that patterns know.
     let short, long;
     let placeholder = argument;
@@ -50,9 +53,9 @@ export function declareElements(descriptions: readonly Description[]): Elements 
     let element = byWord.get(name);
     if (!element) {
       element = createElement(argument ? "argument" : "option", name, description, placeholder);
-      readTags(element.description = description.prose, element);
+      applyTags(element, description, throwAt);
+      if (shortNegation) element.shortNegation = shortNegation;
       for (const word of options) addTraits(element, word);
-      if (!placeholder) element.choices = undefined;
       if (argument) byWord.set(name, element);
       else described.push({ option: element, repeats });
     }

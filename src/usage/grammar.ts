@@ -15,14 +15,27 @@ export interface Element extends Position {
   placeholder?: string;
   /** Written `--ink[=<tone>]`. */
   optionalValue?: boolean;
+  /** Described as `--host [<host>]`: its optional value may be the next word. */
+  valueMayFollow?: boolean;
   /** Written `--[no-]color`. */
   negatable?: boolean;
+  /** A short spelling that turns it off, as the `-D` of `-d, --debug / -D, --no-debug`. */
+  shortNegation?: string;
   /** Some usage line takes it more than once, so its value is a count or a list. */
   repeatable?: boolean;
   description?: string;
   default?: string;
   env?: string;
   choices?: string[];
+  type?: "integer" | "number";
+  /** The inclusive bounds of a `type`. */
+  min?: number;
+  max?: number;
+  /** The first and last line of a description that is left out of help. */
+  hidden?: [number, number];
+  /** `true`, or what to use instead. */
+  deprecated?: true | string;
+  secret?: boolean;
 }
 
 /** A pattern that stands for one element. */

@@ -1,7 +1,11 @@
+/** A text that is pasted from a web page has these for its spaces. */
+const NO_BREAK_SPACES = ["\u00a0", "\u2007", "\u202f"];
+
 /** Splits a text into lines, without its byte-order mark, colour codes, carriage returns and trailing spaces. */
 export function splitLines(text: string): string[] {
   // Asked first, as a regular expression takes half a millisecond to compile.
-  const plain = text.includes("\x1b") ? withoutColours(text) : text;
+  let plain = text.includes("\x1b") ? withoutColours(text) : text;
+  for (const space of NO_BREAK_SPACES) if (plain.includes(space)) plain = plain.replaceAll(space, " ");
   return plain.slice(plain[0] === "\ufeff" ? 1 : 0).split("\n").map((line) => line.trimEnd());
 }
 

@@ -4,6 +4,7 @@ export interface OptionWord {
   spelling: string;
   placeholder?: string;
   optionalValue?: boolean;
+  valueMayFollow?: boolean;
   negatable?: boolean;
 }
 

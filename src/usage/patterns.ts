@@ -94,8 +94,16 @@ function readOption(cursor: Cursor, word: OptionWord, token: Token): Element {
   const option = cursor.byWord.get(word.spelling) ?? createElement("option", word.spelling, token, word.placeholder);
   addTraits(option, word);
   addSpelling(cursor.byWord, option, word);
+  if (option.valueMayFollow && !word.placeholder) skipOptionalValue(cursor, option);
   if (!word.placeholder !== !option.placeholder) skipPlaceholder(cursor, word.spelling, option, token);
   return option;
+}
+
+/** After `--host`, its own `<host>` or `[<host>]` is no argument. */
+function skipOptionalValue(cursor: Cursor, { placeholder }: Element): void {
+  const [first, second, third] = cursor.tokens.slice(cursor.index, cursor.index + 3).map(({ text }) => text);
+  if (first === placeholder) cursor.index++;
+  else if (first === "[" && second === placeholder && third === "]") cursor.index += 3;
 }
 
 /** For an option whose word here and whose first mention disagree on a value. */

@@ -1,5 +1,8 @@
 const LONGEST_WORD = 80;
 
+/** What stands for a secret. */
+export const MASK = "***";
+
 /** Spells out the characters that a terminal would obey or hide instead of showing. */
 export function escapeControls(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu, (character) => {

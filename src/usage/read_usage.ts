@@ -1,14 +1,14 @@
-import { readDescriptions } from "./descriptions.ts";
+import { checkTags } from "./apply_tags.ts";
+import { type Description, readDescriptions } from "./descriptions.ts";
 import { addFurtherSpellings, createElement, declareElements } from "./elements.ts";
 import { type ThrowAt, throwerFor } from "./throw_at.ts";
 import type { Branch, Element, Grammar, Pattern, UsageLine } from "./grammar.ts";
 import { splitLines } from "./lines.ts";
 import { occurrences } from "./occurrences.ts";
 import { readGroup } from "./patterns.ts";
-import { listAlternatives, quote, show } from "./quote.ts";
-import { readSection } from "./section.ts";
+import { type Form, readSection } from "./section.ts";
+import { hasStandIn, withShortcuts } from "./stand_ins.ts";
 import { UsageSyntaxError } from "./syntax_error.ts";
-import { findDisallowed, readBoolean, splitAtSpaces } from "./strings.ts";
 
 const LONGEST_TEXT = 2 ** 20;
 
@@ -19,15 +19,29 @@ export function readUsage(text: string): Grammar {
   const throwAt = throwerFor(source);
   const section = readSection(source, throwAt);
   const descriptions = readDescriptions(source, section);
-  const { byWord, described } = declareElements(descriptions);
+  const intro = source.slice(0, section.start);
+  let body = readForms(section.forms, descriptions, throwAt);
+  if (body.unusable.length && section.forms.some(({ tokens }) => hasStandIn(tokens))) {
+    const forms = section.forms.map((form) => ({ ...form, tokens: withShortcuts(form.tokens) }));
+    body = readForms(forms, descriptions, throwAt);
+  }
+  return { program: section.program, intro, ...body };
+}
+
+function readForms(
+  forms: readonly Form[],
+  descriptions: readonly Description[],
+  throwAt: ThrowAt,
+): Pick<Grammar, "lines" | "elements" | "unusable"> {
+  const { byWord, described } = declareElements(descriptions, throwAt);
 
   // What `[options]` holds is known only after the last line, so one stand-in is counted for all of it.
-  const anyOption = createElement("option", "", section.forms[0]!);
+  const anyOption = createElement("option", "", forms[0]!);
   const shortcut: Branch = { type: "OptionsShortcut", children: [{ type: "Option", element: anyOption }] };
   const lines: UsageLine[] = [];
   const elements: Element[] = [];
   const lastUse = new Map<Element, Pattern>();
-  for (const form of section.forms) {
+  for (const form of forms) {
     const named: Element[] = [];
     const pattern = readGroup({ tokens: form.tokens, index: 0, byWord, shortcut, named, throwAt });
     let namesTwice = false;
@@ -60,9 +74,9 @@ export function readUsage(text: string): Grammar {
     // The last spelling typed wins, so there is nothing to count.
     if (element.negatable) element.repeatable = false;
     else if (!element.placeholder) element.default = undefined;
-    if (element.negatable || element.choices) checkDefault(element, throwAt);
+    if (element.negatable || element.choices || element.type) checkTags(element, throwAt);
   }
-  return { program: section.program, intro: source.slice(0, section.start), lines, elements, unusable };
+  return { lines, elements, unusable };
 }
 
 function throwBadText(text: unknown): never {
@@ -75,17 +89,4 @@ function throwBadText(text: unknown): never {
 
 function markRepeatable(pattern: Pattern): void {
   for (const [element, count] of occurrences(pattern)) if (count > 1) element.repeatable = true;
-}
-
-function checkDefault(element: Element, throwAt: ThrowAt): void {
-  const wrong = badDefaultOf(element);
-  if (wrong === undefined) return;
-  const allowed = listAlternatives(element.choices ?? ["true", "false"]);
-  throwAt(`the default of ${show(element.name)} must be ${allowed}, not ${quote(wrong)}`, element);
-}
-
-function badDefaultOf({ default: written, choices, negatable, repeatable }: Element): string | undefined {
-  if (written === undefined) return undefined;
-  if (negatable) return readBoolean(written) === undefined ? written : undefined;
-  return choices && findDisallowed(repeatable ? splitAtSpaces(written) : [written], choices);
 }

@@ -38,7 +38,7 @@ export function readSection(lines: readonly string[], throwAt: ThrowAt): Section
   let end = start;
   for (; end < lines.length; end++) {
     const line = lines[end]!;
-    const source = line.slice(end === start ? heading.colon + 1 : 0).trimStart();
+    const source = withoutOr(line.slice(end === start ? heading.colon + 1 : 0).trimStart(), program);
     if (!source) {
       if (form) break;
       continue;
@@ -61,6 +61,13 @@ export function readSection(lines: readonly string[], throwAt: ThrowAt): Section
     });
   }
   return { program, start, end, margin, forms };
+}
+
+/** GNU's tools put `or:` before each further usage line. */
+function withoutOr(source: string, program: string): string {
+  if (!program || !source.startsWith("or:")) return source;
+  const rest = source.slice("or:".length).trimStart();
+  return expandTabs(rest).split(" ", 1)[0] === program ? rest : source;
 }
 
 /** The first `usage:` of a text in which no line starts with it. */

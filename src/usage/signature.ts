@@ -1,4 +1,4 @@
-import { asOption, type OptionWord } from "./option_word.ts";
+import { asOption, negate, type OptionWord } from "./option_word.ts";
 import { isArgumentName, isUpperCase, startsLowerCase } from "./strings.ts";
 
 /** The start of a description, which says what is described, and the prose after it. */
@@ -9,6 +9,7 @@ export interface Signature {
   argument?: string;
   /** The signature ends in `...`. */
   repeats?: boolean;
+  shortNegation?: string;
   prose: string;
 }
 
@@ -27,14 +28,45 @@ export function readOptionSignature(text: string): Signature | undefined {
     if (option) options.push(last = option);
     else if (!last) return undefined;
     else if (!isSeparator(word, words[index + 1])) {
-      if (last.placeholder || !isPlaceholder(colon ? `${word}:` : word, words[index + 1], gap >= 0)) break;
-      last.placeholder = word;
+      if (last.placeholder) break;
+      if (isOptionalValue(word)) {
+        Object.assign(last, { placeholder: word.slice(1, -1), optionalValue: true, valueMayFollow: true });
+      } else if (isPlaceholder(colon ? `${word}:` : word, words[index + 1], gap >= 0)) last.placeholder = word;
+      else break;
     }
     repeats ||= dots;
     ended = colon;
   }
   const rest = index < words.length ? words.slice(index).join(" ") : "";
-  return { options, repeats, prose: (rest + text.slice(head.length)).trimStart() };
+  const signature = { options, repeats, prose: (rest + text.slice(head.length)).trimStart() };
+  return head.includes("--no-") ? joinPair(signature) : signature;
+}
+
+/** `[<host>]` or `[HOST]` */
+function isOptionalValue(word: string): boolean {
+  return word[0] === "[" && word.endsWith("]") && isArgumentName(word.slice(1, -1));
+}
+
+/** Makes one negatable flag of `--debug / --no-debug`, in either order. */
+function joinPair(signature: Signature): Signature {
+  const { options } = signature;
+  const longs = options.filter(({ spelling }) => spelling[1] === "-");
+  const negates = (a: OptionWord, b?: OptionWord) => !!b && a.spelling === negate(b.spelling);
+  const place = longs.findIndex((long, index) =>
+    negates(long, longs[index + 1]) || negates(longs[index + 1] ?? long, long)
+  );
+  if (place < 0 || options.some(({ placeholder }) => placeholder)) return signature;
+
+  const [first, second] = [longs[place]!, longs[place + 1]!];
+  const [on, off] = negates(second, first) ? [first, second] : [second, first];
+  // Two letters go with the two words in their order. One goes with the word that it stands before, or the first.
+  const shorts = options.filter((word) => !longs.includes(word));
+  const isBetween = (word: OptionWord) =>
+    options.indexOf(word) > options.indexOf(first) && options.indexOf(word) < options.indexOf(second);
+  const ofSecond = shorts.length > 1 ? shorts.at(-1) : shorts.find(isBetween);
+  const shortOff = off === second ? ofSecond : shorts.find((word) => word !== ofSecond);
+  on.negatable = true;
+  return { ...signature, options: options.filter((word) => word !== off), shortNegation: shortOff?.spelling };
 }
 
 function isSeparator(word: string, next: string | undefined): boolean {

@@ -25,8 +25,3 @@ export function readBoolean(word: string): boolean | undefined {
   if (YES.includes(plain)) return true;
   return NO.includes(plain) ? false : undefined;
 }
-
-/** The first word among `values` that is not one of `choices`. */
-export function findDisallowed(values: readonly (string | boolean)[], choices: readonly string[]): string | undefined {
-  return values.find((value): value is string => typeof value === "string" && !choices.includes(value));
-}

@@ -1,17 +1,26 @@
 import type { Element } from "./grammar.ts";
 import { splitAtSpaces } from "./strings.ts";
 
-export type Tags = Pick<Element, "default" | "env" | "choices">;
+export interface Tags extends Pick<Element, "default" | "env" | "choices" | "type" | "deprecated" | "secret"> {
+  /** As written. It means something only beside a type. */
+  range?: string;
+  isHidden?: boolean;
+}
 
-const LONGEST_HEAD = "[default: ".length;
+const VALUED = ["default", "env", "choices", "type", "range", "deprecated"];
+const BARE = ["hidden", "secret", "deprecated"];
+const LONGEST_HEAD = "[deprecated: ".length;
 
-/** Adds `[default: …]`, `[env: …]` and `[choices: …]` to `tags`. The first of each kind counts. */
-export function readTags(prose: string, tags: Tags = {}): Tags {
+/** Reads `[default: …]`, `[hidden]` and their like. The first of each kind counts. */
+export function readTags(prose: string): Tags {
+  const tags: Tags = {};
   const lastBracket = prose.lastIndexOf("]");
   for (let start = prose.indexOf("["); start >= 0 && start < lastBracket; start = prose.indexOf("[", start + 1)) {
     const head = prose.slice(start + 1, start + LONGEST_HEAD).toLowerCase();
-    const name = head.slice(0, head.indexOf(": ") + 1);
-    if (name !== "default:" && name !== "env:" && name !== "choices:") continue;
+    const bare = head.slice(0, Math.max(head.indexOf("]"), 0));
+    if (BARE.includes(bare)) addBareTag(tags, bare);
+    const name = head.slice(0, Math.max(head.indexOf(": "), 0));
+    if (!VALUED.includes(name)) continue;
 
     let end = start;
     for (let depth = 1; depth && end < lastBracket;) {
@@ -19,13 +28,25 @@ export function readTags(prose: string, tags: Tags = {}): Tags {
       if (character === "[") depth++;
       if (character === "]") depth--;
     }
-    const value = prose.slice(start + name.length + 2, end);
+    addTag(tags, name, prose.slice(start + `[${name}: `.length, end));
     start = end;
-    if (name === "default:") tags.default ??= value;
-    else if (name === "env:") tags.env ??= splitAtSpaces(value.replaceAll("=", " "))[0];
-    else tags.choices ??= splitChoices(value);
   }
   return tags;
+}
+
+function addBareTag(tags: Tags, name: string): void {
+  if (name === "hidden") tags.isHidden = true;
+  else if (name === "secret") tags.secret = true;
+  else tags.deprecated ??= true;
+}
+
+function addTag(tags: Tags, name: string, value: string): void {
+  if (name === "default") tags.default ??= value;
+  else if (name === "env") tags.env ??= splitAtSpaces(value.replaceAll("=", " "))[0];
+  else if (name === "choices") tags.choices ??= splitChoices(value);
+  else if (name === "range") tags.range ??= value;
+  else if (name === "deprecated") tags.deprecated ??= value.trim() || true;
+  else if (value === "integer" || value === "number") tags.type ??= value;
 }
 
 function splitChoices(list: string): string[] | undefined {

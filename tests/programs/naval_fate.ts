@@ -25,7 +25,7 @@ export function testNavalFate(onEach) {
         code: 2,
         stdout: "",
         stderr:
-          'naval_fate: invalid --speed "fast": must be a number\n\nUsage:\n  naval_fate ship <name> move <x> <y> [--speed=<kn>]\n\nRun "naval_fate ship --help" for more.\n',
+          'naval_fate: --speed must be a number of at least 1, not "fast"\n\nUsage:\n  naval_fate ship <name> move <x> <y> [--speed=<kn>]\n\nRun "naval_fate ship --help" for more.\n',
       });
     },
   );

@@ -1,13 +1,27 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { createParser } from "docroute";
-import { nestedNames, prefixedNames } from "docroute/values";
+import { entries, nestedNames, prefixedNames } from "docroute/values";
+import { flatNames } from "../../src/parser/flat_names.ts";
 import { withDocroute } from "./docroute.ts";
 import { literal } from "./drift.ts";
 import { succeed, writeFiles } from "./process.ts";
 import { COMPILER_OPTIONS } from "./typescript.ts";
 
 const VIEWS = { flat: ({ args }) => args, prefixed: prefixedNames, nested: nestedNames };
+
+/** The other views keep a number's word, as the dictionary does, but generated `args` have the number. */
+function withNumbers({ args, dictionary }) {
+  const numbers = Object.values(args).flat().filter((value) => typeof value === "number");
+  if (!numbers.length) return { args, dictionary };
+  const names = Object.keys(dictionary).map((name) => [name, keyOf(name, dictionary)]);
+  return { args, dictionary: Object.fromEntries(names.map(([name, key]) => [name, args[key] ?? null])) };
+}
+
+function keyOf(name, dictionary) {
+  const elements = [...entries({ kind: "arguments", dictionary })];
+  return flatNames(elements)[elements.findIndex((element) => element.name === name)];
+}
 
 /**
  * Generates code for each text. It must answer each run as `createParser` does, have the types that are inferred
@@ -26,7 +40,7 @@ export function checkGenerated(texts, names) {
       checks.push(`agree<Args<typeof t${index}.usage>, Args<${JSON.stringify(usage)}>>(true);`);
       for (const { argv, ...options } of runs) {
         const expected = createParser(usage).disableHelp().withOptions(options).parse(argv);
-        const args = expected.args && VIEWS[names](expected);
+        const args = expected.args && VIEWS[names]({ kind: "arguments", ...withNumbers(expected) });
         const actual = generated.parser.disableHelp().withOptions(options).parse(argv);
         assert.deepEqual({ ...actual }, { ...expected, ...args && { args } });
         if (args) {

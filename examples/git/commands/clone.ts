@@ -1,5 +1,4 @@
 import type { Handler } from "docroute";
-import { z } from "zod";
 import type { App } from "../app.ts";
 import { refName } from "../schemas.ts";
 
@@ -10,15 +9,12 @@ Usage:
 
 Options:
   -b, --branch=<name>  The branch to check out.
-  --depth=<n>          Copy only this many commits.
+  --depth=<n>          Copy only this many commits [type: integer] [range: 1..].
 `;
 
 export const heading = "Start a repository";
 
-export const schema = {
-  branch: refName,
-  depth: z.coerce.number("must be a number").int("must be whole").positive("must be above 0"),
-};
+export const schema = { branch: refName };
 
 export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>
   git(

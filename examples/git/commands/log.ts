@@ -1,6 +1,5 @@
 import type { Handler } from "docroute";
 import type { Completers } from "docroute/completion";
-import { z } from "zod";
 import type { App } from "../app.ts";
 import { branches } from "../completers.ts";
 import { refName } from "../schemas.ts";
@@ -11,16 +10,13 @@ Usage:
   twig log [options] [<revision>] [(-- <path>...)]
 
 Options:
-  -n, --max-count=<n>  Show at most this many.
+  -n, --max-count=<n>  Show at most this many [type: integer] [range: 0..].
   --oneline            One line for each commit.
 `;
 
 export const heading = "Work on changes";
 
-export const schema = {
-  revision: refName,
-  maxCount: z.coerce.number("must be a number").int("must be whole").min(0, "must be 0 or more"),
-};
+export const schema = { revision: refName };
 
 export const complete: Completers<typeof usage, App> = { revision: branches };
 

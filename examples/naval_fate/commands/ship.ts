@@ -8,14 +8,16 @@ Usage:
   naval_fate ship <name> move <x> <y> [--speed=<kn>]
   naval_fate ship shoot <x> <y>
 
+Arguments:
+  <x>  Miles east [type: number].
+  <y>  Miles north [type: number].
+
 Options:
-  --speed=<kn>  Knots to sail at [default: 10].
+  --speed=<kn>  Knots to sail at [type: number] [range: 1..] [default: 10].
 `;
 
 export const schema = {
-  x: z.coerce.number("must be a number"),
-  y: z.coerce.number("must be a number"),
-  speed: z.coerce.number("must be a number").positive("must be above 0"),
+  name: z.array(z.string()).refine((names) => new Set(names).size === names.length, "two ships cannot share a name"),
 };
 
 export const handler: Handler<typeof usage, typeof schema> = (args, { stdout }) => {

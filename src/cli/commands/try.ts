@@ -3,10 +3,11 @@ import { matchArgv } from "../../match/match.ts";
 import { explain } from "../../match/explain.ts";
 import { variablesIn } from "../../match/sources.ts";
 import { readArgv, spellingsOf } from "../../match/argv.ts";
+import { withNumbers } from "../../match/values.ts";
 import { flatNames } from "../../parser/flat_names.ts";
 import { formatUsage } from "../../parser/results.ts";
 import { createView } from "../../parser/view.ts";
-import { escapeControls } from "../../usage/quote.ts";
+import { escapeControls, MASK } from "../../usage/quote.ts";
 import { FileProblem, forEachFile } from "../problems.ts";
 import { commandTextsIn, grammarOf } from "../source/usage_source.ts";
 
@@ -33,7 +34,6 @@ export const handler: Handler<typeof usage> = async (args, { stdout, stderr, env
     const words = readArgv(args.word, {
       spellings,
       requests: [],
-      abbreviations: true,
       optionsFirst: args.optionsFirst,
     });
     const match = matchArgv(grammar, words, variablesIn(env));
@@ -43,11 +43,14 @@ export const handler: Handler<typeof usage> = async (args, { stdout, stderr, env
       code = 2;
       return;
     }
-    const view = (keys: string[]) => createView(keys, null)(match.values);
+    const view = (keys: string[], values: readonly unknown[]) =>
+      createView(keys, null)(
+        values.map((value, index) => elements[index]!.secret && value !== undefined ? MASK : value),
+      );
     const answer = {
       usageLine: match.fit.line.source,
-      args: view(flatNames(elements)),
-      dictionary: view(elements.map(({ name }) => name)),
+      args: view(flatNames(elements), withNumbers(elements, match.values)),
+      dictionary: view(elements.map(({ name }) => name), match.values),
     };
     stdout.write(safely(JSON.stringify(answer, null, 2)));
   });

@@ -21,9 +21,10 @@ export function typeOf(element: Element, presence: Presence, absent: "undefined"
     return [repeatable ? "number" : presence === "sure" ? "true" : isOut ? "false" : "boolean"];
   }
 
-  const values = negatable
-    ? ["boolean"]
-    : [...choices ? new Set(choices.map(dataCode)) : ["string"], ...optionalValue ? ["true"] : []];
+  const words = choices ? new Set(choices.map(dataCode)) : ["string"];
+  // The dictionary, whose absent values are `null`, keeps the word.
+  const given = element.type && absent === "undefined" ? ["number"] : words;
+  const values = negatable ? ["boolean"] : [...given, ...optionalValue ? ["true"] : []];
   if (repeatable) return [values.length > 1 ? `(${values.join(" | ")})[]` : `${values[0]}[]`];
   if (presence === "sure" || element.default !== undefined) return values;
   return isOut ? [absent] : [...values, absent];

@@ -58,14 +58,15 @@ if (import.meta.main) await router.main();
 export const usage = \`Say hello.
 
 Usage:
-  ${name} greet <name> [--loud]
+  ${name} greet <name> [options]
 
 Options:
-  -l, --loud  Shout it.
+  -l, --loud       Shout it.
+  -n, --times=<n>  How often [type: integer] [range: 1..100] [default: 1].
 \`;
 
 export const handler: Handler<typeof usage> = (args, { stdout }) => {
-  const greeting = \`Hello, \${args.name}!\\n\`;
+  const greeting = \`Hello, \${args.name}!\\n\`.repeat(args.times);
   stdout.write(args.loud ? greeting.toUpperCase() : greeting);
 };
 `,

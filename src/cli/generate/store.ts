@@ -28,6 +28,14 @@ export function storeGrammar(grammar: Grammar, names: Naming): StoredGrammar {
     default: element.default,
     env: element.env,
     choices: element.choices,
+    valueMayFollow: element.valueMayFollow,
+    shortNegation: element.shortNegation,
+    type: element.type,
+    min: element.min,
+    max: element.max,
+    deprecated: element.deprecated,
+    secret: element.secret,
+    hidden: element.hidden,
   }));
   return { format: 1, names, program: grammar.program, elements, options: options ?? [], lines };
 }

@@ -41,7 +41,7 @@ export interface CommandDescription {
   optionsFirst?: true;
   /** Everything after its own words is passed through. */
   passThrough?: true;
-  /** Its text, as written. */
+  /** Its text as written, less what is `[hidden]`. */
   help: string;
   /** That text without its usage section and the descriptions of `elements`. */
   prose: string;
@@ -77,6 +77,22 @@ export interface ElementDescription {
   choices?: string[];
   /** The variable that it reads. */
   env?: string;
+  /** Its optional value may be the next word. */
+  valueMayFollow?: boolean;
+  /** One of its `spellings` that is short, and turns it off. */
+  shortNegation?: string;
+  /** Its value is a number. */
+  type?: "integer" | "number";
+  /** The least number that it allows. */
+  min?: number;
+  /** The greatest number that it allows. */
+  max?: number;
+  /** `true`, or what to use instead. */
+  deprecated?: true | string;
+  /** Its value must never be printed. */
+  secret?: boolean;
+  /** It is left out of help, manuals and suggestions. */
+  hidden?: true;
 }
 
 /** A node of a usage line's tree, in docopt's terms. */

@@ -57,6 +57,10 @@ export interface RouterSettings<
   readonly plugins?: readonly Plugin[];
   /** Accepts a unique prefix of a long option. On by default. */
   readonly abbreviations?: boolean;
+  /** `"last"` lets the last one win, where an option that cannot repeat is typed again. By default that is an error. */
+  readonly repeats?: "error" | "last";
+  /** `false` refuses `--tag --force`, where the value has most likely been forgotten. On by default. */
+  readonly optionsAsValues?: boolean;
   /** `() => import("docroute/completion")` adds the command `completion`, for bash, zsh and fish. */
   readonly completion?: () => Promise<Extension>;
   /** `() => import("docroute/external")` makes `tool foo` run `tool-foo` from PATH. */

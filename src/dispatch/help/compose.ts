@@ -1,3 +1,4 @@
+import { printable } from "../../usage/printable.ts";
 import type { App } from "../routing/app.ts";
 import type { RouteEntry } from "../routing/entry.ts";
 import { joinPath } from "../routing/openings.ts";
@@ -21,7 +22,7 @@ export function composeHelp(app: App, { path, groups }: Route, commands: readonl
 
   const sections = [
     !path && description && description.trim().split("\n").map((line) => wrap(line, 0, style.width)).join("\n"),
-    ...texts.map(({ command, grammar }) => paintText(command.usage, grammar.program, style)),
+    ...texts.map(({ command, grammar }) => paintText(printable(command.usage, grammar), grammar.program, style)),
     !texts.length && painted(`Usage: ${`${name} ${path}`.trim()} <command> [<args>...]`),
     path && listAliases(name, named, style),
     layOut(path ? rows : [...rows, ...topicRows(app, style)], style),
@@ -56,7 +57,7 @@ function topicRows({ settings: { topics = {} } }: App, { paint }: Style): Row[] 
 
 /** The router's options come first. A text that does not start with an option has its own heading. */
 function listGlobals({ globals }: App): string {
-  const texts = globals.map(({ text }) => text).filter((text) => text.trim()).reverse();
+  const texts = globals.map(({ text, grammar }) => printable(text, grammar)).filter((text) => text.trim()).reverse();
   const isBare = (text: string) => text.trimStart()[0] === "-";
   const list = texts.map((text) => isBare(text) ? indent(text) : text.trim()).join("\n");
   return list && isBare(texts[0]!) ? `Global options:\n${list}` : list;

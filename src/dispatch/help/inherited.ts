@@ -21,7 +21,7 @@ export function inheritedRows(app: App, groups: readonly GroupStep[], texts: Loa
   return scopes.reverse().flatMap(({ heading, usage }) =>
     usage.grammar.elements.flatMap((option: Element) => {
       const spellings = option.spellings.filter((spelling) => !taken.has(spelling));
-      if (!spellings.length || described.some(({ name }) => name === option.name)) return [];
+      if (option.hidden || !spellings.length || described.some(({ name }) => name === option.name)) return [];
       for (const spelling of spellings) taken.add(spelling);
       described.push(option);
       const label = paintMarks(signatureOf({ ...option, spellings }), style, true);

@@ -3,13 +3,21 @@ import { negate } from "../../usage/option_word.ts";
 import type { ElementDescription } from "../api/description.ts";
 
 /** `-s, --speed=<kn>`, `--[no-]color`, `<file>` */
-export function signatureOf(
-  { kind, name, spellings, placeholder, optionalValue, negatable }: Element | ElementDescription,
-): string {
+export function signatureOf(element: Element | ElementDescription): string {
+  const { kind, name, spellings, negatable, shortNegation } = element;
   if (kind !== "option") return name;
   const negations = negatable ? spellings.map(negate).filter((negation) => spellings.includes(negation)) : [];
-  const shown = spellings.filter((spelling) => !negations.includes(spelling))
+  const shown = spellings.filter((spelling) => !negations.includes(spelling) && spelling !== shortNegation)
     .map((spelling) => negations.includes(negate(spelling)) ? `--[no-]${spelling.slice(2)}` : spelling);
-  const joint = shown.at(-1)!.startsWith("--") ? "=" : " ";
-  return shown.join(", ") + (!placeholder ? "" : optionalValue ? `[=${placeholder}]` : joint + placeholder);
+  const off = spellings.includes(shortNegation!) ? ` / ${shortNegation}` : "";
+  return shown.join(", ") + valuePart(element, shown.at(-1) ?? "") + off;
+}
+
+function valuePart(
+  { placeholder, optionalValue, valueMayFollow }: Element | ElementDescription,
+  after: string,
+): string {
+  if (!placeholder) return "";
+  if (optionalValue) return valueMayFollow ? ` [${placeholder}]` : `[=${placeholder}]`;
+  return (after.startsWith("--") ? "=" : " ") + placeholder;
 }

@@ -19,7 +19,7 @@ export function suggestCommands(app: App, route: Route, word: string, expected: 
       return place < 0 ? [] : words.slice(0, place + 1).join(" ");
     });
   const options = inheritedBy(app, groups).flatMap(({ grammar }) =>
-    grammar.elements.flatMap(({ spellings }) => spellings)
+    grammar.elements.flatMap(({ spellings, hidden }) => hidden ? [] : spellings)
   )
     .concat(requestsFor(true, app.settings.version)).filter((spelling) => spelling.startsWith("--"));
 

@@ -58,7 +58,9 @@ export function sortWords(
   return readArgv(words, {
     spellings,
     requests: requestsFor(true, settings.version),
-    abbreviations: settings.abbreviations ?? true,
+    abbreviations: settings.abbreviations,
+    repeats: settings.repeats,
+    optionsAsValues: settings.optionsAsValues,
     optionsFirst: loaded?.command.optionsFirst,
     passThrough: loaded?.command.passThrough,
   });

@@ -1,4 +1,4 @@
-import type { ElementValue } from "../../match/values.ts";
+import { type ElementValue, withNumbers } from "../../match/values.ts";
 import { flatNames } from "../../parser/flat_names.ts";
 import { createView } from "../../parser/view.ts";
 import type { Grammar } from "../../usage/grammar.ts";
@@ -28,7 +28,7 @@ export function keysOf(usage: ParsedUsage): string[] {
 
 /** The values of the grammar's elements, by flat name. */
 export function viewOf(usage: ParsedUsage, values: readonly ElementValue[]): Record<string, unknown> {
-  return createView(keysOf(usage))(values);
+  return createView(keysOf(usage))(withNumbers(usage.grammar.elements, values));
 }
 
 /** The grammar's elements in their public shape, and in the same order. */
@@ -47,5 +47,13 @@ export function describeElements(usage: ParsedUsage): ElementDescription[] {
     default: element.default,
     choices: element.choices?.slice(),
     env: element.env,
+    valueMayFollow: element.valueMayFollow,
+    shortNegation: element.shortNegation,
+    type: element.type,
+    min: element.min,
+    max: element.max,
+    deprecated: element.deprecated,
+    secret: element.secret,
+    hidden: element.hidden && true,
   }));
 }

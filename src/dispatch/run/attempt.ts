@@ -1,7 +1,7 @@
 import type { Match, Mismatch } from "../../match/match.ts";
 import type { Lookup } from "../../match/sources.ts";
 import type { UsageLine } from "../../usage/grammar.ts";
-import type { CommandLine } from "../routing/command_line.ts";
+import type { CommandLine, Part } from "../routing/command_line.ts";
 import { matchPart } from "./match_part.ts";
 
 /** A command that took the command line. */
@@ -17,6 +17,8 @@ export interface MatchedCommand {
 export interface MismatchedCommand {
   kind: "mismatch";
   line: CommandLine;
+  /** The text that did not take its words: the command's own, or an inherited one. */
+  part: Part;
   mismatch: Mismatch;
   /** The usage line that the words fit, if only a value or an inherited option is wrong. */
   fitted?: UsageLine;
@@ -43,11 +45,11 @@ export function attempt(line: CommandLine, sources: Lookup): Attempt {
   const lookup = twins.size ? sharedBy(twins, sources) : sources;
   const match = matchPart(own, twins, lookup, line.leastLiterals);
   if (!match) return { kind: "yielded", line };
-  if (match.kind === "mismatch") return { kind: "mismatch", line, mismatch: match, fitted: match.fit?.line };
+  if (match.kind === "mismatch") return { kind: "mismatch", line, part: own, mismatch: match, fitted: match.fit?.line };
   const inherited: Match[] = [];
   for (const part of line.inherited) {
     const result = matchPart(part, twins, lookup)!;
-    if (result.kind === "mismatch") return { kind: "mismatch", line, mismatch: result, fitted: match.fit.line };
+    if (result.kind === "mismatch") return { kind: "mismatch", line, part, mismatch: result, fitted: match.fit.line };
     inherited.push(result);
   }
   return { kind: "call", line, match, inherited };

@@ -1,3 +1,4 @@
+import { secretsIn } from "../../match/values.ts";
 import { exitCodeOf, type RouterError } from "../api/errors.ts";
 import { readCommandLine } from "../routing/command_line.ts";
 import { wordsMatched } from "../routing/precedence.ts";
@@ -5,7 +6,7 @@ import { type Attempt, attempt } from "./attempt.ts";
 import { loadEntry, loadGroups, routeThroughGroups } from "./load.ts";
 import { runLayers } from "./middleware.ts";
 import { layersOf, pluginRunOf, sourcesFor } from "./plugins.ts";
-import { reportError, reportThrown, warnDeprecated } from "./report.ts";
+import { reportError, reportThrown, warnOfDeprecated } from "./report.ts";
 import type { RunState } from "./state.ts";
 import { validateCall, valuesOf } from "./validate.ts";
 import { settles, winnerOf } from "./winner.ts";
@@ -64,13 +65,12 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   const values = valuesOf(call);
   context.command = wordsMatched(candidate, call.match.fit);
   context.globals = values.globals;
+  run.secrets = [call.match, ...call.inherited].flatMap(secretsIn);
   const invalid = await validateCall(app, call, values);
   if (invalid) return invalid;
 
   // Run the middleware, and the handler within it.
-  const deprecated = [candidate, ...candidate.groups]
-    .map(({ entry }) => entry.meta.deprecated ?? entry.loaded!.command.deprecated).find(Boolean);
-  if (deprecated) warnDeprecated(run, deprecated);
+  warnOfDeprecated(run, call);
   return runLayers(
     layersOf(app, pluginRun, candidate.groups),
     run,

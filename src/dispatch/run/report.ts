@@ -2,15 +2,31 @@
 import { runtime } from "../../host/host.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { isClosedPipe } from "../../host/write.ts";
-import { exitCodeOf, handlerError, type InputError, type RouterError, type ValidationError } from "../api/errors.ts";
+import { deprecationsIn } from "../../match/explain.ts";
+import {
+  exitCodeOf,
+  type HandlerError,
+  handlerError,
+  type InputError,
+  type RouterError,
+  type ValidationError,
+} from "../api/errors.ts";
 import { PLAIN, type Style, styleFor } from "../help/style.ts";
+import { redact } from "../schema/redact.ts";
+import type { MatchedCommand } from "./attempt.ts";
 import { printAnswer, type RunState } from "./state.ts";
 import { traceOf } from "./trace.ts";
 
-export function warnDeprecated(run: RunState, advice: true | string): void {
+/** Warns of a deprecated command or group, and of each deprecated element that was typed. */
+export function warnOfDeprecated(run: RunState, { line: { candidate }, match, inherited }: MatchedCommand): void {
   const { command, stderr } = run.context;
-  const prefix = styleOf(run, STDERR).paint("warning", `${run.app.settings.name}:`);
-  stderr.write(`${prefix} "${command.join(" ")}" is deprecated${advice === true ? "" : `; ${advice}`}\n`);
+  const warnings = new Set([match, ...inherited].flatMap(deprecationsIn));
+  const advice = [candidate, ...candidate.groups]
+    .map(({ entry }) => entry.meta.deprecated ?? entry.loaded!.command.deprecated).find(Boolean);
+  if (advice) warnings.add(`"${command.join(" ")}" is deprecated${advice === true ? "" : `; ${advice}`}`);
+  for (const warning of warnings) {
+    stderr.write(`${styleOf(run, STDERR).paint("warning", `${run.app.settings.name}:`)} ${warning}\n`);
+  }
 }
 
 export function reportThrown(run: RunState, thrown: unknown): number | Promise<number> {
@@ -62,10 +78,17 @@ function errorToTell(run: RunState, thrown: unknown): RouterError | undefined {
     if (isQuiet(run, thrown)) return undefined;
     // `using` wraps an error whose clean-up failed too.
     const { error, suppressed = thrown } = Object(thrown);
-    return suppressed !== thrown && isQuiet(run, error) ? errorToTell(run, suppressed) : handlerError(thrown);
+    return suppressed !== thrown && isQuiet(run, error)
+      ? errorToTell(run, suppressed)
+      : withoutSecrets(run, handlerError(thrown));
   } catch {
     return { ...handlerError({ message: "uncaught object" }), cause: thrown };
   }
+}
+
+function withoutSecrets({ secrets }: RunState, error: HandlerError): HandlerError {
+  const { message, hint } = error;
+  return { ...error, message: redact(message, secrets), ...hint && { hint: redact(hint, secrets) } };
 }
 
 /** A closed pipe, and the abort after a signal, are only the sound of stopping. */
@@ -84,12 +107,12 @@ export function styleOf({ app, context, replaced }: RunState, descriptor: Descri
 }
 
 /** What standard error gets when no hook takes an error. */
-function formatError({ app }: RunState, error: RouterError, { paint }: Style): string {
+function formatError({ app, secrets }: RunState, error: RouterError, { paint }: Style): string {
   const line = `${paint("error", `${app.settings.name}:`)} ${error.message}\n`;
   if (error.kind !== "handler") {
     const { usage, helpCommand } = error;
     return line + (usage && `\n${usage}\n`) + (helpCommand ? `\nRun "${helpCommand}" for more.\n` : "");
   }
-  if (error.code !== "cli-error") return line + traceOf(error.cause);
+  if (error.code !== "cli-error") return line + redact(traceOf(error.cause), secrets);
   return (error.message && line) + (error.hint ? `${error.hint}\n` : "");
 }

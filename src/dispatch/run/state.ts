@@ -17,6 +17,8 @@ export interface RunState {
   /** What the caller gave in place of the process's own. */
   replaced: Partial<Io>;
   variables: Lookup;
+  /** The values of `[secret]` elements, once a command has matched. */
+  secrets: string[];
 }
 
 export function openRun(router: Router, app: App, host: Host, replaced: Partial<Io>): RunState {
@@ -44,7 +46,7 @@ export function openRun(router: Router, app: App, host: Host, replaced: Partial<
       return replaced.signal ?? catchSignals(host);
     },
   };
-  return { router, app, context, host, replaced, variables: variablesIn((name) => context.env[name]) };
+  return { router, app, context, host, replaced, secrets: [], variables: variablesIn((name) => context.env[name]) };
 }
 
 function outputTo(host: Host, descriptor: Descriptor): Output {

@@ -75,8 +75,7 @@ function gapsIn(attempts: Attempt[], table: Table, route: Route): Gap[] {
   if (!best.missing) return [];
   return explained.filter(({ closeness }) => !compareCloseness(closeness, best.closeness))
     .flatMap(({ lacking, missing = [] }) => {
-      const { own, inherited } = lacking.line;
-      const { usage } = [own, ...inherited].find((part) => part.argv === lacking.mismatch.argv)!;
+      const { usage } = lacking.part;
       const descriptions = describeElements(usage);
       return missing.map((element) => {
         return { lacking, usage, element, description: descriptions[usage.grammar.elements.indexOf(element)]! };
@@ -96,10 +95,10 @@ async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): P
   return undefined;
 }
 
-function fill({ lacking: { line, mismatch }, element }: Gap, { values = [] }: Answer): Attempt {
-  const { options, positionals } = mismatch.argv;
+function fill({ lacking: { line, part, mismatch }, element }: Gap, { values = [] }: Answer): Attempt {
+  const { options, positionals } = part.argv;
   if (element.kind === "option") {
-    const earlier = options.get(element)?.values ?? [];
+    const earlier = options.get(element)?.values.filter((value) => value !== false) ?? [];
     options.set(element, { spelling: element.name, values: [...earlier, ...element.placeholder ? values : [true]] });
   } else if (element.placeholder) positionals.push(...values);
   else positionals.push(element.name === "--" ? null : element.name);

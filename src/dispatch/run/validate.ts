@@ -62,10 +62,12 @@ export function validatePart(
   const fields = usage.grammar.elements.map((element, index): [string, Field] => {
     const supplied = origins.supplied.get(element);
     // A variable may hold a password, and a message may be on its way to a public log.
-    return [keys[index]!, {
-      label: labelOf(element, origins),
-      secrets: supplied?.kind === "env" ? supplied.words : [],
-    }];
+    const isPrivate = element.secret || supplied?.kind === "env";
+    const words = isPrivate ? origins.typed.get(element)?.values ?? supplied?.words ?? [] : [];
+    const secrets = words.flatMap((word) =>
+      typeof word === "string" ? [word, ...element.type ? [`${Number(word)}`] : []] : []
+    );
+    return [keys[index]!, { label: labelOf(element, origins), isNumber: !!element.type, secrets }];
   });
   return applySchema(usage.schema, values, new Map(fields));
 }

@@ -20,6 +20,8 @@ export interface ValidationIssue {
 export interface Field {
   /** Names it as the user knows it. */
   label: string;
+  /** It has a type, so its number is what was typed, and no count. */
+  isNumber: boolean;
   /** Its words, if no message may hold them. */
   secrets: readonly string[];
 }
@@ -62,10 +64,15 @@ export async function applySchema(
 }
 
 /** `index` is that of an item: of the list that was typed, or of one that the schema made of a single word. */
-function subjectOf({ label, secrets }: Field, given: unknown, index: unknown): { subject: string; word?: string } {
+function subjectOf(
+  { label, isNumber, secrets }: Field,
+  given: unknown,
+  index: unknown,
+): { subject: string; word?: string } {
   const isList = Array.isArray(given);
   const value: unknown = isList ? given[Number(index)] : given;
-  const word = typeof value === "string" && !secrets.length ? value : undefined;
+  const isWord = typeof value === "string" || typeof value === "number" && isNumber;
+  const word = isWord && !secrets.length ? `${value}` : undefined;
   const item = typeof index === "number" && (!isList || word === undefined) ? `item ${index + 1} of ` : "";
   return { subject: `invalid ${item}${label}${word === undefined ? "" : ` ${quote(word)}`}: `, word };
 }

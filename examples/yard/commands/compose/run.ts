@@ -12,7 +12,8 @@ Usage:
   yard compose run [options] <service>
 
 Options:
-  -p, --publish=<port>  Give the service this PORT.
+  -p, --publish=<port>  Give the service this PORT
+                        [type: integer] [range: 1..65535].
 
 Examples:
   $ yard compose -p shop run -p 8080 greet

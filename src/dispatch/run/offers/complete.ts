@@ -25,7 +25,9 @@ export async function completeWord(run: PluginRun, before: readonly string[], wo
     return merge([{ suggestions: [...namesAfter(route, entriesBelow(app.table, route.path), word), ...topics] }], word);
   }
 
-  const isOpen = route.next === undefined && !awaitedOption({ app, before, groups });
+  const atHand = route.candidates.filter(({ entry }) => !isLazy(entry));
+  const isOpen = route.next === undefined &&
+    ![undefined, ...atHand].some((candidate) => awaitedOption({ app, before, groups }, candidate));
   const ahead = entriesBelow(app.table, route.path).filter((entry) =>
     route.next === undefined && !entry.meta.hidden &&
     !route.candidates.some((candidate) => candidate.entry === entry)

@@ -31,10 +31,10 @@ export async function offerValues(
   context?: BaseContext,
 ): Promise<Offer> {
   if (!completer) {
-    const { choices, placeholder = "" } = element;
+    const { choices, type, placeholder = "" } = element;
     return {
       suggestions: choices?.map((value) => ({ value })) ?? [],
-      paths: choices ? undefined : pathsFor(placeholder),
+      paths: choices || type ? undefined : pathsFor(placeholder),
     };
   }
   try {

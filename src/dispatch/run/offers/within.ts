@@ -73,7 +73,7 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
 
   for (const start of new Set(["", word[0] === "-" ? word.slice(0, word.indexOf("=") + 1) : ""])) {
     const option = awaitedOption(question, candidate, start);
-    if (!option) continue;
+    if (!option || option.valueMayFollow && !start && word[0] === "-") continue;
     const offer = await valuesOf(option, word.slice(start.length));
     return {
       ...offer,
@@ -105,7 +105,9 @@ function optionsFor(
   inherited: readonly Part[],
 ): Suggestion[] {
   const spell = (options: readonly Element[]) =>
-    options.flatMap(({ spellings, description }) => spellings.map((value) => ({ value, description })));
+    options.filter(({ hidden }) => !hidden).flatMap(({ spellings, description }) =>
+      spellings.map((value) => ({ value, description }))
+    );
   const declared = loaded?.grammar.elements.filter(({ kind }) => kind === "option") ?? [];
   const suggestions = loaded
     ? spell(nextOptions(loaded.grammar, own, isUnnamed ? leadingOptions(loaded.grammar) : declared))

@@ -1,0 +1,24 @@
+import type { Grammar } from "./grammar.ts";
+
+/** A text as help prints it: without the descriptions that are `[hidden]`, or a heading that only those stood under. */
+export function printable(text: string, { elements, unusable }: Pick<Grammar, "elements" | "unusable">): string {
+  const spans = [...elements, ...unusable].flatMap(({ hidden }) => hidden ? [hidden] : []);
+  if (!spans.length) return text;
+  const lines: (string | undefined)[] = text.split("\n");
+  for (const [first, last] of spans) lines.fill(undefined, first - 1, last);
+  const kept: string[] = [];
+  lines.forEach((line, index) => {
+    if (line === undefined) return;
+    const followsCut = index > 0 && lines[index - 1] === undefined;
+    if (followsCut && !line.trim()) closeUp(kept);
+    kept.push(line);
+  });
+  if (lines.at(-1) === undefined) closeUp(kept);
+  return kept.join("\n");
+}
+
+/** Drops what a cut has left bare at the end of a paragraph. */
+function closeUp(kept: string[]): void {
+  if (/^\s*[^\s-].*:\s*$/.test(kept.at(-1) ?? "") && !kept.at(-2)?.trim()) kept.pop();
+  if (kept.length && !kept.at(-1)!.trim()) kept.pop();
+}
