@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { completion } from "docroute/completion";
 import { external } from "docroute/external";
-import { completeWord } from "docroute/plugin";
+import { completeWord, spellOut } from "docroute/plugin";
 import { z } from "zod";
 import { echo, lazy, tool } from "./support/router.ts";
 
@@ -142,4 +142,103 @@ test("completion and external commands answer alike as plugins and in short form
 test("what is no plugin is refused", () => {
   assert.throws(() => tool([], { plugins: [completion] }), /call the function that makes it/);
   assert.throws(() => tool([], { plugins: [undefined] }), /must be an object with a name/);
+});
+
+test("nothing is asked if a typed value is refused as well", async () => {
+  const asked = [];
+  const commands = [{ ...deploy, schema: { app: z.string().min(2) } }];
+  const t = tool(commands, { options: "--jobs=<n>  [type: integer]", ...answering([], asked) });
+  for (const line of ["deploy web --mode=rash", "deploy w", "deploy web --jobs=x", "deploy web --jobs=1 --jobs=2"]) {
+    assert.equal((await t(line)).code, 2);
+  }
+  assert.deepEqual(asked, []);
+});
+
+test("a plugin's values may be ranked, refused, and named by their key", async () => {
+  const usage = "Usage:\n t go [--json | --yaml] [--to=<t>] [-v...] [--ink[=<i>]]\n t stop";
+  const run = (line, values) => {
+    const plugin = {
+      name: "p",
+      values: ({ elements }) =>
+        Object.entries(values).map(([key, rest]) => ({
+          element: elements.find((element) => element.key === key),
+          from: "a.toml",
+          key: `go.${key}`,
+          ...rest,
+        })),
+    };
+    return tool([echo("go", usage)], { plugins: [plugin] })(line);
+  };
+  const { args } =
+    (await run("go", { json: { value: true, rank: 1 }, yaml: { value: true }, ink: { value: true } })).said;
+  assert.deepEqual([args.json, args.yaml, args.ink], [false, true, true]);
+  assert.deepEqual(await run("go", { json: { value: true }, yaml: { value: true } }), {
+    code: 2,
+    stdout: "",
+    stderr: "t: --json (from a.toml, key go.json) cannot be used with --yaml (from a.toml, key go.yaml)\n",
+  });
+  const refused = { to: { value: 1, problem: "must be in quotes" } };
+  assert.equal((await run("go", refused)).stderr, "t: --to (from a.toml, key go.to) must be in quotes\n");
+  for (const line of ["go --to=x", "stop"]) assert.equal((await run(line, refused)).code, 0);
+  assert.match((await run("go", { to: { value: ["a"] } })).error, /takes one value, not a list/);
+  assert.match((await run("go", { v: { value: 1e9 } })).error, /must be at most 1000/);
+});
+
+test("sourceOf says where each value came from, also when it is destructured", async () => {
+  const usage = `Usage: t g go [options] [-n] <app> <zone>
+
+  --a=<x>  [env: A]
+  --b=<x>  [default: 1]
+  --c=<x>  [default: 1]
+  --d=<x>
+  --e=<x>
+  --flag`;
+  const names = ["app", "zone", "a", "b", "c", "d", "e", "flag", "n", "dryRun", "site", "nothing"];
+  let sources;
+  const handler = (_, { sourceOf }) => void (sources = names.map((name) => sourceOf(name)));
+  const commands = [{ usage: "Usage: t g [--site=<s>] <command>" }, {
+    usage,
+    schema: { d: z.string().default("x") },
+    handler,
+  }];
+  const plugins = [giving({ a: "no", b: "2", site: "s" }), ...answering([["<zone>", "z"]]).plugins];
+  await tool(commands, { options: "-n, --dry-run", plugins })("g go web -n", { env: { A: "1" } });
+  const [typed, byDefault, config] = [{ kind: "typed" }, { kind: "default" }, { kind: "config", from: "a.toml" }];
+  assert.deepEqual(Object.fromEntries(names.map((name, index) => [name, sources[index]])), {
+    app: typed,
+    zone: { kind: "prompt" },
+    a: { kind: "env", from: "A" },
+    b: config,
+    c: byDefault,
+    d: byDefault,
+    e: undefined,
+    flag: undefined,
+    n: typed,
+    dryRun: typed,
+    site: config,
+    nothing: undefined,
+  });
+});
+
+test("a schema's refusal names a default or a file as its source", async () => {
+  const commands = [{ ...deploy, schema: { mode: z.literal("x", "no") } }];
+  assert.equal((await tool(commands)("deploy a --to=b")).error, 'invalid --mode (from its default) "safe": no');
+  const { stderr } = await tool(commands, { plugins: [giving({ mode: "fast" })] })("deploy a --to=b");
+  assert.equal(stderr, 't: invalid --mode (from a.toml) "fast": no\n');
+});
+
+test("a run can be spelled out as the line that makes the same call, without its secrets", async () => {
+  const group = { usage: "Usage: t g [-p <p>] <command>\n\n-p <p>  Project." };
+  const go = echo(
+    "go",
+    "Usage: t g go [-p <p>] [--[no-]x] [-q] --key=<k> <app>\n\n-p, --port=<p>\n--key=<k>  [secret]",
+  );
+  let words;
+  const spelling = { name: "s", middleware: (_, next, run) => (words = spellOut(run), next()) };
+  const settings = (answers) => ({ options: "-q  Hush.", plugins: [...answering(answers).plugins, spelling] });
+  const first = await tool([group, go], settings([["--key", "<k>"], ["<app>", "-web"]]))("g -p a go -p 80 --no-x -q");
+  assert.deepEqual(words, ["-q", "g", "-p=a", "go", "--port=80", "--no-x", "--key=<k>", "--", "-web"]);
+  assert.deepEqual((await tool([group, go], settings([]))(words)).said, first.said);
+  await tool([group, go], settings([]))("g go --key=swordfish web");
+  assert.deepEqual(words, ["g", "go", "--key=<k>", "web"]);
 });

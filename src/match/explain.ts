@@ -77,14 +77,21 @@ function hasSecret(stack: string, spellings: Spellings): boolean {
 
 /** Names an element as the user would know it: by the spelling typed, or with what supplied it. */
 export function labelOf(element: Element, { typed, supplied }: Origins): string {
-  const from = supplied.get(element)?.from;
-  return show(typed.get(element)?.spelling ?? element.name) + (from ? ` (from ${show(from)})` : "");
+  const given = typed.get(element);
+  if (given) return show(given.spelling);
+  const { from, key } = supplied.get(element) ?? {};
+  if (from) return `${show(element.name)} (from ${escapeControls(from)}${key ? `, key ${show(key)}` : ""})`;
+  return show(element.name) + (element.default === undefined ? "" : " (from its default)");
 }
 
 export function badValueFault({ element, word, origins }: BadValue): Fault {
   const { choices, type, secret } = element;
-  const code = choices ? "invalid-choice" : type ? "invalid-number" : "invalid-variable";
-  const message = `${labelOf(element, origins)} must be ${describeAllowed(element, word)}`;
+  const { kind, problem } = origins.supplied.get(element) ?? {};
+  const label = labelOf(element, origins);
+  if (problem) return fault("invalid-config", `${label} ${escapeControls(problem)}`);
+  const ofFlag = kind === "config" ? "invalid-config" : "invalid-variable";
+  const code = choices ? "invalid-choice" : type ? "invalid-number" : ofFlag;
+  const message = `${label} must be ${describeAllowed(element, word)}`;
   if (secret) return fault(code, message);
   return fault(code, `${message}, not ${quote(word)}`, word, suggest(word, choices ?? (type ? [] : ["true", "false"])));
 }

@@ -15,6 +15,7 @@ export type InputErrorCode =
   | "invalid-choice"
   | "invalid-number"
   | "invalid-variable"
+  | "invalid-config"
   | "no-match"
   | "too-many-words"
   | "too-complex";

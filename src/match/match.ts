@@ -75,7 +75,7 @@ function matchWithout(
   return { ...result, typed: new Map(result.typed).set(flag, argv.options.get(flag)!) };
 }
 
-function bind({ options }: Argv, { takers, positionals }: Fit): Map<Element, Given> {
+export function bind({ options }: Argv, { takers, positionals }: Fit): Map<Element, Given> {
   const typed = new Map(options);
   let position = 0;
   for (const element of takers) {

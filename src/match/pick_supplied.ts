@@ -1,13 +1,12 @@
 // Which of the values that were not typed a match may use. None may switch on an alternative that was not chosen.
 import type { Element, Grammar, Pattern } from "../usage/grammar.ts";
 import { occurrences } from "../usage/occurrences.ts";
-import { readBoolean } from "../usage/strings.ts";
 import type { Argv, Given } from "./argv.ts";
 import { searchForFit } from "./fallback.ts";
 import type { Fit } from "./greedy.ts";
 import { withinBudget } from "./input.ts";
 import { planLine } from "./plan.ts";
-import type { Lookup, Supplied } from "./sources.ts";
+import { isOff, type Lookup, type Supplied } from "./sources.ts";
 import { findBadValue } from "./values.ts";
 import { walk } from "./walk.ts";
 
@@ -35,7 +34,7 @@ export function pickSupplied(offered: Offered[], situation: Situation): Map<Elem
     const [element, value] = offer;
     if (!inLine.has(element)) {
       if (appliesElsewhere(offer, situation.grammar)) picked.set(element, value);
-    } else if (isOff(offer)) picked.set(element, value);
+    } else if (choosesNothing(offer)) picked.set(element, value);
     else if (fitsBeside([offer, ...chosen], situation)) {
       picked.set(element, value);
       chosen.push(offer);
@@ -44,12 +43,12 @@ export function pickSupplied(offered: Offered[], situation: Situation): Map<Elem
       if (rival[1].rank === value.rank) return { rivals: [rival, offer] };
     }
   }
-  const unused = offered.filter((offer) => !inLine.has(offer[0]) && !isOff(offer));
+  const unused = offered.filter((offer) => !inLine.has(offer[0]) && !choosesNothing(offer));
   return situation.fit.isAided && clashAcrossLines(chosen, unused, situation) || picked;
 }
 
-function isOff([{ placeholder }, { words }]: Offered): boolean {
-  return !placeholder && readBoolean(words[0]!) === false;
+function choosesNothing([{ placeholder }, value]: Offered): boolean {
+  return !value.problem && (placeholder ? !value.words.length : isOff(value));
 }
 
 /** Like a default, an element's own variable holds on a line that lacks it, if it is good and selects no other line. */

@@ -12,8 +12,12 @@ export interface Supplied {
   from: string;
   /** Of two values that exclude each other, the lower rank wins. A variable has 0. */
   rank: number;
-  /** One word, unless the element is a list. */
-  words: readonly string[];
+  /** One word, unless the element is a list. `true` is an optional value that was left out. */
+  words: readonly (string | true)[];
+  /** Where in that place it stands. */
+  key?: string;
+  /** Why it is refused, if it is used. */
+  problem?: string;
 }
 
 export type Lookup = (element: Element) => Supplied | undefined;
@@ -29,7 +33,14 @@ export function variablesIn(env: Environment = {}): Lookup {
   };
 }
 
-/** Whether a value stands for its element being given. `FORCE=0` does not. */
+/** Whether a value stands for its element being given. `FORCE=0` does not, nor does an empty list. */
 export function standsIn({ placeholder, negatable }: Element, supplied: Supplied | undefined): boolean {
-  return !!supplied && (!!placeholder || !!negatable || readBoolean(supplied.words[0]!) !== false);
+  if (!supplied) return false;
+  if (supplied.problem || negatable) return true;
+  return placeholder ? supplied.words.length > 0 : !isOff(supplied);
+}
+
+/** For a flag's value. */
+export function isOff({ words }: Supplied): boolean {
+  return readBoolean(`${words[0]}`) === false;
 }

@@ -25,6 +25,7 @@ export interface BadValue {
 export function findBadValue(elements: readonly Element[], origins: Origins): BadValue | undefined {
   for (const element of elements) {
     const words = origins.typed.get(element)?.values ?? origins.supplied.get(element)?.words;
+    if (origins.supplied.get(element)?.problem) return { element, word: `${words![0] ?? ""}`, origins };
     const isFree = element.placeholder && !element.choices && !element.type;
     if (!words || isFree) continue;
     for (const word of words) if (typeof word === "string" && !allows(element, word)) return { element, word, origins };

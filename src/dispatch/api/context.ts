@@ -14,6 +14,19 @@ export interface BaseContext<Globals = Readonly<Record<string, unknown>>> extend
   readonly command: readonly string[];
   /** The values of the global options and of the groups' options, by flat name. */
   readonly globals: Globals;
+  /** Where the value of a flat name came from, in `args` or else in `globals`. Nothing, if the value is absent. */
+  readonly sourceOf: (name: string) => ValueSource | undefined;
+}
+
+/**
+ * Where a value came from.
+ * @internal
+ */
+export interface ValueSource {
+  /** `"config"` is a file, or any other plugin's value. */
+  readonly kind: "typed" | "env" | "config" | "prompt" | "default";
+  /** The variable or the file. */
+  readonly from?: string;
 }
 
 /**

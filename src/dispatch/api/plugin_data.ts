@@ -1,4 +1,5 @@
 // What a plugin's hooks are given, and give back.
+import type { Io } from "../../host/io.ts";
 import type { ElementDescription } from "./description.ts";
 
 /**
@@ -23,10 +24,16 @@ export interface PluginCall {
 export interface PluginValue {
   /** One of the call's `elements` or `inherited`. */
   readonly element: ElementDescription;
-  /** A flag takes a boolean, a count a number, and a list one value or several. */
+  /** A flag takes a boolean, a count a number, an optional value also `true`, and a list one value or several. */
   readonly value: string | number | boolean | readonly (string | number)[];
   /** Where it came from, for messages: a file, say. */
   readonly from: string;
+  /** Where in that place it stands, for messages. */
+  readonly key?: string;
+  /** Of two values that exclude each other, the lower rank wins, and equal ranks are an error. 0 by default. */
+  readonly rank?: number;
+  /** Refuses the value if it would be used, in words that follow the element's name: `"must be in quotes"`. */
+  readonly problem?: string;
 }
 
 /** What a command line lacks. */
@@ -43,4 +50,15 @@ export interface Answer {
   readonly element: ElementDescription;
   /** Its value, or the values of a list. A command word and a flag have none. */
   readonly values?: readonly string[];
+}
+
+/**
+ * What a caller may give a run in place of the process's own.
+ * @internal
+ */
+export interface Overrides extends Partial<Io> {
+  /** Stands for the file system: a plugin that looks for files finds only these. */
+  readonly files?: Readonly<Record<string, string | Uint8Array>>;
+  /** Stands for the person at the terminal: a plugin that asks takes these, in order. */
+  readonly answers?: readonly (string | readonly string[])[];
 }

@@ -1,11 +1,10 @@
 // A router, its settings and its plugins. They refer to one another, so they stand together.
-import type { Io } from "../../host/io.ts";
 import type { Schema } from "../schema/standard_schema.ts";
 import type { CommandModule, LazyCommand } from "./command.ts";
 import type { BaseContext, Outcome } from "./context.ts";
 import type { RouterError } from "./errors.ts";
 import type { Layer } from "./middleware.ts";
-import type { Answer, Awaitable, Missing, PluginCall, PluginValue } from "./plugin_data.ts";
+import type { Answer, Awaitable, Missing, Overrides, PluginCall, PluginValue } from "./plugin_data.ts";
 import type { Theme } from "./theme.ts";
 
 /** A tool of many commands. */
@@ -13,7 +12,7 @@ export interface Router {
   /** What it was made from. */
   readonly settings: RouterSettings;
   /** Resolves to the exit code and leaves the process alone. `io` replaces any of the process's own streams. */
-  run(argv: readonly string[], io?: Partial<Io>): Promise<number>;
+  run(argv: readonly string[], io?: Overrides): Promise<number>;
   /** Runs as the program: takes the real arguments unless given others, and sets the exit code. */
   main(argv?: readonly string[]): Promise<void>;
 }
@@ -106,7 +105,7 @@ export interface PluginRun {
   /** The context before any middleware. Its `globals` are empty until a command has matched. */
   readonly context: BaseContext;
   /** What the caller gave in place of the process's own. */
-  readonly replaced: Partial<Io>;
+  readonly replaced: Overrides;
   /** The router runs as the program, through `main`. */
   readonly isMain: boolean;
 }

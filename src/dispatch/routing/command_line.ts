@@ -21,6 +21,8 @@ export interface CommandLine {
   /** The global options, then those of each group. */
   inherited: Part[];
   twins: Twins;
+  /** The elements that a plugin has supplied since, which count as typed. */
+  asked: Set<Element>;
   /** The words open another module's command, so a line of this one must match so many literal words. */
   leastLiterals: number;
 }
@@ -97,7 +99,8 @@ export function readCommandLine(app: App, words: readonly string[], candidate: C
   // A wrapper takes even a global option for a word, but `tool -q restore` still opens `restore`.
   const firstPass = own.usage.command.passThrough ? sortWords(app, words, groups) : argv;
   const { positionals } = firstPass.badWord ? argv : firstPass;
-  return { candidate, own, inherited, twins, leastLiterals: literalsToBeat(app.table, candidate, positionals) };
+  const leastLiterals = literalsToBeat(app.table, candidate, positionals);
+  return { candidate, own, inherited, twins, asked: new Set(), leastLiterals };
 }
 
 /** Gives the inherited options of `argv` parts of their own, and leaves in it only the command's own. */

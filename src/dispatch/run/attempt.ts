@@ -20,6 +20,8 @@ export interface MismatchedCommand {
   /** The text that did not take its words: the command's own, or an inherited one. */
   part: Part;
   mismatch: Mismatch;
+  /** With which it may be attempted again. */
+  sources: Lookup;
   /** The usage line that the words fit, if only a value or an inherited option is wrong. */
   fitted?: UsageLine;
 }
@@ -45,11 +47,15 @@ export function attempt(line: CommandLine, sources: Lookup): Attempt {
   const lookup = twins.size ? sharedBy(twins, sources) : sources;
   const match = matchPart(own, twins, lookup, line.leastLiterals);
   if (!match) return { kind: "yielded", line };
-  if (match.kind === "mismatch") return { kind: "mismatch", line, part: own, mismatch: match, fitted: match.fit?.line };
+  if (match.kind === "mismatch") {
+    return { kind: "mismatch", line, sources, part: own, mismatch: match, fitted: match.fit?.line };
+  }
   const inherited: Match[] = [];
   for (const part of line.inherited) {
     const result = matchPart(part, twins, lookup)!;
-    if (result.kind === "mismatch") return { kind: "mismatch", line, part, mismatch: result, fitted: match.fit.line };
+    if (result.kind === "mismatch") {
+      return { kind: "mismatch", line, sources, part, mismatch: result, fitted: match.fit.line };
+    }
     inherited.push(result);
   }
   return { kind: "call", line, match, inherited };

@@ -3,6 +3,7 @@ import type { BadWord } from "../../match/argv.ts";
 import { closestOf } from "../../match/closeness.ts";
 import { badWordFault, explain, type Explanation } from "../../match/explain.ts";
 import { type Fault, fault } from "../../match/fault.ts";
+import type { Mismatch } from "../../match/match.ts";
 import { NOTHING_SUPPLIED } from "../../match/sources.ts";
 import { missingCommand, unknownCommand } from "../../match/suggest.ts";
 import { formatUsage } from "../../parser/results.ts";
@@ -36,11 +37,20 @@ interface Scene {
 export function errorFor(scene: Scene, attempts: readonly Attempt[], badWord?: BadWord): InputError {
   const winner = winnerOf(attempts);
   if (winner?.kind === "mismatch") {
-    return commandError(scene, { ...explain(winner.mismatch), lines: [winner.fitted!], line: winner.line });
+    const explanation = explain(winner.mismatch);
+    // Neither the usage line nor the help is of use to one who has to mend a file.
+    if (isOfPlugin(winner.mismatch.problem)) return inputError(explanation.fault, "");
+    return commandError(scene, { ...explanation, lines: [winner.fitted!], line: winner.line });
   }
   const mismatches = longestShown(scene, attempts.filter(isMismatch));
   if (!mismatches.length) return routeError(scene, [], badWord);
   return closestError(scene, mismatches.map(({ line, mismatch }) => ({ line, ...explain(mismatch) })));
+}
+
+function isOfPlugin(problem: Mismatch["problem"]): boolean {
+  if (!problem) return false;
+  const supplied = "rivals" in problem ? problem.rivals[0][1] : problem.origins.supplied.get(problem.element);
+  return supplied?.kind === "config";
 }
 
 function commandError({ app }: Scene, { fault, lines, line: { candidate } }: Refusal): InputError {

@@ -3,12 +3,13 @@ import { exitCodeOf, type RouterError } from "../api/errors.ts";
 import { readCommandLine } from "../routing/command_line.ts";
 import { wordsMatched } from "../routing/precedence.ts";
 import { type Attempt, attempt } from "./attempt.ts";
+import { sourceIn, valuesOf } from "./call_values.ts";
 import { loadEntry, loadGroups, routeThroughGroups } from "./load.ts";
 import { runLayers } from "./middleware.ts";
-import { layersOf, pluginRunOf, sourcesFor } from "./plugins.ts";
+import { layersOf, noteCall, pluginRunOf, sourcesFor } from "./plugins.ts";
 import { reportError, reportThrown, warnOfDeprecated } from "./report.ts";
 import type { RunState } from "./state.ts";
-import { validateCall, valuesOf } from "./validate.ts";
+import { validateCall } from "./validate.ts";
 import { settles, winnerOf } from "./winner.ts";
 
 /** Takes a command line all the way to an exit code. It never rejects. */
@@ -65,6 +66,8 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   const values = valuesOf(call);
   context.command = wordsMatched(candidate, call.match.fit);
   context.globals = values.globals;
+  context.sourceOf = (name) => sourceIn(call, values, name);
+  if (app.plugins.length) noteCall(pluginRun, call);
   run.secrets = [call.match, ...call.inherited].flatMap(secretsIn);
   const invalid = await validateCall(app, call, values);
   if (invalid) return invalid;

@@ -42,8 +42,20 @@ function valuesSoFar({ usage, argv }: Part, variables: Lookup): Record<string, u
   return viewOf(usage, usage.grammar.elements.map(valueFor));
 }
 
-function toSupplied({ placeholder, repeatable }: Element, { value, from }: PluginValue, rank: number): Supplied {
-  const isCount = !placeholder && repeatable && Number.isInteger(value) && value as number > 0;
-  const words = isCount ? Array<string>(value as number).fill("true") : [value].flat().map(String);
-  return { kind: "config", from, rank, words };
+/** A count is kept as so many words, so it must have an end. */
+const HIGHEST_COUNT = 1000;
+
+function toSupplied(element: Element, given: PluginValue, pluginRank: number): Supplied {
+  const { placeholder, repeatable, optionalValue } = element;
+  const { value, from, key, rank = 0 } = given;
+  // A plugin's own ranks all come before the next plugin's.
+  const place = { kind: "config", from, key, rank: pluginRank + rank / (rank + 1) } as const;
+  const isList = typeof value === "object";
+  const problem = given.problem ?? (isList && !(placeholder && repeatable) ? "takes one value, not a list" : undefined);
+  if (problem) return { ...place, words: [], problem };
+  if (!placeholder && repeatable && /^\d+$/.test(`${value}`)) {
+    if (Number(value) > HIGHEST_COUNT) return { ...place, words: [], problem: `must be at most ${HIGHEST_COUNT}` };
+    return { ...place, words: Number(value) ? Array<true>(Number(value)).fill(true) : ["false"] };
+  }
+  return { ...place, words: optionalValue && value === true ? [true] : [value].flat().map(String) };
 }

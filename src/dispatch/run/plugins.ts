@@ -8,7 +8,19 @@ import type { PluginRun } from "../api/router.ts";
 import type { App } from "../routing/app.ts";
 import type { CommandLine } from "../routing/command_line.ts";
 import type { GroupStep, Route } from "../routing/route.ts";
+import type { MatchedCommand } from "./attempt.ts";
 import type { RunState } from "./state.ts";
+
+const calls = new WeakMap<PluginRun, MatchedCommand>();
+
+export function noteCall(pluginRun: PluginRun, call: MatchedCommand): void {
+  calls.set(pluginRun, call);
+}
+
+/** The command that a run has matched, once it has. */
+export function callOf(pluginRun: PluginRun): MatchedCommand | undefined {
+  return calls.get(pluginRun);
+}
 
 export function pluginRunOf(run: RunState, argv: readonly string[], firstPass: Argv, route: Route): PluginRun {
   const { router, context, replaced, host } = run;

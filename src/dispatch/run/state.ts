@@ -1,10 +1,11 @@
 import { type Host, runtime } from "../../host/host.ts";
-import { createStdin, type Io, type Output } from "../../host/io.ts";
+import { createStdin, type Output } from "../../host/io.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { catchSignals } from "../../host/signals.ts";
 import { writeInOrder, writeLast } from "../../host/write.ts";
 import { type Lookup, variablesIn } from "../../match/sources.ts";
 import type { OpenContext } from "../api/context.ts";
+import type { Overrides } from "../api/plugin_data.ts";
 import type { Router } from "../api/router.ts";
 import type { App } from "../routing/app.ts";
 
@@ -15,17 +16,18 @@ export interface RunState {
   context: OpenContext;
   host: Host;
   /** What the caller gave in place of the process's own. */
-  replaced: Partial<Io>;
+  replaced: Overrides;
   variables: Lookup;
   /** The values of `[secret]` elements, once a command has matched. */
   secrets: string[];
 }
 
-export function openRun(router: Router, app: App, host: Host, replaced: Partial<Io>): RunState {
+export function openRun(router: Router, app: App, host: Host, replaced: Overrides): RunState {
   let { stdin, env } = replaced;
   const context: OpenContext = {
     command: [],
     globals: {},
+    sourceOf: () => undefined,
     stdout: replaced.stdout ?? outputTo(host, STDOUT),
     stderr: replaced.stderr ?? outputTo(host, STDERR),
     // Most runs need neither of these.

@@ -1,7 +1,10 @@
 // Lets a plugin give what a command line lacks.
-import type { Argv } from "../../match/argv.ts";
+import type { Argv, Given } from "../../match/argv.ts";
 import { closestOf, compareCloseness } from "../../match/closeness.ts";
 import { badValueFault, explain } from "../../match/explain.ts";
+import { searchForFit } from "../../match/fallback.ts";
+import { bind } from "../../match/match.ts";
+import type { Lookup } from "../../match/sources.ts";
 import { findBadValue, valueOf } from "../../match/values.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { quote } from "../../usage/quote.ts";
@@ -51,6 +54,8 @@ export async function supplyElements(
   route: Route,
   attempts: Attempt[],
 ): Promise<Attempt[]> {
+  const [first] = gapsIn(attempts, run.app.table, route);
+  if (first && await faultBesideGaps(first.lacking)) return attempts;
   for (let gaps; (gaps = gapsIn(attempts, run.app.table, route)).length;) {
     const all: Gap[] = gaps;
     const gapsFor = ({ element }: Answer) => all.filter(({ description }) => description.name === element.name);
@@ -77,7 +82,7 @@ function gapsIn(attempts: Attempt[], table: Table, route: Route): Gap[] {
     .flatMap(({ lacking, missing = [] }) => {
       const { usage } = lacking.part;
       const descriptions = describeElements(usage);
-      return missing.map((element) => {
+      return missing.filter(({ hidden }) => !hidden).map((element) => {
         return { lacking, usage, element, description: descriptions[usage.grammar.elements.indexOf(element)]! };
       });
     });
@@ -95,23 +100,53 @@ async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): P
   return undefined;
 }
 
-function fill({ lacking: { line, part, mismatch }, element }: Gap, { values = [] }: Answer): Attempt {
+function fill({ lacking: { line, part, sources }, element }: Gap, { values = [] }: Answer): Attempt {
   const { options, positionals } = part.argv;
+  const family = line.twins.get(element) ?? [element];
+  for (const member of family) line.asked.add(member);
   if (element.kind === "option") {
     const earlier = options.get(element)?.values.filter((value) => value !== false) ?? [];
-    options.set(element, { spelling: element.name, values: [...earlier, ...element.placeholder ? values : [true]] });
+    const given = { spelling: element.name, values: [...earlier, ...element.placeholder ? values : [true]] };
+    for (const { usage, argv } of [line.own, ...line.inherited]) {
+      for (const member of family) if (usage.grammar.elements.includes(member)) argv.options.set(member, given);
+    }
   } else if (element.placeholder) positionals.push(...values);
   else positionals.push(element.name === "--" ? null : element.name);
-  return attempt(line, mismatch.lookup);
+  return attempt(line, sources);
+}
+
+/** Whether something that was typed is refused, so that no answer could make the command line whole. */
+async function faultBesideGaps({ line }: MismatchedCommand): Promise<boolean> {
+  for (const { usage, argv } of [line.own, ...line.inherited]) {
+    // With every value supplied, a line fits that only lacks some, and shows which element takes each word.
+    const anything: Lookup = ({ kind }) =>
+      kind === "command" ? undefined : { kind: "env", from: "", rank: 0, words: [true] };
+    const fit = searchForFit(usage.grammar, argv, anything);
+    if (!fit && usage !== line.own.usage) return true;
+    const typed = fit ? bind(argv, fit) : argv.options;
+    if ((await problemsIn(usage, typed)).length) return true;
+  }
+  return false;
 }
 
 async function problemWith({ values = [] }: Answer, { usage, element }: Gap): Promise<string | undefined> {
   if (!element.placeholder) return undefined;
-  const origins = { typed: new Map([[element, { spelling: element.name, values: [...values] }]]), supplied: new Map() };
-  const badValue = findBadValue([element], origins);
-  if (badValue) return badValueFault(badValue).message;
+  if (values.length > 1 && !element.repeatable) return `${element.name} takes one value`;
+  return (await problemsIn(usage, new Map([[element, { spelling: element.name, values: [...values] }]])))[0];
+}
+
+/** What the tags and the schema refuse of some elements by themselves. */
+async function problemsIn(usage: ParsedUsage, typed: ReadonlyMap<Element, Given>): Promise<string[]> {
+  const origins = { typed, supplied: new Map() };
   const { elements } = usage.grammar;
-  const key = keysOf(usage)[elements.indexOf(element)];
-  const issues = await validatePart(usage, origins, viewOf(usage, elements.map((each) => valueOf(each, origins))));
-  return issues.find(({ name }) => name === key)?.message;
+  const badValue = findBadValue(elements, origins);
+  if (badValue) return [badValueFault(badValue).message];
+  const keys = keysOf(usage).filter((_, index) => typed.has(elements[index]!));
+  try {
+    const issues = await validatePart(usage, origins, viewOf(usage, elements.map((each) => valueOf(each, origins))));
+    return issues.filter(({ name }) => keys.includes(name!)).map(({ message }) => message);
+  } catch {
+    // A rule across fields may count on one that is still missing. It runs again when all are there.
+    return [];
+  }
 }

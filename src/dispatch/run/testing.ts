@@ -12,6 +12,10 @@ export interface InvokeOptions {
   stdin?: string | Uint8Array;
   /** Becomes `context.signal`. */
   signal?: AbortSignal;
+  /** The only files that a plugin such as `config` finds, by path. None by default. */
+  files?: Readonly<Record<string, string | Uint8Array>>;
+  /** What a plugin such as `prompts` is told, in order. With none, it asks nothing. */
+  answers?: readonly (string | readonly string[])[];
   /** Pretends that the three streams are a terminal, or that those named here are. */
   terminal?: boolean | { stdin?: boolean; stdout?: boolean; stderr?: boolean; columns?: number };
 }
@@ -50,7 +54,7 @@ export async function invoke(
   if (!Array.isArray(argv)) throw new TypeError("invoke takes a list of words");
   const { env = {}, stdin = "", signal = new AbortController().signal } = options;
   let unread = stdin.length ? [typeof stdin === "string" ? new TextEncoder().encode(stdin) : stdin] : [];
-  const { terminal = false } = options;
+  const { terminal = false, files = {}, answers = [] } = options;
   const is = typeof terminal === "object" ? terminal : { stdin: terminal, stdout: terminal, stderr: terminal };
   const stdout = createCollector(is.stdout, is.columns);
   const stderr = createCollector(is.stderr, is.columns);
@@ -59,6 +63,8 @@ export async function invoke(
     stderr,
     env,
     signal,
+    files,
+    answers,
     stdin: createStdin(async function* () {
       const chunks = unread;
       unread = [];

@@ -7,19 +7,9 @@ import type { App } from "../routing/app.ts";
 import { keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 import { applySchema, type Field, type ValidationIssue } from "../schema/apply.ts";
 import type { MatchedCommand } from "./attempt.ts";
+import { type CallValues, sourceIn } from "./call_values.ts";
 
 type Values = Record<string, unknown>;
-
-/** What a handler is given, by flat name. */
-export interface CallValues {
-  args: Values;
-  globals: Values;
-}
-
-export function valuesOf({ line, match, inherited }: MatchedCommand): CallValues {
-  const parts = line.inherited.map(({ usage }, index) => viewOf(usage, inherited[index]!.values));
-  return { args: viewOf(line.own.usage, match.values), globals: Object.assign({}, ...parts) };
-}
 
 /** Puts the inherited options, then `args`, through their schemas, whose output replaces them. */
 export async function validateCall(
@@ -37,8 +27,10 @@ export async function validateCall(
   }
   if (line.own.usage.schema) issues.push(...await validatePart(line.own.usage, match, values.args));
   if (!issues[0]) return undefined;
-  const { message, word } = issues[0];
-  const about = { usage: formatUsage([match.fit.line]), helpCommand: helpFor(app, line.candidate) };
+  const { message, word, name } = issues[0];
+  const about = name !== undefined && sourceIn(call, values, name)?.kind === "config"
+    ? { usage: "" }
+    : { usage: formatUsage([match.fit.line]), helpCommand: helpFor(app, line.candidate) };
   return {
     kind: "validation",
     code: "invalid-value",

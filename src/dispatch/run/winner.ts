@@ -42,7 +42,7 @@ function winnerByRank(takers: (MatchedCommand | MismatchedCommand)[]): MatchedCo
   const { usage: { grammar }, argv } = line.own;
   const problem = { rivals: [need, rival.need] satisfies [Offered, Offered] };
   const mismatch: Mismatch = { kind: "mismatch", grammar, argv, lookup: NOTHING_SUPPLIED, fit, problem };
-  return { kind: "mismatch", line, part: line.own, mismatch, fitted: fit.line };
+  return { kind: "mismatch", line, sources: NOTHING_SUPPLIED, part: line.own, mismatch, fitted: fit.line };
 }
 
 function worstNeedOf({ supplied, fit }: Match): Offered {

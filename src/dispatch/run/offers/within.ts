@@ -56,7 +56,7 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
     const completers = owner?.command.complete ?? {};
     if (!Object.hasOwn(completers, key)) return offerValues(element, typed);
     const globals = await globalsOf(inherited, context);
-    const { stdin, env, signal } = context;
+    const { stdin, env, signal, sourceOf } = context;
     const silence = { write() {} };
     const quiet = globals &&
       {
@@ -64,6 +64,7 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
         globals,
         stdout: silence,
         stderr: silence,
+        sourceOf,
         stdin,
         env,
         signal,
