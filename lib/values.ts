@@ -1,8 +1,9 @@
 /**
- * Other views of a match: tagged values, folds, nested or prefixed names, and your own classes.
+ * Other views of a match: tagged values, folds, nested or prefixed names, and your own classes; and the way back.
  *
  * @module
  */
+export { toArgv } from "../src/parser/backwards/to_argv.ts";
 export { accumulate, type Accumulator, entries, type Entry } from "../src/parser/values/accumulate.ts";
 export { bind } from "../src/parser/values/bind.ts";
 export { StringList } from "../src/parser/values/string_list.ts";

@@ -2,6 +2,8 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import process from "node:process";
+import { createParser } from "docroute";
+import { toArgv } from "docroute/values";
 import { driftProgram } from "./support/drift.ts";
 import { checkGenerated } from "./support/generated.ts";
 import { compile } from "./support/typescript.ts";
@@ -10,6 +12,19 @@ const texts = JSON.parse(readFileSync(process.argv[2], "utf8")).map(({ doc, opti
   usage: doc,
   runs: cases.map(({ argv }) => ({ argv, optionsFirst })),
 }));
+
+let reversed = 0;
+for (const { usage, runs } of texts) {
+  for (const { argv, optionsFirst } of runs) {
+    const parser = createParser(usage).disableHelp().withOptions({ optionsFirst });
+    const { args } = parser.parse(argv);
+    if (!args) continue;
+    assert.deepEqual(parser.parse(toArgv(usage, args, { optionsFirst })).args, args);
+    reversed++;
+  }
+}
+assert.ok(reversed > 0);
+console.log(`toArgv gives words for the values of all ${reversed} command lines that match`);
 
 const errors = (await compile(driftProgram(texts))).split("\n").filter(Boolean);
 const loose = errors.filter((error) => error.includes(`'"loose"'`));

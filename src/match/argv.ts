@@ -60,7 +60,7 @@ export function requestsFor(help: boolean, version: string | undefined): string[
   return REQUESTS.filter((request) => HELP_REQUESTS.includes(request) ? help : version !== undefined);
 }
 
-const MOST_WORDS = 1e6;
+export const MOST_WORDS = 1e6;
 
 /** Where two options share a spelling, the later one has it. */
 export function spellingsOf(elements: readonly Element[]): Spellings {

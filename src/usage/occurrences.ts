@@ -28,3 +28,12 @@ export function occurrences(
   }
   return counts;
 }
+
+/** The elements that every match of a pattern has. */
+export function sureElements(pattern: Pattern): Set<Element> {
+  if ("element" in pattern) return new Set([pattern.element]);
+  if (pattern.type === "Optional" || pattern.type === "OptionsShortcut") return new Set();
+  const parts = pattern.children.map(sureElements);
+  const all = parts.flatMap((part) => [...part]);
+  return new Set(pattern.type === "Either" ? all.filter((element) => parts.every((part) => part.has(element))) : all);
+}

@@ -1,17 +1,8 @@
-import type { Element, Pattern } from "../../usage/grammar.ts";
+import type { Element } from "../../usage/grammar.ts";
 import { dataCode } from "./code.ts";
 
 /** Whether a usage line always has an element, may have it, or cannot. */
 export type Presence = "sure" | "possible" | "missing";
-
-/** The elements that every match of a pattern has. */
-export function sureElements(pattern: Pattern): Set<Element> {
-  if ("element" in pattern) return new Set([pattern.element]);
-  if (pattern.type === "Optional" || pattern.type === "OptionsShortcut") return new Set();
-  const parts = pattern.children.map(sureElements);
-  const all = parts.flatMap((part) => [...part]);
-  return new Set(pattern.type === "Either" ? all.filter((element) => parts.every((part) => part.has(element))) : all);
-}
 
 /** The members of an element's type, by the rules of `src/infer/values.ts`. */
 export function typeOf(element: Element, presence: Presence, absent: "undefined" | "null"): string[] {

@@ -1,8 +1,8 @@
 import { GROUPS, type KeyPath } from "../../parser/values/keys.ts";
 import type { Grammar } from "../../usage/grammar.ts";
-import { occurrences } from "../../usage/occurrences.ts";
+import { occurrences, sureElements } from "../../usage/occurrences.ts";
 import { docComment, indent, keyCode, lineComment } from "./code.ts";
-import { type Presence, sureElements, typeOf } from "./field_types.ts";
+import { type Presence, typeOf } from "./field_types.ts";
 
 /** One view of a match. */
 export interface ViewType {

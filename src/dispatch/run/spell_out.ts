@@ -1,6 +1,6 @@
 import type { Given } from "../../match/argv.ts";
+import { optionWords } from "../../parser/backwards/layouts.ts";
 import type { Element } from "../../usage/grammar.ts";
-import { negate } from "../../usage/option_word.ts";
 import { splitAtSpaces } from "../../usage/strings.ts";
 import type { PluginRun } from "../api/router.ts";
 import { appOf } from "../routing/app.ts";
@@ -48,10 +48,6 @@ export function spellOut(run: PluginRun): string[] | undefined {
 function wordsFor([option, { values }]: [Element, Given], { twins }: CommandLine): string[] {
   // An option that is one with others is written once, for the outermost.
   if ((twins.get(option)?.at(-1) ?? option) !== option) return [];
-  const { name, negatable, secret, placeholder } = option;
-  return values.flatMap((value) => {
-    if (value === true) return name;
-    if (value === false) return negatable ? negate(name) : `${name}=false`;
-    return value || name[1] === "-" ? `${name}=${secret ? placeholder : value}` : [name, value];
-  });
+  const shown = (value: string | boolean) => option.secret && typeof value === "string" ? option.placeholder! : value;
+  return values.flatMap((value) => optionWords(option, shown(value)));
 }

@@ -1,0 +1,25 @@
+import type { Args } from "./args.ts";
+import type { FlatKeys } from "./flat_names.ts";
+import type { Line } from "./patterns.ts";
+import type { Grammar, ReadUsage } from "./read_usage.ts";
+import type { View } from "./values.ts";
+
+/**
+ * `Args`, in which only what a usage line always has is required.
+ * @internal
+ */
+export type ArgsToGive<Usage extends string> = "~types" extends keyof Usage ? Giving<Args<Usage>, never>
+  : ReadUsage<Usage> extends infer Read extends Grammar ? ByLine<Read["lines"], Read, FlatKeys<Read["names"]>>
+  : Readonly<Record<string, unknown>>;
+
+type ByLine<Lines, Read extends Grammar, Keys> = Lines extends Line<infer Sure> ? Giving<
+    View<Grammar<Lines, Read["names"], Read["facts"]>, Keys, undefined>,
+    { [Key in keyof Keys]: Keys[Key] extends Exclude<Sure, "--"> ? Key : never }[keyof Keys]
+  >
+  : never;
+
+/** `{ a: string[]; b: boolean }, "a"` → `{ a: readonly string[]; b?: boolean }` */
+type Giving<Values, Needed> = Values extends unknown ?
+    & { readonly [Key in keyof Values as Key extends Needed ? Key : never]: Readonly<Values[Key]> }
+    & { readonly [Key in keyof Values as Key extends Needed ? never : Key]?: Readonly<Values[Key]> }
+  : never;
