@@ -1,7 +1,7 @@
 import type { CommandDescription, PatternDescription, ToolDescription } from "../dispatch/api/description.ts";
 import type { Router } from "../dispatch/api/router.ts";
 import { firstParagraph } from "../dispatch/help/summary.ts";
-import { appOf } from "../dispatch/routing/app.ts";
+import { type App, appOf } from "../dispatch/routing/app.ts";
 import type { RouteEntry } from "../dispatch/routing/entry.ts";
 import { describeElements } from "../dispatch/routing/parsed_usage.ts";
 import { entriesBelow } from "../dispatch/routing/route.ts";
@@ -24,20 +24,29 @@ import { proseOf } from "./prose.ts";
  * console.log(toMarkdown(description));
  * ```
  */
-export async function describeTool({ settings }: Router): Promise<ToolDescription> {
-  const { table, globals } = appOf(settings);
-  const visible = entriesBelow(table, "").filter(({ meta }) => !meta.hidden);
-  const groups = visible.filter(({ isGroup }) => isGroup);
+export function describeTool({ settings }: Router): Promise<ToolDescription> {
+  const app = appOf(settings);
+  return describeEntries(app, entriesBelow(app.table, "").filter(({ meta }) => !meta.hidden));
+}
+
+export async function describeEntries(
+  { settings, globals }: App,
+  entries: readonly RouteEntry[],
+): Promise<ToolDescription> {
+  const groups = entries.filter(({ isGroup }) => isGroup);
   const description: ToolDescription = {
     format: 1,
     name: settings.name,
     version: settings.version,
     description: settings.description?.trim() ?? "",
     options: globals.flatMap(describeElements),
-    commands: await Promise.all(visible.filter(({ isGroup }) => !isGroup).map(describeCommand)),
+    commands: await Promise.all(entries.filter(({ isGroup }) => !isGroup).map(describeCommand)),
     groups: groups.length ? await Promise.all(groups.map(describeCommand)) : undefined,
     topics: settings.topics,
     footer: settings.footer,
+    abbreviations: settings.abbreviations === false ? false : undefined,
+    repeats: settings.repeats === "last" ? "last" : undefined,
+    optionsAsValues: settings.optionsAsValues === false ? false : undefined,
   };
   // Drops what is `undefined`, so that a description equals its stored copy.
   return JSON.parse(JSON.stringify(description));

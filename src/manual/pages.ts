@@ -1,4 +1,9 @@
-import type { CommandDescription, ElementDescription, ToolDescription } from "../dispatch/api/description.ts";
+import {
+  checkFormat,
+  type CommandDescription,
+  type ElementDescription,
+  type ToolDescription,
+} from "../dispatch/api/description.ts";
 import { signatureOf } from "../dispatch/help/signature.ts";
 import { opensWith } from "../dispatch/routing/openings.ts";
 import { type Block, blocksOf } from "./prose.ts";
@@ -23,9 +28,7 @@ export interface Item {
 
 /** The tool's page, which has its default command, then one for each name and topic. Modules of one name share a page. */
 export function pagesOf(tool: ToolDescription): Page[] {
-  if (tool.format !== 1) {
-    throw new RangeError(`this description has format ${tool.format}, which needs a later docroute`);
-  }
+  checkFormat(tool);
   const { groups = [], topics = {} } = tool;
   const all = [...groups, ...tool.commands];
   const named = (name: string) => all.filter((command) => command.names.includes(name));

@@ -1,13 +1,12 @@
-import { statSync } from "node:fs";
 import { join } from "node:path";
-import type { Handler, Router } from "../../../mod.ts";
+import type { Handler } from "../../../mod.ts";
 import { messageOf } from "../../dispatch/api/errors.ts";
 import { describeTool } from "../../manual/describe.ts";
 import { toMarkdown } from "../../manual/markdown.ts";
 import { toManPages } from "../../manual/roff.ts";
 import { GENERATED_MARK, updateGenerated } from "../generate/output.ts";
 import { fileMessage, FileProblem, forEachFile } from "../problems.ts";
-import { importFile } from "../source/usage_source.ts";
+import { routerIn } from "../source/router_source.ts";
 
 export const usage = `Write man pages, a Markdown reference and a JSON description.
 
@@ -31,12 +30,7 @@ export const handler: Handler<typeof usage> = (args, { stdout, stderr }) =>
   forEachFile([args.entry], stderr, async (entry) => {
     const date = new Date(args.date === undefined ? Date.now() : Number(args.date) * 1000);
     if (Number.isNaN(date.getTime())) throw new FileProblem("--date must be a number of seconds");
-    statSync(entry);
-    const module = await importFile(entry);
-    const router = [module.router, module.default].find((each): each is Router =>
-      !!(each as Router | undefined)?.settings
-    );
-    if (!router) throw new FileProblem('exports no router, as "router" or as its default');
+    const router = await routerIn(entry);
     const tool = await describeTool(router).catch((error) => Promise.reject(new FileProblem(messageOf(error))));
 
     const notice = `${GENERATED_MARK}. Do not edit.`;

@@ -20,6 +20,12 @@ export interface ToolDescription {
   topics?: Record<string, string>;
   /** The text that ends the root help. */
   footer?: string;
+  /** The router's setting, unless it is the default. */
+  abbreviations?: false;
+  /** The router's setting, unless it is the default. */
+  repeats?: "last";
+  /** The router's setting, unless it is the default. */
+  optionsAsValues?: false;
 }
 
 /**
@@ -99,3 +105,7 @@ export interface ElementDescription {
 export type PatternDescription =
   | { type: "Command" | "Argument" | "Option"; name: string }
   | { type: "Required" | "Optional" | "OptionsShortcut" | "OneOrMore" | "Either"; children: PatternDescription[] };
+
+export function checkFormat({ format }: ToolDescription): void {
+  if (format !== 1) throw new RangeError(`this description has format ${format}, which needs a later docroute`);
+}

@@ -48,7 +48,10 @@ export function readEntry(
     const paths = [name].concat(aliases);
     return { meta: lazy, index, isGroup: !!lazy.group, isBuiltIn, names: [name], paths, loaded: undefined };
   }
-  const loaded = readCommand(item as CommandModule, index);
+  return entryOf(readCommand(item as CommandModule, index), index, isBuiltIn);
+}
+
+export function entryOf(loaded: LoadedCommand, index: number, isBuiltIn: boolean): RouteEntry {
   const { command, isGroup, names, openings } = loaded;
   const paths = names.concat(openings, command.aliases ?? []);
   return { meta: command, index, isGroup, isBuiltIn, names, paths, loaded };
@@ -59,7 +62,10 @@ export function readCommand(module: CommandModule | undefined, index?: number): 
   const exported = module as Partial<AnyCommand & { default: AnyCommand; name: string }> | undefined;
   const command = (exported?.usage === undefined && exported?.default || exported) as typeof exported & AnyCommand;
   if (typeof command?.usage !== "string") throwBadModule(command, index, "has no usage text");
-  const grammar = readUsage(command.usage);
+  return withGrammar(command, readUsage(command.usage));
+}
+
+export function withGrammar(command: AnyCommand, grammar: Grammar): LoadedCommand {
   if (command.handler === undefined && hasCommandSlot(grammar)) return readGroup(command, grammar);
   const openings = workingLines(grammar).flatMap(({ pattern }) => openingsOf(pattern));
   const names = namesOf(openings);
