@@ -1,5 +1,6 @@
 // A tool in the shape of `docker compose`, for plain scripts. Try: yard init; yard compose run -p 8080 greet
 import { createRouter } from "docroute";
+import { config } from "docroute/config";
 import { options } from "./app.ts";
 // Written by `docroute routes examples/yard/commands`.
 import { commands } from "./commands/routes.gen.ts";
@@ -12,6 +13,10 @@ It maps each service to a program and its arguments. No shell reads them.
 
 A service gets YARD_PROJECT, and PORT if one is published. What it prints is
 kept under .yard, beside the first file.
+
+Options that you always type can go into yard.config.json:
+
+  { "compose": { "project": "shop", "run": { "publish": 8080 } } }
 `;
 
 export const router = createRouter({
@@ -25,6 +30,7 @@ export const router = createRouter({
   $ yard compose -p shop run -p 8080 greet
 `,
   completion: () => import("docroute/completion"),
+  plugins: [config({ files: ["yard.config.json", { user: "yard/config.json" }] })],
   commands,
 });
 

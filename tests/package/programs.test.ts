@@ -1,4 +1,5 @@
 import { testClassicCall } from "../programs/classic.ts";
+import { testConfig } from "../programs/config.ts";
 import { testCurrentEndings, testEndings } from "../programs/endings.ts";
 import { testGitExample } from "../programs/git.ts";
 import { testNavalFate } from "../programs/naval_fate.ts";
@@ -7,6 +8,7 @@ import { testYard } from "../programs/yard.ts";
 import { fromPackage } from "../support/runtimes.ts";
 
 testClassicCall(fromPackage);
+testConfig(fromPackage);
 testNavalFate(fromPackage);
 testGitExample(fromPackage);
 testYard(fromPackage);

@@ -18,5 +18,7 @@ export function testYard(onEach) {
     assert.equal(run([...tool, ..."compose -f more.json run fail".split(" ")], { cwd }).code, 7);
     assert.equal(yard("compose exec printf [%s] -q --help -- -p"), "[-q][--help][--][-p]");
     assert.equal(run([...tool, ..."compose -p ../up ls".split(" ")], { cwd }).code, 2);
+    writeFiles(cwd, { "yard.config.json": '{ "compose": { "project": "farm", "run": { "publish": 81 } } }' });
+    assert.equal(yard("compose run greet"), "Hello from farm on port 81\n");
   });
 }

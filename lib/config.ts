@@ -1,0 +1,6 @@
+/**
+ * Values for options from JSON, JSONC, TOML and YAML files.
+ *
+ * @module
+ */
+export { config } from "../src/plugins/config/plugin.ts";

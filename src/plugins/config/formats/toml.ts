@@ -1,0 +1,31 @@
+import type { ThrowProblem } from "../../../usage/decode.ts";
+import { TOO_DEEP, type Value } from "../tree.ts";
+import { needsConfbox, toTree } from "./confbox.ts";
+
+const CLEARER = new Map([
+  ["invalid value", "invalid value; text must be in quotes"],
+  ["illegal character in numeric literal", "invalid number; text must be in quotes"],
+  ["illegal leading zero", "a number cannot start with 0; text must be in quotes"],
+  ["integer value cannot be represented losslessly", "this number has too many digits; put it in quotes"],
+  ["document contains excessively nested structures. aborting.", TOO_DEEP],
+]);
+
+export async function readToml(text: string, throwProblem: ThrowProblem): Promise<Value> {
+  let library;
+  // Within `try`, a bundler takes the package in if it is installed, and goes on if it is not.
+  try {
+    library = await import("confbox/toml");
+  } catch {
+    return throwProblem(needsConfbox("TOML"));
+  }
+  let parsed;
+  try {
+    parsed = library.parseTOML(text);
+  } catch (error) {
+    const { message, line, column } = error as Error & { line: number; column: number };
+    // The further lines quote the file, which may hold secrets.
+    const reason = message.split("\n", 1)[0]!.replace("Invalid TOML document: ", "");
+    return throwProblem(CLEARER.get(reason) ?? reason, { line, column });
+  }
+  return toTree(parsed, text, library.parseTOML, throwProblem);
+}

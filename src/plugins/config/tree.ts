@@ -1,0 +1,20 @@
+// What a file holds, whatever its format.
+
+/** A number, with its text, which tells `1.10` from `1.1`. */
+export interface Numeral {
+  number: number;
+  written?: string;
+}
+
+/** A map, so that `__proto__` is a key like any other. */
+export type Table = Map<string, Value>;
+
+export type Value = string | boolean | null | Numeral | Date | Value[] | Table;
+
+export const NO_BREAK_SPACE = "\u00a0";
+
+export const MOST_BYTES = 2 ** 20;
+export const MOST_LEVELS = 32;
+
+export const TOO_LARGE = `is larger than ${MOST_BYTES / 2 ** 20} MiB`;
+export const TOO_DEEP = `is nested more than ${MOST_LEVELS} levels deep`;

@@ -1,0 +1,21 @@
+type Env = Readonly<Record<string, string | undefined>>;
+
+/** Where a system keeps the user's settings, the best place first. */
+export function userFolders(env: Env, system: string): string[] {
+  const chosen = env.XDG_CONFIG_HOME;
+  // The XDG specification says to ignore a relative path.
+  if (chosen && isAbsolute(chosen)) return [chosen];
+  if (system === "windows" && env.APPDATA) return [env.APPDATA];
+  const home = homeOf(env, system);
+  if (!home) return [];
+  return system === "darwin" ? [`${home}/.config`, `${home}/Library/Application Support`] : [`${home}/.config`];
+}
+
+export function homeOf(env: Env, system: string): string | undefined {
+  return system === "windows" && env.USERPROFILE || env.HOME;
+}
+
+/** On any system: `/a`, `\\server\a`, `C:\a`. */
+export function isAbsolute(path: string): boolean {
+  return path[0] === "/" || path[0] === "\\" || path[1] === ":";
+}
