@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import type { Handler } from "../../../mod.ts";
 import { messageOf } from "../../dispatch/api/errors.ts";
+import { toConfigSchema } from "../../manual/config_schema.ts";
 import { describeTool } from "../../manual/describe.ts";
 import { toMarkdown } from "../../manual/markdown.ts";
 import { toManPages } from "../../manual/roff.ts";
@@ -20,8 +21,9 @@ The entry module must export its router, and must not run it when imported:
 
 Options:
   --out=<dir>           Where to write [default: manual].
-  --format=<format>...  What to write
-                        [choices: man markdown json] [default: man markdown json].
+  --format=<format>...  What to write; schema is a JSON Schema for config files
+                        [choices: man markdown json schema]
+                        [default: man markdown json].
   --date=<seconds>      The man pages' date, in seconds since 1970; else today
                         [env: SOURCE_DATE_EPOCH].
 `;
@@ -32,6 +34,8 @@ export const handler: Handler<typeof usage> = (args, { stdout, stderr }) =>
     if (Number.isNaN(date.getTime())) throw new FileProblem("--date must be a number of seconds");
     const router = await routerIn(entry);
     const tool = await describeTool(router).catch((error) => Promise.reject(new FileProblem(messageOf(error))));
+    const schema = args.format.includes("schema") ? await toConfigSchema(router) : {};
+    if (!schema) throw new FileProblem("its router lacks the plugin config(), so there is no schema to write");
 
     const notice = `${GENERATED_MARK}. Do not edit.`;
     const pages = Object.entries(toManPages(tool, { date }));
@@ -40,6 +44,7 @@ export const handler: Handler<typeof usage> = (args, { stdout, stderr }) =>
       man: pages.map(([name, page]) => [name, `.\\" ${notice}\n${page}`]),
       markdown: [[`${stem}.md`, `<!-- ${notice} -->\n\n${toMarkdown(tool)}`]],
       json: [[`${stem}.json`, `${JSON.stringify({ $comment: notice, ...tool }, null, 2)}\n`]],
+      schema: [[`${stem}.schema.json`, `${JSON.stringify({ $comment: notice, ...schema }, null, 2)}\n`]],
     };
     const files = new Map(
       args.format.flatMap((format) => formats[format]).map(([name, text]) => [join(args.out, name), text]),

@@ -1,0 +1,81 @@
+// A JSON Schema for the files that the plugin `config` reads.
+import type { ElementDescription } from "../dispatch/api/description.ts";
+import type { Plugin, Router } from "../dispatch/api/router.ts";
+import { appOf } from "../dispatch/routing/app.ts";
+import { isLazy } from "../dispatch/routing/entry.ts";
+import { opensWith } from "../dispatch/routing/openings.ts";
+import { describeElements } from "../dispatch/routing/parsed_usage.ts";
+import { loadEntry } from "../dispatch/run/load.ts";
+import { fillableIn, keysOfOption, keysOfWord } from "../usage/file_keys.ts";
+import { splitAtSpaces } from "../usage/strings.ts";
+import { optionSchema } from "./option_schema.ts";
+
+/** A command or a group, under one of the paths that lead to it. The global options have the empty path. */
+interface Owner {
+  path: string;
+  options: ElementDescription[];
+  /** Its options hold in the sections below its own, too. */
+  isInherited: boolean;
+}
+
+/** Gives nothing if the router does not have the plugin. */
+export async function toConfigSchema({ settings }: Router): Promise<object | undefined> {
+  const { plugins, globals, table } = appOf(settings);
+  const plugin: Plugin & { exclude?: string[] } | undefined = plugins.find(({ name }) => name === "config");
+  if (!plugin) return undefined;
+  const inherited = globals.flatMap(describeElements);
+  const offered = (elements: ElementDescription[]) =>
+    fillableIn([...elements, ...inherited], plugin.exclude ?? []).filter((each) =>
+      elements.includes(each) && !each.hidden
+    );
+
+  const owners: Owner[] = [{ path: "", options: offered(inherited), isInherited: true }];
+  for (const entry of table.entries) {
+    if (entry.meta.hidden || entry.isBuiltIn && entry.names[0] === "completion") continue;
+    const loaded = await loadEntry(entry);
+    const options = offered(describeElements(loaded));
+    for (const path of isLazy(entry) ? entry.names : loaded.openings) {
+      owners.push({ path, options, isInherited: entry.isGroup });
+    }
+  }
+  const root = sectionSchema([], owners);
+  return {
+    $schema: "http://json-schema.org/draft-07/schema#",
+    title: `Configuration of ${settings.name}`,
+    ...root,
+    properties: { $schema: { type: "string" }, ...root.properties },
+  };
+}
+
+function sectionSchema(words: string[], owners: readonly Owner[]) {
+  const path = words.join(" ");
+  const below = owners.filter((owner) => opensWith(owner.path, path));
+  const above = owners.filter((owner) => owner.isInherited && opensWith(path, owner.path));
+  const usual = new Map<string, object[]>();
+  const others = new Map<string, object[]>();
+  const add = ([first, ...rest]: string[], schema: object) => {
+    usual.set(first!, [...usual.get(first!) ?? [], schema]);
+    for (const key of rest.map(patternFor)) others.set(key, [...others.get(key) ?? [], schema]);
+  };
+
+  for (const option of [...above, ...below].flatMap(({ options }) => options)) {
+    add(keysOfOption(option), optionSchema(option));
+  }
+  for (const word of new Set(below.flatMap((owner) => splitAtSpaces(owner.path)[words.length] ?? []))) {
+    add(keysOfWord(word), sectionSchema([...words, word], owners));
+  }
+  // An editor accepts a key that matches a pattern, but does not offer it.
+  return { type: "object", properties: united(usual), patternProperties: united(others), additionalProperties: false };
+}
+
+function patternFor(key: string): string {
+  return `^${key.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}$`;
+}
+
+/** Commands may mean different things by one key. */
+function united(byKey: ReadonlyMap<string, object[]>): Record<string, object> {
+  return Object.fromEntries([...byKey].map(([key, schemas]) => {
+    const distinct = [...new Map(schemas.map((schema) => [JSON.stringify(schema), schema])).values()];
+    return [key, distinct.length > 1 ? { anyOf: distinct } : distinct[0]!];
+  }));
+}

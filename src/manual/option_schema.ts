@@ -1,0 +1,38 @@
+import type { ElementDescription } from "../dispatch/api/description.ts";
+import { readBoolean, splitAtSpaces } from "../usage/strings.ts";
+
+/** The JSON Schema of an option's value in a file. */
+export function optionSchema(option: ElementDescription): object {
+  const { description, deprecated } = option;
+  return {
+    description: description?.replace(/\s+/g, " ").trim() || undefined,
+    ...option.placeholder ? valueSchema(option) : flagSchema(option),
+    default: option.secret ? undefined : defaultOf(option),
+    deprecated: deprecated ? true : undefined,
+  };
+}
+
+function flagSchema({ repeatable }: ElementDescription): object {
+  return repeatable ? { type: ["integer", "boolean"], minimum: 0 } : { type: "boolean" };
+}
+
+function valueSchema(option: ElementDescription): object {
+  const word = wordSchema(option);
+  const forms = [word];
+  if (option.repeatable) forms.push({ type: "array", items: word });
+  if (option.optionalValue) forms.push({ const: true });
+  return forms.length > 1 ? { anyOf: forms } : word;
+}
+
+function wordSchema({ type, choices, min, max }: ElementDescription): object {
+  if (type) return { type, enum: choices?.map(Number), minimum: min, maximum: max };
+  if (!choices) return { type: ["string", "number"] };
+  return { enum: [...choices, ...choices.filter((choice) => `${Number(choice)}` === choice).map(Number)] };
+}
+
+function defaultOf({ default: written, placeholder, repeatable, type }: ElementDescription): unknown {
+  if (written === undefined) return undefined;
+  if (!placeholder) return readBoolean(written);
+  const read = (word: string) => type ? Number(word) : word;
+  return repeatable ? splitAtSpaces(written).map(read) : read(written);
+}
