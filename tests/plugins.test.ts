@@ -242,3 +242,10 @@ test("a run can be spelled out as the line that makes the same call, without its
   await tool([group, go], settings([]))("g go --key=swordfish web");
   assert.deepEqual(words, ["g", "go", "--key=<k>", "web"]);
 });
+
+test("a group's option of the same name does not hide a plugin's own from it", async () => {
+  let seen;
+  const plugin = { name: "p", options: "--site=<s>", values: ({ globals }) => void (seen = globals.site) };
+  await tool([{ usage: "Usage: t g [--site] <command>" }, echo("go", "g go")], { plugins: [plugin] })("--site=a g go");
+  assert.equal(seen, "a");
+});

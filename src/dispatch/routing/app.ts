@@ -19,6 +19,8 @@ export interface App {
 
 export interface GlobalOptions extends ParsedUsage {
   text: string;
+  /** The plugin that added them. */
+  plugin?: Plugin;
 }
 
 const apps = new WeakMap<RouterSettings, App>();
@@ -36,7 +38,9 @@ export function readApp(settings: RouterSettings): App {
   const entries = commands.map((command, index) => readEntry(command, index, false));
   for (const plugin of plugins) {
     checkPlugin(plugin);
-    if (plugin.options) globals.push(readGlobals(plugin.options, undefined, `the plugin ${quote(plugin.name)}`));
+    if (plugin.options) {
+      globals.push({ ...readGlobals(plugin.options, undefined, `the plugin ${quote(plugin.name)}`), plugin });
+    }
     for (const command of plugin.commands?.(name) ?? []) entries.push(readEntry(command, entries.length, true));
   }
   if (options || schema) globals.push(readGlobals(options ?? "", schema, "the router"));

@@ -1,11 +1,11 @@
-import type { Lookup, Supplied } from "../../match/sources.ts";
+import { type Lookup, NOTHING_SUPPLIED, type Supplied } from "../../match/sources.ts";
 import { valueOf } from "../../match/values.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { quote } from "../../usage/quote.ts";
 import type { PluginCall, PluginValue } from "../api/plugin_data.ts";
 import type { PluginRun } from "../api/router.ts";
 import type { CommandLine, Part } from "../routing/command_line.ts";
-import { describeElements, viewOf } from "../routing/parsed_usage.ts";
+import { describeElements, keysOf, viewOf } from "../routing/parsed_usage.ts";
 import type { RunState } from "./state.ts";
 
 /** Asks each plugin for values, and gives a lookup in which a variable wins, then the earlier plugin. */
@@ -25,13 +25,27 @@ export async function gatherValues(
 
   const gathered = new Map<Element, Supplied>();
   for (const [index, plugin] of app.plugins.entries()) {
-    for (const given of await plugin.values?.(call, pluginRun) ?? []) {
+    if (!plugin.values) continue;
+    const globals = {
+      ...call.globals,
+      ...typedFor(inherited[app.globals.findIndex((each) => each.plugin === plugin)]),
+    };
+    for (const given of await plugin.values({ ...call, globals }, pluginRun) ?? []) {
       const element = elements[descriptions.indexOf(given.element)];
       if (!element) throw new TypeError(`the plugin ${quote(plugin.name)} gave a value for no element of the call`);
       if (!gathered.has(element)) gathered.set(element, toSupplied(element, given, index + 1));
     }
   }
   return (element) => variables(element) ?? gathered.get(element);
+}
+
+/** What was typed for a plugin's own options, which an inner option of the same flat name must not hide from it. */
+function typedFor(part: Part | undefined): Record<string, unknown> {
+  if (!part?.argv.options.size) return {};
+  const { elements } = part.usage.grammar;
+  const values = valuesSoFar(part, NOTHING_SUPPLIED);
+  const keys = keysOf(part.usage).filter((_, index) => part.argv.options.has(elements[index]!));
+  return Object.fromEntries(keys.map((key) => [key, values[key]]));
 }
 
 function valuesSoFar({ usage, argv }: Part, variables: Lookup): Record<string, unknown> {
