@@ -6,9 +6,12 @@ Usage:
   tool copy [options] <source>... --to=<folder>
   tool copy (pause | resume) [<job>]
 
+Arguments:
+  <job>  Which one.
+
 Options:
   -f, --force         Overwrite.
-  -j, --jobs=<count>  How many at once [default: 4].
+  -j, --jobs=<count>  How many at once [type: integer] [range: 1..] [default: 4].
 `;
 
 const copy = { usage, handler: (_, { stdout }) => stdout.write("") };

@@ -22,7 +22,7 @@ export async function outcomeOf(app: App, { words, env }: Trial): Promise<Outcom
   if (route.isHelp) return { kind: "help" };
   const attempts: Attempt[] = [];
   for (const candidate of route.candidates) {
-    if (settles(attempts, candidate)) break;
+    if (attempts.length && settles(attempts, candidate)) break;
     attempts.push(attempt(readCommandLine(app, words, candidate), variablesIn(env)));
   }
   const winner = winnerOf(attempts);

@@ -85,6 +85,7 @@ function spellingsOf(
 }
 
 function twinsFor(app: App, groups: readonly GroupStep[], candidate?: Candidate): Twins {
+  if (!app.globals.length && !groups.length) return new Map();
   return findTwins(inheritedBy(app, groups).concat(candidate?.entry.loaded ?? []).map(({ grammar }) => grammar));
 }
 
@@ -95,7 +96,7 @@ export function readCommandLine(app: App, words: readonly string[], candidate: C
   const argv = sortWords(app, words, groups, candidate, twins);
   spellOutAlias(argv, candidate);
   const own = { usage: entry.loaded!, argv };
-  const inherited = takeOutInherited(app, groups, argv, twins);
+  const inherited = app.globals.length || groups.length ? takeOutInherited(app, groups, argv, twins) : [];
   // A wrapper takes even a global option for a word, but `tool -q restore` still opens `restore`.
   const firstPass = own.usage.command.passThrough ? sortWords(app, words, groups) : argv;
   const { positionals } = firstPass.badWord ? argv : firstPass;

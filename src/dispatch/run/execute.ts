@@ -1,4 +1,5 @@
 import { secretsIn } from "../../match/values.ts";
+import type { BaseContext } from "../api/context.ts";
 import { exitCodeOf, type RouterError } from "../api/errors.ts";
 import { readCommandLine } from "../routing/command_line.ts";
 import { wordsMatched } from "../routing/precedence.ts";
@@ -9,7 +10,6 @@ import { runLayers } from "./middleware.ts";
 import { layersOf, noteCall, pluginRunOf, sourcesFor } from "./plugins.ts";
 import { reportError, reportThrown, warnOfDeprecated } from "./report.ts";
 import type { RunState } from "./state.ts";
-import { validateCall } from "./validate.ts";
 import { settles, winnerOf } from "./winner.ts";
 
 /** Takes a command line all the way to an exit code. It never rejects. */
@@ -22,7 +22,11 @@ export function execute(run: RunState, words: readonly string[]): Promise<number
   );
 }
 
-/** route → load → sources → match → supply → validate → middleware → handler */
+/**
+ * route → load → sources → match → supply → validate → middleware → handler
+ *
+ * A step that a tool has no use for is not entered, as a function that is not called is not compiled.
+ */
 async function runCommandLine(run: RunState, typed: readonly string[]): Promise<number | RouterError> {
   const { app, context } = run;
   const canSupply = app.plugins.some((plugin) => plugin.supply);
@@ -45,7 +49,7 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   // Load each candidate, gather its sources and match it, until one settles the matter.
   let attempts: Attempt[] = [];
   for (const candidate of route.isHelp ? [] : route.candidates) {
-    if (settles(attempts, candidate)) break;
+    if (attempts.length && settles(attempts, candidate)) break;
     if (candidate.groups.length) await loadGroups(candidate.groups);
     if (!candidate.entry.loaded) await loadEntry(candidate.entry);
     const line = readCommandLine(app, words, candidate);
@@ -68,15 +72,21 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   context.globals = values.globals;
   context.sourceOf = (name) => sourceIn(call, values, name);
   if (app.plugins.length) noteCall(pluginRun, call);
-  run.secrets = [call.match, ...call.inherited].flatMap(secretsIn);
-  const invalid = await validateCall(app, call, values);
-  if (invalid) return invalid;
+  const usages = [call.line.own, ...call.line.inherited].map(({ usage }) => usage);
+  const isTagged = usages.some(({ grammar }) =>
+    grammar.elements.some(({ secret, deprecated }) => secret || deprecated)
+  );
+  if (isTagged) run.secrets = [call.match, ...call.inherited].flatMap(secretsIn);
+  if (usages.some(({ schema }) => schema)) {
+    const invalid = await (await import("./validate.ts")).validateCall(app, call, values);
+    if (invalid) return invalid;
+  }
 
   // Run the middleware, and the handler within it.
-  warnOfDeprecated(run, call);
-  return runLayers(
-    layersOf(app, pluginRun, candidate.groups),
-    run,
-    async (context) => exitCodeOf(await command.handler(values.args as never, context as never)) ?? 0,
-  );
+  const { groups, entry } = candidate;
+  if (isTagged || groups.length || entry.meta.deprecated || command.deprecated) warnOfDeprecated(run, call);
+  const handler = async (context: BaseContext) =>
+    exitCodeOf(await command.handler(values.args as never, context as never)) ?? 0;
+  const hasLayers = app.plugins.length || app.settings.middleware || groups.length;
+  return hasLayers ? runLayers(layersOf(app, pluginRun, groups), run, handler) : handler(context);
 }

@@ -10,7 +10,8 @@ import type { Twins } from "../routing/twins.ts";
 /** Matches one text. Gives nothing if all its lines take the words, but with fewer literal words than `leastLiterals`. */
 export function matchPart(part: Part, twins: Twins, lookup: Lookup, leastLiterals = 0): Match | Mismatch | undefined {
   for (let { lines } = part.usage.grammar; lines.length;) {
-    const result = matchLines(part, lines, twins, lookup);
+    const strict = matchArgv(part.usage.grammar, part.argv, lookup, lines);
+    const result = strict.fit || !twins.size ? strict : matchWidened(part, lines, twins, lookup) ?? strict;
     const { fit } = result;
     if (!fit || !leastLiterals || literalsIn(fit) >= leastLiterals) return result;
     lines = lines.filter(({ line }) => line !== fit.line.line);
@@ -19,17 +20,15 @@ export function matchPart(part: Part, twins: Twins, lookup: Lookup, leastLiteral
 }
 
 /** An option that is also inherited may be typed with any line, though only one that has it gets its value. */
-function matchLines(
+function matchWidened(
   { usage: { grammar }, argv }: Part,
   lines: UsageLine[],
   twins: Twins,
   lookup: Lookup,
-): Match | Mismatch {
-  const strict = matchArgv(grammar, argv, lookup, lines);
-  if (strict.fit || !twins.size) return strict;
+): Match | Mismatch | undefined {
   const shared = [...argv.options.keys()].filter((option) => twins.has(option));
   const lacked = lines.map(({ pattern }) => shared.filter((option) => !occurrences(pattern).has(option)));
-  if (!lacked.flat().length) return strict;
+  if (!lacked.flat().length) return undefined;
 
   const widened = lines.map((line, index) => ({ ...line, pattern: allowing(lacked[index]!, line.pattern) }));
   const result = matchArgv(grammar, argv, lookup, widened);

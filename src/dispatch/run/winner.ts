@@ -11,10 +11,9 @@ function isDecisive(attempt: Attempt): boolean {
   return attempt.kind === "mismatch" && !!attempt.fitted && !attempt.mismatch.fit?.isAided;
 }
 
-/** Whether the attempts so far leave nothing to the `next` candidate. */
+/** Whether the attempts so far, of which there is one at least, leave nothing to the `next` candidate. */
 export function settles(attempts: readonly Attempt[], next: Candidate): boolean {
-  const last = attempts[attempts.length - 1];
-  if (!last) return false;
+  const last = attempts[attempts.length - 1]!;
   const wasRequest = attempts.some(isRequest);
   if (isDecisive(last) && (last.kind === "call" || !wasRequest)) return true;
   // Another text of the same opening may give `-h` a meaning of its own, or take the words with no variable's help.
