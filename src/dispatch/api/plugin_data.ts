@@ -40,6 +40,8 @@ export interface PluginValue {
 export interface Missing {
   /** Any one of these would do. A command word's description is its summary. */
   readonly elements: readonly ElementDescription[];
+  /** The values of the inherited options so far, by flat name and through no schema, even before a command is named. */
+  readonly globals: Readonly<Record<string, unknown>>;
   /** Says why an answer would be refused, if it would. */
   check(answer: Answer): Promise<string | undefined>;
 }
@@ -48,7 +50,7 @@ export interface Missing {
 export interface Answer {
   /** One of the missing `elements`. */
   readonly element: ElementDescription;
-  /** Its value, or the values of a list. A command word and a flag have none. */
+  /** Its value, or the values of a list. A command word and a flag have none, and an optional value may be left out. */
   readonly values?: readonly string[];
 }
 

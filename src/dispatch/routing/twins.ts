@@ -14,6 +14,8 @@ export function findTwins(grammars: readonly Grammar[]): Twins {
       if (!twin) continue;
       const family = [inner, ...twins.get(twin) ?? [twin]];
       for (const member of family) twins.set(member, family);
+      // One value has one secrecy. That this outlasts the command line errs on the safe side.
+      if (family.some(({ secret }) => secret)) { for (const member of family) member.secret = true; }
     }
     if (grammars.length > 1) { for (const element of elements) if (element.kind === "option") outer.push(element); }
   }

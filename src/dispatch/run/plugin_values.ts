@@ -48,7 +48,7 @@ function typedFor(part: Part | undefined): Record<string, unknown> {
   return Object.fromEntries(keys.map((key) => [key, values[key]]));
 }
 
-function valuesSoFar({ usage, argv }: Part, variables: Lookup): Record<string, unknown> {
+export function valuesSoFar({ usage, argv }: Part, variables: Lookup): Record<string, unknown> {
   const valueFor = (element: Element) => {
     const variable = !argv.options.has(element) && variables(element);
     return valueOf(element, { typed: argv.options, supplied: new Map(variable ? [[element, variable]] : []) });

@@ -7,17 +7,20 @@ import { bind } from "../../match/match.ts";
 import type { Lookup } from "../../match/sources.ts";
 import { findBadValue, valueOf } from "../../match/values.ts";
 import type { Element } from "../../usage/grammar.ts";
-import { quote } from "../../usage/quote.ts";
+import { quote, show } from "../../usage/quote.ts";
 import type { ElementDescription } from "../api/description.ts";
 import type { Answer, Missing } from "../api/plugin_data.ts";
 import type { PluginRun } from "../api/router.ts";
 import { summaryOf } from "../help/summary.ts";
+import { type Part, takeOutInherited } from "../routing/command_line.ts";
 import { joinPath } from "../routing/openings.ts";
 import { describeElements, keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
 import type { Table } from "../routing/table.ts";
 import { mayBeShown } from "../routing/visibility.ts";
-import { type Attempt, attempt, isMismatch, isRequest, type MismatchedCommand } from "./attempt.ts";
+import { type Attempt, isMismatch, isRequest, type MismatchedCommand } from "./attempt.ts";
+import { fill, repeatsAlone } from "./fill.ts";
+import { valuesSoFar } from "./plugin_values.ts";
 import type { RunState } from "./state.ts";
 import { validatePart } from "./validate.ts";
 
@@ -26,7 +29,7 @@ export async function supplyCommand(
   run: RunState,
   pluginRun: PluginRun,
   firstPass: Argv,
-  { path, next, isHelp }: Route,
+  { path, next, isHelp, groups }: Route,
 ): Promise<string | undefined> {
   if (isHelp || next !== undefined || firstPass.request || firstPass.badWord) return undefined;
   const below = entriesBelow(run.app.table, path);
@@ -35,8 +38,14 @@ export async function supplyCommand(
     const traits = { optionalValue: false, negatable: false, repeatable: false };
     return { kind: "command", name, key: name, spellings: [], ...traits, description: entry && summaryOf(entry) };
   });
-  if (!elements.length) return undefined;
-  return (await ask(run, pluginRun, { elements, check: () => Promise.resolve(undefined) }))?.element.name;
+  const inherited = takeOutInherited(run.app, groups, { ...firstPass, options: new Map(firstPass.options) });
+  if (!elements.length || await faultBesideGaps(inherited)) return undefined;
+  const globals = globalsIn(inherited, run.variables);
+  return (await ask(run, pluginRun, { elements, globals, check: () => Promise.resolve(undefined) }))?.element.name;
+}
+
+function globalsIn(inherited: readonly Part[], sources: Lookup): Missing["globals"] {
+  return Object.assign({}, ...inherited.map((part) => valuesSoFar(part, sources)));
 }
 
 /** One missing element, and the command that lacks it. */
@@ -55,16 +64,18 @@ export async function supplyElements(
   attempts: Attempt[],
 ): Promise<Attempt[]> {
   const [first] = gapsIn(attempts, run.app.table, route);
-  if (first && await faultBesideGaps(first.lacking)) return attempts;
+  if (first && await faultBesideGaps(first.lacking.line.inherited, first.lacking.line.own)) return attempts;
   for (let gaps; (gaps = gapsIn(attempts, run.app.table, route)).length;) {
     const all: Gap[] = gaps;
+    const { line, sources } = all[0]!.lacking;
     const gapsFor = ({ element }: Answer) => all.filter(({ description }) => description.name === element.name);
     const answer = await ask(run, pluginRun, {
       elements: [...new Map(all.map(({ description }) => [description.name, description])).values()],
+      globals: globalsIn(line.inherited, sources),
       check: (answer) => problemWith(answer, gapsFor(answer)[0]!),
     });
     if (!answer) break;
-    attempts = gapsFor(answer).map((gap) => fill(gap, answer));
+    attempts = gapsFor(answer).map(({ lacking, element }) => fill(lacking, element, answer.values ?? []));
     const call = attempts.find(({ kind }) => kind === "call");
     if (call) return [call];
   }
@@ -83,7 +94,10 @@ function gapsIn(attempts: Attempt[], table: Table, route: Route): Gap[] {
       const { usage } = lacking.part;
       const descriptions = describeElements(usage);
       return missing.filter(({ hidden }) => !hidden).map((element) => {
-        return { lacking, usage, element, description: descriptions[usage.grammar.elements.indexOf(element)]! };
+        const description = descriptions[usage.grammar.elements.indexOf(element)]!;
+        description.repeatable &&= element.kind === "option" ||
+          usage.grammar.lines.some(({ pattern }) => repeatsAlone(element, pattern));
+        return { lacking, usage, element, description };
       });
     });
 }
@@ -94,45 +108,42 @@ async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): P
     if (!answer) continue;
     const { element, values = [] } = answer;
     // Anything else would leave the gap open, and be asked for without end.
-    if (missing.elements.includes(element) && (!element.placeholder || values.length)) return answer;
+    const lacksValue = element.placeholder && !element.optionalValue && !values.length;
+    if (missing.elements.includes(element) && !lacksValue) return answer;
     throw new TypeError(`the plugin ${quote(plugin.name)} must supply a missing element, with its value`);
   }
   return undefined;
 }
 
-function fill({ lacking: { line, part, sources }, element }: Gap, { values = [] }: Answer): Attempt {
-  const { options, positionals } = part.argv;
-  const family = line.twins.get(element) ?? [element];
-  for (const member of family) line.asked.add(member);
-  if (element.kind === "option") {
-    const earlier = options.get(element)?.values.filter((value) => value !== false) ?? [];
-    const given = { spelling: element.name, values: [...earlier, ...element.placeholder ? values : [true]] };
-    for (const { usage, argv } of [line.own, ...line.inherited]) {
-      for (const member of family) if (usage.grammar.elements.includes(member)) argv.options.set(member, given);
-    }
-  } else if (element.placeholder) positionals.push(...values);
-  else positionals.push(element.name === "--" ? null : element.name);
-  return attempt(line, sources);
-}
-
 /** Whether something that was typed is refused, so that no answer could make the command line whole. */
-async function faultBesideGaps({ line }: MismatchedCommand): Promise<boolean> {
-  for (const { usage, argv } of [line.own, ...line.inherited]) {
+async function faultBesideGaps(inherited: readonly Part[], own?: Part): Promise<boolean> {
+  for (const { usage, argv } of inherited.concat(own ?? [])) {
     // With every value supplied, a line fits that only lacks some, and shows which element takes each word.
     const anything: Lookup = ({ kind }) =>
       kind === "command" ? undefined : { kind: "env", from: "", rank: 0, words: [true] };
     const fit = searchForFit(usage.grammar, argv, anything);
-    if (!fit && usage !== line.own.usage) return true;
+    if (!fit && usage !== own?.usage) return true;
     const typed = fit ? bind(argv, fit) : argv.options;
     if ((await problemsIn(usage, typed)).length) return true;
   }
   return false;
 }
 
-async function problemWith({ values = [] }: Answer, { usage, element }: Gap): Promise<string | undefined> {
-  if (!element.placeholder) return undefined;
-  if (values.length > 1 && !element.repeatable) return `${element.name} takes one value`;
-  return (await problemsIn(usage, new Map([[element, { spelling: element.name, values: [...values] }]])))[0];
+async function problemWith({ values = [] }: Answer, gap: Gap): Promise<string | undefined> {
+  const { lacking, usage, element, description: { name, repeatable } } = gap;
+  if (!element.placeholder || !values.length && !element.optionalValue) return undefined;
+  if (values.length > 1 && !repeatable) return `${show(name)} takes one value`;
+  // A schema can judge only a whole list.
+  const judge = repeatable === !!element.repeatable ? usage : { grammar: usage.grammar };
+  const given = { spelling: name, values: values.length ? [...values] : [true] };
+  const [problem] = await problemsIn(judge, new Map([[element, given]]));
+  if (problem !== undefined) return problem;
+
+  const result = fill(lacking, element, values);
+  if (result.kind !== "call" || element.kind === "option") return undefined;
+  const taken = result.match.typed.get(element)?.values.slice(-values.length) ?? [];
+  const isMisread = values.some((value, index) => value !== taken[index]);
+  return isMisread ? `the command line would not read that as ${show(name)}` : undefined;
 }
 
 /** What the tags and the schema refuse of some elements by themselves. */
