@@ -1,6 +1,7 @@
 // A tool in the shape of `docker compose`, for plain scripts. Try: yard init; yard compose run -p 8080 greet
 import { createRouter } from "docroute";
 import { config } from "docroute/config";
+import { prompts } from "docroute/prompts";
 import { options } from "./app.ts";
 // Written by `docroute routes examples/yard/commands`.
 import { commands } from "./commands/routes.gen.ts";
@@ -30,7 +31,7 @@ export const router = createRouter({
   $ yard compose -p shop run -p 8080 greet
 `,
   completion: () => import("docroute/completion"),
-  plugins: [config({ files: ["yard.config.json", { user: "yard/config.json" }] })],
+  plugins: [config({ files: ["yard.config.json", { user: "yard/config.json" }] }), prompts()],
   commands,
 });
 

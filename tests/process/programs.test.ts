@@ -4,6 +4,7 @@ import { testCurrentEndings, testEndings } from "../programs/endings.ts";
 import { testGitExample } from "../programs/git.ts";
 import { testNavalFate } from "../programs/naval_fate.ts";
 import { testProbe } from "../programs/probe.ts";
+import { testPrompts } from "../programs/prompts.ts";
 import { testYard } from "../programs/yard.ts";
 import { fromSource } from "../support/runtimes.ts";
 
@@ -13,5 +14,6 @@ testNavalFate(fromSource);
 testGitExample(fromSource);
 testYard(fromSource);
 testProbe(fromSource);
+testPrompts(fromSource);
 testEndings(fromSource);
 testCurrentEndings(fromSource);

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { AWKWARD } from "../fixtures/tabs.ts";
-import { baseEnv, inFolder, needs, root, run, slowTest, succeed } from "../support/process.ts";
+import { baseEnv, inFolder, needs, root, slowTest, succeed } from "../support/process.ts";
+import { tmuxIn, until } from "../support/tmux.ts";
 
 const ZSH = { start: "zsh -f", setUp: "autoload -U compinit; compinit -u -D; source <(tabs completion zsh)" };
 const SHELLS = {
@@ -18,15 +19,6 @@ const SHELLS = {
   },
 };
 
-async function until(find, explain) {
-  for (let tries = 0; tries < 400; tries++) {
-    const found = find();
-    if (found) return found;
-    await new Promise((resolve) => setTimeout(resolve, 50));
-  }
-  assert.fail(explain());
-}
-
 for (const [name, { start, setUp }] of Object.entries(SHELLS)) {
   const files = { "notes one.txt": "", "nook/x": "", "runs": "" };
   slowTest(`Tab completes in ${name}, from a compiled binary`, () =>
@@ -39,10 +31,7 @@ for (const [name, { start, setUp }] of Object.entries(SHELLS)) {
         LC_ALL: "C.UTF-8",
         SHELL: "/bin/sh",
       };
-      const tmux = (...args) =>
-        run(["tmux", "-u", "-f", "/dev/null", "-S", join(cwd, "tmux.socket"), ...args], { cwd, env }).stdout;
-      const screen = () => tmux("capture-pane", "-p");
-      const type = (keys) => tmux("send-keys", "-l", "--", keys);
+      const { tmux, screen, type } = tmuxIn(cwd, env);
       const runs = () => readFileSync(join(cwd, "runs"), "utf8").split("\n").slice(0, -1);
 
       /** Types a line with its Tabs, runs it, and gives the arguments that the tool got. */

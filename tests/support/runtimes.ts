@@ -10,6 +10,7 @@ export const RUNTIMES = ["deno", "bun", "compiled bun", "node"];
 const LAUNCHERS = {
   "deno": (entry) => ["deno", "run", "-A", entry],
   "deno without permissions": (entry) => ["deno", "run", "--no-prompt", entry],
+  "deno with --allow-env": (entry) => ["deno", "run", "--allow-env", entry],
   "bun": (entry) => ["bun", entry],
   "compiled bun": (entry) => {
     const cwd = lastingFolder();
@@ -28,19 +29,19 @@ const LAUNCHERS = {
 
 function onEachIn(label, findProject) {
   const commands = {};
-  return (runtimes, name, entry, body) => {
+  return (runtimes, name, entry, body, options = {}) => {
     for (const runtime of runtimes) {
       slowTest(`${name} (${runtime}, ${label})`, () => {
         const project = findProject();
         const command = commands[`${runtime} ${entry}`] ??= LAUNCHERS[runtime](join(project, entry), project);
         return inFolder({}, (folder) => body(command, folder));
-      });
+      }, options);
     }
   };
 }
 
 /**
- * `(runtimes, name, entry, body)` makes one test for each runtime.
+ * `(runtimes, name, entry, body, options?)` makes one test for each runtime.
  * `body` gets the command that starts `entry` there, and an empty folder.
  */
 export const fromSource = onEachIn("source", () => root);

@@ -1,0 +1,53 @@
+// The questions that fill one gap. They are the same for a person and for a script.
+import type { Answer, ElementDescription, Missing } from "../../../lib/plugin.ts";
+import { listAlternatives, show } from "../../usage/quote.ts";
+import { flagQuestion, type Person, valueQuestion, whichQuestion } from "./question.ts";
+
+export async function interview(person: Person, missing: Missing): Promise<Answer | undefined> {
+  const { elements } = missing;
+  const only = elements.length === 1 ? elements[0] : undefined;
+  // The separator is syntax, and no decision.
+  if (only?.name === "--") return { element: only };
+  if (only?.kind === "option" && !only.placeholder) return await confirm(person, only) ? { element: only } : undefined;
+  const element = only?.placeholder ? only : await pick(person, elements);
+  return element && (element.placeholder ? askForValues(person, element, missing) : { element });
+}
+
+async function pick(person: Person, elements: Missing["elements"]): Promise<ElementDescription | undefined> {
+  for (let words; (words = await person.ask(whichQuestion(elements)));) {
+    const word = words.join(" ");
+    const picked = elements.find(({ name, spellings }) => name === word || spellings.includes(word));
+    if (picked) return picked;
+    // Not the answer itself: a script that is out of step may have given a secret.
+    person.tell(`the answer must be ${listAlternatives(elements.map(({ name }) => name))}`);
+  }
+  return undefined;
+}
+
+/** A required flag is often a safeguard, so it takes a clear yes. */
+async function confirm(person: Person, flag: ElementDescription): Promise<boolean> {
+  for (let words; (words = await person.ask(flagQuestion(flag)));) {
+    const word = words.join(" ").trim();
+    if (/^y(es)?$/i.test(word)) return true;
+    if (/^(no?)?$/i.test(word)) break;
+    person.tell("the answer must be yes or no");
+  }
+  return false;
+}
+
+async function askForValues(
+  person: Person,
+  element: ElementDescription,
+  missing: Missing,
+): Promise<Answer | undefined> {
+  const question = valueQuestion(element);
+  for (let words; (words = await person.ask(question));) {
+    const values = words.length || element.optionalValue ? words : question.defaults ?? [];
+    const problem = values.length || element.optionalValue
+      ? await missing.check({ element, values })
+      : `${show(element.name)} needs a value`;
+    if (problem === undefined) return { element, values };
+    person.tell(problem);
+  }
+  return undefined;
+}

@@ -1,0 +1,19 @@
+import { escapeControls } from "../../usage/quote.ts";
+import { posixQuote } from "../completion/shells/shell.ts";
+
+/** zsh expands a word that starts with `=`. */
+const PLAIN_WORD = /^(?!=)[\w@%+=:,./-]+$/;
+
+/** A word as one would type it at a POSIX shell. */
+export function shellWord(word: string): string {
+  if (PLAIN_WORD.test(word)) return word;
+  const [option = ""] = word.match(/^-[\w-]+=/) ?? [];
+  const value = word.slice(option.length);
+  return option + (escapeControls(value) === value ? posixQuote(value) : `$'${Array.from(value, escape).join("")}'`);
+}
+
+/** For `$'…'`. It writes bytes, as `\u` depends on the locale and bash 3.2 lacks it. */
+function escape(character: string): string {
+  if (escapeControls(character) === character) return character.replace(/['\\]/, "\\$&");
+  return Array.from(new TextEncoder().encode(character), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+}

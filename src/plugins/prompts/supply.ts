@@ -1,0 +1,26 @@
+// Decides whom to ask, if anybody.
+import { type Answer, type Missing, type PluginRun, spellOut } from "../../../lib/plugin.ts";
+import { interview } from "./interview.ts";
+import type { Person } from "./question.ts";
+import { scriptedPerson } from "./script.ts";
+import { shellWord } from "./shell_word.ts";
+
+export async function supply(missing: Missing, run: PluginRun): Promise<Answer | undefined> {
+  if (missing.globals.noInput || run.context.env.CI) return undefined;
+  const person = await personFor(run);
+  return person && interview(person, missing);
+}
+
+async function personFor(run: PluginRun): Promise<Person | undefined> {
+  const { replaced, context: { stdin, stdout, stderr } } = run;
+  if (replaced.answers) return scriptedPerson(run, replaced.answers);
+  if (replaced.stdin || replaced.stdout || replaced.stderr) return undefined;
+  if (!stdin.isTerminal || !stdout.isTerminal || !stderr.isTerminal) return undefined;
+  return (await import("./terminal.ts")).personAtTerminal(run);
+}
+
+export function printWholeLine(run: PluginRun): void {
+  // Another copy of docroute may have made the router, and then the call is unknown here.
+  const words = spellOut(run);
+  if (words) run.context.stderr.write(`$ ${[run.router.settings.name, ...words.map(shellWord)].join(" ")}\n`);
+}
