@@ -21,6 +21,7 @@ const SCENARIOS = {
   "`--help`": ["docroute", ["--help"], { expect: /Commands:/ }],
   "A mistyped option": ["docroute", [...LINE, "--mored"], { code: 2, expect: /did you mean --moored/ }],
   "One completion": ["completing", ["completion", "__reply", "bash", "naval_fate mine "], { expect: /remove\0set/ }],
+  "With `config` and `prompts`, and no work for them": ["plugins"],
   "100 eager commands": ["eager_100"],
   "2 lazy commands": ["lazy_2"],
   "1,000 lazy commands": ["lazy_1000"],

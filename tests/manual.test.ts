@@ -118,3 +118,13 @@ test("groups, topics and wrappers are in the description and the manuals", async
   assert.match(topic, /^help stars\n\nOn stars\.\n\nMany\./);
   assert.deepEqual(Object.keys(toManPages(tool)), ["t.1", "t-stack.1", "t-stack-logs.1", "t-help-stars.1"]);
 });
+
+test("examples have a section of their own, and keep their lines", async () => {
+  const usage =
+    "Go.\n$ t go a\n$ t go b\n\nUsage: t go <x>\n\nExamples:\n  # Far\n  $ t go 'x  y'\n\n  t go z\n\nSee the web.\n";
+  const tool = await describe([echo("go", usage)]);
+  const markdown = toMarkdown(tool);
+  assert.ok(markdown.includes("Go.\n\n```text\n$ t go a\n$ t go b\n```\n\nSee the web.\n"), markdown);
+  assert.ok(markdown.endsWith("### Examples\n\n```text\n  # Far\n  $ t go 'x  y'\n\n  t go z\n```\n"), markdown);
+  assert.match(toManPages(tool)["t-go.1"], /\.SH "EXAMPLES"\n\.nf\n\\& {2}# Far\n\\& {2}\$ t go/);
+});

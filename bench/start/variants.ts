@@ -47,6 +47,11 @@ export function variantFiles(mineSource) {
       "ship, { ...mine, handler: (args, { stdout }) => stdout.write(`set ${args.x} ${args.y} ${args.drifting}\\n`) }",
     ),
     "completing.js": router(NAVAL_FATE, "ship, mine", ', completion: () => import("docroute/completion")'),
+    "plugins.js": router(
+      `import { config } from "docroute/config";\nimport { prompts } from "docroute/prompts";\n${NAVAL_FATE}`,
+      "ship, mine",
+      ', version: "2.0.0", plugins: [config({ files: ["fate.toml", { user: "naval-fate/config.toml" }] }), prompts()]',
+    ),
     "zod.js": router(withSchema("zod"), "ship, { ...mine, schema }"),
     "zod_mini.js": router(withSchema("zod/mini"), "ship, { ...mine, schema }"),
     "zod_mine.js": `${withSchema("zod")}\nexport default { ...mine, schema };\n`,

@@ -4,13 +4,14 @@ import { type Item, pagesOf } from "./pages.ts";
 
 /** A reference to the tool and all its commands, as one Markdown page. */
 export function toMarkdown(tool: ToolDescription): string {
-  const blocks = pagesOf(tool).flatMap(({ title, usage, prose, lists }, index) => [
+  const blocks = pagesOf(tool).flatMap(({ title, usage, prose, examples, lists }, index) => [
     `${index ? "##" : "#"} ${escape(title)}`,
     ...usage.length ? [fenced(usage)] : [],
     ...prose.map(({ lines, isVerbatim }) => isVerbatim ? fenced(lines) : escape(lines.join(" "))),
     ...lists.flatMap((
       { heading, items },
     ) => [`${index ? "###" : "##"} ${escape(heading)}`, items.map(listItem).join("\n")]),
+    ...examples.length ? [`${index ? "###" : "##"} Examples`, fenced(examples)] : [],
   ]);
   return `${blocks.join("\n\n")}\n`;
 }

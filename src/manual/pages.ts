@@ -6,7 +6,7 @@ import {
 } from "../dispatch/api/description.ts";
 import { signatureOf } from "../dispatch/help/signature.ts";
 import { opensWith } from "../dispatch/routing/openings.ts";
-import { type Block, blocksOf } from "./prose.ts";
+import { type Block, blocksOf, splitExamples } from "./prose.ts";
 
 /** What a manual says of the tool or of one command, whatever its format. */
 export interface Page {
@@ -15,6 +15,8 @@ export interface Page {
   summary: string;
   usage: string[];
   prose: Block[];
+  /** Command lines and their comments, as written. */
+  examples: string[];
   /** Lists of terms, each under a heading. None is empty. */
   lists: { heading: string; items: Item[] }[];
 }
@@ -43,7 +45,9 @@ export function pagesOf(tool: ToolDescription): Page[] {
   const root = pageFor(tool.name, named(""));
   const blocks = blocksOf(tool.description);
   root.summary = blocks[0]?.lines.join(" ") ?? root.summary;
-  root.prose = [...blocks, ...root.prose, ...blocksOf(tool.footer ?? "")];
+  const footer = splitExamples(tool.footer ?? "");
+  root.prose = [...blocks, ...root.prose, ...blocksOf(footer.rest)];
+  root.examples.push(...footer.examples);
   if (names.length) root.usage.push(`${tool.name} <command> [<args>...]`);
 
   const pages = new Map(names.map((name) => [name, pageFor(`${tool.name} ${name}`, named(name))]));
@@ -76,14 +80,15 @@ function addItem({ lists }: Page, heading: string, item: Item): void {
 }
 
 function topicPage(title: string, text: string): Page {
-  const prose = blocksOf(text);
-  return { title, summary: prose[0]?.lines.join(" ") ?? "", usage: [], prose, lists: [] };
+  const { rest, examples } = splitExamples(text);
+  const prose = blocksOf(rest);
+  return { title, summary: prose[0]?.lines.join(" ") ?? "", usage: [], prose, examples, lists: [] };
 }
 
 function pageFor(title: string, commands: CommandDescription[]): Page {
   const prose = commands.flatMap(({ prose, summary, aliases, deprecated }) =>
     [
-      prose || summary,
+      splitExamples(prose).rest || summary,
       aliases.length ? `Also known as: ${aliases.join(", ")}.` : "",
       deprecated ? `Deprecated${deprecated === true ? "." : `: ${deprecated}`}` : "",
     ].flatMap(blocksOf)
@@ -93,6 +98,7 @@ function pageFor(title: string, commands: CommandDescription[]): Page {
     summary: commands[0]?.summary ?? "",
     usage: commands.flatMap(({ usage }) => usage.map(({ line }) => line)),
     prose,
+    examples: commands.flatMap(({ prose }) => splitExamples(prose).examples),
     lists: listsOf(commands.flatMap(({ elements }) => elements), "Options"),
   };
 }

@@ -1,4 +1,5 @@
 import { readDescriptions } from "../usage/descriptions.ts";
+import { markExamples } from "../usage/examples.ts";
 import type { Element } from "../usage/grammar.ts";
 import { expandTabs, indentOf, isHeading, splitLines } from "../usage/lines.ts";
 import { readSection } from "../usage/section.ts";
@@ -31,18 +32,28 @@ export function proseOf(text: string, elements: readonly Element[]): string {
   return rest.map((line) => line.slice(margin)).join("\n").replace(/\n{3,}/g, "\n\n").replace(/^\n+|\n+$/g, "");
 }
 
+/** Takes what stands under an Examples heading out of prose. Its layout matters. */
+export function splitExamples(prose: string): { rest: string; examples: string[] } {
+  const lines = prose.split(/\r?\n/).map((line) => expandTabs(line).trimEnd());
+  const marks = markExamples(lines);
+  const under = lines.filter((_, index) => marks[index] === "under");
+  const examples = under.join("\n").replace(/^\n+|\n+$/g, "");
+  const rest = lines.map((line, index) => marks[index] ? "" : line).join("\n").replace(/^\n+|\n+$/g, "");
+  return examples ? { rest, examples: examples.split("\n") } : { rest: prose, examples: [] };
+}
+
 /** A paragraph that may be refilled, or lines whose layout matters. */
 export interface Block {
   lines: string[];
   isVerbatim: boolean;
 }
 
-/** Splits prose at blank lines, and where indented lines or bullets start or end. */
+/** Splits prose at blank lines, and where indented lines, bullets or prompts start or end. */
 export function blocksOf(prose: string): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   for (const line of prose.split(/\r?\n/).map((line) => expandTabs(line).trimEnd())) {
-    const isVerbatim = /^( |[-*] )/.test(line);
+    const isVerbatim = /^( |[-*$] )/.test(line);
     if (!line) open = undefined;
     else if (open?.isVerbatim === isVerbatim) open.lines.push(line);
     else blocks.push(open = { lines: [line], isVerbatim });

@@ -37,7 +37,12 @@ export function toManPages(tool: ToolDescription, { date = new Date() }: { date?
   }));
 }
 
-function manPage({ summary, usage, prose, lists }: Page, stem: string, footer: string, related: string[]): string {
+function manPage(
+  { summary, usage, prose, examples, lists }: Page,
+  stem: string,
+  footer: string,
+  related: string[],
+): string {
   const section = (heading: string, lines: string[]) =>
     lines.length ? [`.SH "${escape(heading.toUpperCase())}"`, ...lines] : [];
   const lines = [
@@ -57,18 +62,23 @@ function manPage({ summary, usage, prose, lists }: Page, stem: string, footer: s
       "Description",
       prose.flatMap(({ lines, isVerbatim }, index) => [
         ...index ? [".PP"] : [],
-        ...isVerbatim ? [".nf", ...lines.map((line) => `\\&${escape(line)}`), ".fi"] : fill(lines.join(" ")),
+        ...isVerbatim ? verbatim(lines) : fill(lines.join(" ")),
       ]),
     ),
     ...lists.flatMap(({ heading, items }) =>
       section(heading, items.flatMap(({ term, text }) => [".TP", `.B "${escape(term)}"`, ...fill(text)]))
     ),
+    ...section("Examples", examples.length ? verbatim(examples) : []),
     ...section(
       "See also",
       related.map((other, index) => `.BR "${escape(other)}" (1)${index < related.length - 1 ? "," : ""}`),
     ),
   ];
   return `${lines.join("\n")}\n`;
+}
+
+function verbatim(lines: string[]): string[] {
+  return [".nf", ...lines.map((line) => `\\&${escape(line)}`), ".fi"];
 }
 
 function escape(text: string): string {
