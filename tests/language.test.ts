@@ -184,7 +184,23 @@ test("only plain decimal numbers pass, and the error says what is allowed", () =
   for (const [word, n] of [["007", 7], ["+5", 5], ["-0", 0], ["1.", 1], [".5", 0.5], ["1E-2", 0.01]]) {
     assert.equal(argsOf(typed("[type: number]"), [`--n=${word}`]).n, n);
   }
-  for (const word of [" 1", "1 ", "1_000", "0b1", "NaN", "1e999", "e", "-", "1-", "1.2.3", "١", "9007199254740993"]) {
+  for (
+    const word of [
+      " 1",
+      "1 ",
+      "1_000",
+      "0b1",
+      "NaN",
+      "1e999",
+      "e",
+      "-",
+      "1-",
+      "1.2.3",
+      "١",
+      "9007199254740993",
+      "9007199254740993.0",
+    ]
+  ) {
     assert.equal(refused(typed("[type: number]"), [`--n=${word}`]).code, "invalid-number", word);
   }
   for (
@@ -264,4 +280,20 @@ test("the description has each addition, and the manuals leave out what is hidde
     assert.doesNotMatch(text, /wire|all of it/i);
   }
   assert.match(toMarkdown(description), /`--host \[<host>\]`/);
+});
+
+test("a secret is masked inside a longer word, as a number, and a variable in what a schema throws", async () => {
+  const usage = "Usage: t [options]\n\n--key=<k>  [secret]\n--pin=<p>  [secret] [type: integer]\n--db=<d>  [env: DB]";
+  const handler = ({ key, pin, db }) => Promise.reject(new Error(`bot${key}/${pin} ${db}`));
+  assert.equal(
+    (await tool([{ usage, handler }])("--key swordfish --pin 0123", { env: { DB: "x" } })).error,
+    "bot***/*** x",
+  );
+  const schema = { db: v.pipe(v.string(), v.transform((text) => assert.fail(`bad ${text}`))) };
+  const { stderr } = await tool([{ usage, schema, handler }])("", { env: { DB: "swordfish" } });
+  assert.ok(stderr.startsWith("t: bad ***\n") && !stderr.includes("fish"), stderr);
+});
+
+test("a short option whose value may follow also takes it attached", () => {
+  assert.deepEqual(argsOf("Usage: p [options]\n\n-v\n-H [<host>]", "-vHa"), { v: true, H: "a" });
 });

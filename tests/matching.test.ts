@@ -114,6 +114,7 @@ for (
     ["--id=<id>\n p --all", "", { ID: "7", ALL: "1" }, "--id (from ID) cannot be used with --all (from ALL)"],
     ["get --id=<id>\n p wipe --all", "get", { ID: "7", ALL: "1" }, { id: "7", all: false }],
     ["go [--id=<id>]\n p stop", "stop", { ID: "7" }, { id: "7" }],
+    ["del <x>\n p del [--all]", "del 7", { ALL: "1" }, { all: false }],
     ["go [--all]\n p stop", "stop", { ALL: "very" }, { all: false }],
   ]
 ) {

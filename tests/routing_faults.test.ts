@@ -224,3 +224,38 @@ testSamples({
     ],
   },
 });
+
+testSamples({
+  "words that open a command in part are not the default command's": {
+    commands: { bin: { usage: "Usage: t [<file>...]", aliases: ["open"] }, add: "Usage: t remote add <name>" },
+    runs: [["remote", error("add")], ["remote ad x", error("did you mean add")], ["open remote add", { ran: "bin" }]],
+  },
+  "what one text rules out, a shared option's variable does not give to another": {
+    commands: {
+      stack: { usage: "Usage: t stack [--all | --one] <command>\n\n--all  [env: ALL]", group: true },
+      rm: "Usage: t stack rm [--all]",
+    },
+    runs: [
+      ["stack --one rm", { ran: "rm", args: { all: false }, globals: { all: false } }, { ALL: "1" }],
+      ["stack rm", { ran: "rm", args: { all: true }, globals: { all: true } }, { ALL: "1" }],
+    ],
+  },
+  "a line that only offers help does not take over the tool's help and errors": {
+    commands: { add: "Usage:\n t add <x>\n t [--help]", build: "Usage:\n t build\n t [-h]" },
+    runs: [["--help", { hides: ["<x>"] }], ["zz", error("expected add or build")]],
+  },
+  "an inherited secret is as secret as a command's own": {
+    settings: { options: "--token=<t>  [secret] [env: TOKEN]" },
+    commands: {
+      ls: "Usage: t ls",
+      pick: "Usage: t pick [options]\n\n--token=<t>  [choices: a b]",
+      login: "Usage: t login <key>\n\n<key>  [secret]",
+    },
+    runs: [
+      ...["ls --token= swordfish", "--token sword fish ls", "pick --token=swordfish", "login --swordfish"]
+        .map((line) => [line, { code: 2, hides: ["fish"] }]),
+      ["pick", { code: 2, hides: ["fish"] }, { TOKEN: "swordfish" }],
+      ["--token=a pcik", error("did you mean pick")],
+    ],
+  },
+});

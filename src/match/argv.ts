@@ -151,7 +151,7 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
       const option = spellings.get(`-${letter}`);
       end += letter.length;
       const hasEquals = word[end] === "=" && end + 1 < word.length;
-      if (hasEquals || end < word.length && option?.placeholder && !option.optionalValue) {
+      if (hasEquals || end < word.length && option?.placeholder && (!option.optionalValue || option.valueMayFollow)) {
         return take(`-${letter}`, word.slice(hasEquals ? end + 1 : end), word);
       }
       take(`-${letter}`, undefined, word, end === word.length);

@@ -1,6 +1,6 @@
 // Puts a mismatch into words.
 import { describeAllowed } from "../usage/allowed.ts";
-import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
+import type { Element, UsageLine } from "../usage/grammar.ts";
 import { occurrences } from "../usage/occurrences.ts";
 import { escapeControls, MASK, quote, show } from "../usage/quote.ts";
 import type { Argv, BadWord, Spellings } from "./argv.ts";
@@ -25,21 +25,34 @@ export function explain({ grammar, argv, lookup, gaveUp, fit, problem }: Mismatc
   }
   const diagnosis = withinBudget(argv, lookup, (input) => diagnose(grammar, input)) ??
     { lines: grammar.lines, closeness: NOT_CLOSE };
-  if (argv.badWord) return { ...diagnosis, fault: badWordFault(argv.badWord), missing: undefined };
+  if (argv.badWord) {
+    const found = badWordFault(argv.badWord);
+    const mayBeSecret = found.code === "unknown-option" && !found.suggestions.length &&
+      hasSecretArgument(diagnosis.lines);
+    const masked = fault(found.code, `unknown option ${MASK}; put -- before an argument that starts with a dash`);
+    return { ...diagnosis, fault: mayBeSecret ? masked : found, missing: undefined };
+  }
   const vague = gaveUp
     ? fault("too-complex", "the command line can be read in too many ways to try them all")
     : fault("no-match", "the arguments do not fit together as any usage line has them");
   const found = diagnosis.fault ?? vague;
-  return { ...diagnosis, fault: mayHoldSecret(diagnosis.lines, argv) ? withoutWords(found, argv, grammar) : found };
+  return {
+    ...diagnosis,
+    fault: mayHoldSecret(diagnosis.lines, argv) ? withoutWords(found, argv, grammar.elements) : found,
+  };
 }
 
 /** With no match, it is unknown which positional word was meant for a secret, or is a piece of one. */
 function mayHoldSecret(lines: readonly UsageLine[], { options }: Argv): boolean {
-  return [...options.keys()].some(({ secret }) => secret) ||
-    lines.some(({ pattern }) => occurrences(pattern, ({ kind, secret }) => !!secret && kind === "argument").size);
+  return [...options.keys()].some(({ secret }) => secret) || hasSecretArgument(lines);
 }
 
-function withoutWords(found: Fault, { positionals }: Argv, { elements }: Grammar): Fault {
+function hasSecretArgument(lines: readonly UsageLine[]): boolean {
+  return lines.some(({ pattern }) => occurrences(pattern, ({ kind, secret }) => !!secret && kind === "argument").size);
+}
+
+/** Masks the positional words that are none of `elements`, unless one is plainly a slip for a command. */
+export function withoutWords(found: Fault, { positionals }: Argv, elements: readonly Element[]): Fault {
   if (found.suggestions.length && found.word !== undefined) return found;
   const isPrivate = (word: string | null | undefined): word is string =>
     typeof word === "string" && !elements.some(({ name }) => name === word);

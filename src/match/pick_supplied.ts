@@ -1,6 +1,6 @@
 // Which of the values that were not typed a match may use. None may switch on an alternative that was not chosen.
 import type { Element, Grammar, Pattern } from "../usage/grammar.ts";
-import { occurrences } from "../usage/occurrences.ts";
+import { occurrences, sureElements } from "../usage/occurrences.ts";
 import type { Argv, Given } from "./argv.ts";
 import { searchForFit } from "./fallback.ts";
 import type { Fit } from "./greedy.ts";
@@ -33,7 +33,7 @@ export function pickSupplied(offered: Offered[], situation: Situation): Map<Elem
   for (const offer of offered.sort(([, a], [, b]) => a.rank - b.rank)) {
     const [element, value] = offer;
     if (!inLine.has(element)) {
-      if (appliesElsewhere(offer, situation.grammar)) picked.set(element, value);
+      if (appliesElsewhere(offer, situation)) picked.set(element, value);
     } else if (choosesNothing(offer)) picked.set(element, value);
     else if (fitsBeside([offer, ...chosen], situation)) {
       picked.set(element, value);
@@ -52,9 +52,15 @@ function choosesNothing([{ placeholder }, value]: Offered): boolean {
 }
 
 /** Like a default, an element's own variable holds on a line that lacks it, if it is good and selects no other line. */
-function appliesElsewhere([element, value]: Offered, { lines }: Grammar): boolean {
+function appliesElsewhere([element, value]: Offered, { grammar, typed }: Situation): boolean {
+  const commands = [...typed.keys()].filter(({ kind }) => kind === "command");
+  const isOtherForm = (pattern: Pattern) => {
+    const inLine = occurrences(pattern);
+    return inLine.has(element) && commands.every((command) => inLine.has(command)) &&
+      [...sureElements(pattern)].every((each) => each.kind !== "command" || typed.has(each));
+  };
   return value.kind === "env" && value.from === element.env &&
-    !lines.some(({ pattern }) => requires(pattern, element)) &&
+    !grammar.lines.some(({ pattern }) => requires(pattern, element) || isOtherForm(pattern)) &&
     !findBadValue([element], { typed: new Map(), supplied: new Map([[element, value]]) });
 }
 

@@ -63,11 +63,14 @@ export function withNumbers(elements: readonly Element[], values: readonly Eleme
   });
 }
 
+/** The forms of an element's value that a message could hold. */
+export function formsOf(element: Element, { typed, supplied }: Origins): string[] {
+  const words = typed.get(element)?.values ?? supplied.get(element)?.words ?? [];
+  return words.flatMap((word) => typeof word === "string" ? [word, ...element.type ? [`${Number(word)}`] : []] : []);
+}
+
 /** The words that no message may hold. */
-export function secretsIn({ typed, supplied }: Origins): string[] {
-  const words = [
-    ...[...typed].flatMap(([{ secret }, { values }]) => secret ? values : []),
-    ...[...supplied].flatMap(([{ secret }, { words }]) => secret ? words : []),
-  ];
-  return words.filter((word): word is string => typeof word === "string");
+export function secretsIn(origins: Origins): string[] {
+  return [...origins.typed.keys(), ...origins.supplied.keys()].filter(({ secret }) => secret)
+    .flatMap((element) => formsOf(element, origins));
 }

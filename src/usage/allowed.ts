@@ -22,7 +22,9 @@ export function readNumber(word: string, type: "integer" | "number"): number | u
     else if (!"0123456789+-".includes(character)) return undefined;
   }
   const number = word ? Number(word) : NaN;
-  const isExact = isWhole ? Number.isSafeInteger(number) : type === "number" && Number.isFinite(number);
+  // With an exponent, nobody expects every digit to count.
+  const most = word.toLowerCase().includes("e") ? Number.MAX_VALUE : Number.MAX_SAFE_INTEGER;
+  const isExact = (isWhole || type === "number") && Math.abs(number) <= most;
   // Adding 0 turns -0 into 0.
   return isExact ? number + 0 : undefined;
 }

@@ -35,7 +35,7 @@ type Loaded<Module> = 0 extends 1 & Module ? null : ModuleOf<Module> extends nul
 type ProblemOf<Module, Given, All> = Module extends { usage: infer Usage extends string }
   ? Module extends { handler: infer Handler extends object }
     ? Labelled<Usage, SchemaProblem<Usage, Module, Handler> | HandlerProblem<Usage, Handler, Given, All>>
-  : string extends Usage ? None
+  : Record<never, never> extends Record<Usage, 0> ? None
   : Usage extends `${string}<command>${string}` ? None
   : Labelled<Usage, "it has no handler; a group's usage line must end in <command>">
   : Module extends "no text" ? "a lazy entry loads a module that exports no usage"
@@ -44,8 +44,8 @@ type ProblemOf<Module, Given, All> = Module extends { usage: infer Usage extends
 type Labelled<Usage extends string, Problem> = [Problem] extends [never] ? None
   : `${LabelOf<Usage>}${Problem & string}`;
 
-type HandlerProblem<Usage extends string, Handler, Given, All> = Handler extends
-  (args: never, context: Given) => Outcome ? never
+type HandlerProblem<Usage extends string, Handler, Given, All> = object extends Handler ? never
+  : Handler extends (args: never, context: Given) => Outcome ? never
   : Handler extends (args: never, context: infer Needed) => Outcome ? `its handler needs context.${Lacking<
       Needed,
       Given & GivenByGroups<Usage, All>

@@ -4,12 +4,15 @@ import type { Fit } from "../../match/greedy.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { splitAtSpaces } from "../../usage/strings.ts";
 import { isLazy } from "./entry.ts";
+import { opensWith } from "./openings.ts";
 import { type Candidate, followWords } from "./route.ts";
 import type { Table } from "./table.ts";
 
-/** The length of the longest opening, in any other module, that the positional words spell. */
+/** How many of the positional words open another module's command, even if only its first few words. */
 export function literalsToBeat(table: Table, own: Candidate, positionals: readonly Positional[]): number {
-  const { candidates, groups } = followWords(table, positionals);
+  // What follows an alias of the default command is that command's.
+  if (own.typed.length && !own.words.length) return 0;
+  const { candidates, groups, path, typed } = followWords(table, positionals);
   const group = groups[groups.length - 1]?.entry;
   if (group && !own.groups.some(({ entry }) => entry === group)) return Infinity;
   let most = group ? splitAtSpaces(group.names[0]!).length + 1 : 0;
@@ -19,14 +22,23 @@ export function literalsToBeat(table: Table, own: Candidate, positionals: readon
     const wasLoaded = isLazy(other.entry) && other.typed.length > own.words.length;
     most = Math.max(most, other.typed.length + (wasLoaded ? wordsBeyondName(other, positionals) : 0));
   }
-  return most;
+  const isSurelyMatched = own.entry.loaded!.openings.every((opening) => splitAtSpaces(opening).length >= typed.length);
+  return isSurelyMatched ? most : Math.max(most, wordsOnTheWay(table, own, path));
+}
+
+/** The longest start of a path that leads on to another module. */
+function wordsOnTheWay({ entries }: Table, own: Candidate, path: string): number {
+  const words = splitAtSpaces(path);
+  const leadsOn = (start: string) =>
+    entries.some((entry) => entry !== own.entry && entry.paths.some((each) => opensWith(each, start)));
+  while (words.length && !leadsOn(words.join(" "))) words.pop();
+  return words.length;
 }
 
 function wordsBeyondName({ entry, typed, words }: Candidate, positionals: readonly Positional[]): number {
   const rest = positionals.slice(typed.length);
-  return (entry.loaded?.openings ?? []).map((opening) => splitAtSpaces(opening).slice(words.length))
-    .filter((beyond) => beyond.every((word, index) => word === rest[index]))
-    .reduce((most, { length }) => Math.max(most, length), 0);
+  return (entry.loaded?.openings ?? []).map((opening) => [...splitAtSpaces(opening).slice(words.length), undefined])
+    .reduce((most, beyond) => Math.max(most, beyond.findIndex((word, index) => !word || word !== rest[index])), 0);
 }
 
 export function isLiteralWord({ kind, name }: Element): boolean {

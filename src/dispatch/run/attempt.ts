@@ -1,6 +1,7 @@
 import type { Match, Mismatch } from "../../match/match.ts";
 import type { Lookup } from "../../match/sources.ts";
-import type { UsageLine } from "../../usage/grammar.ts";
+import type { Element, UsageLine } from "../../usage/grammar.ts";
+import { occurrences } from "../../usage/occurrences.ts";
 import type { CommandLine, Part } from "../routing/command_line.ts";
 import { matchPart } from "./match_part.ts";
 
@@ -58,7 +59,17 @@ export function attempt(line: CommandLine, sources: Lookup): Attempt {
     }
     inherited.push(result);
   }
+  const disputed = twins.size ? disputedIn([match, ...inherited], twins) : [];
+  if (disputed.length) return attempt(line, (element) => disputed.includes(element) ? undefined : sources(element));
   return { kind: "call", line, match, inherited };
+}
+
+/** Options that are one, whose supplied value one text has taken and another has ruled out. */
+function disputedIn(matches: Match[], twins: CommandLine["twins"]): readonly Element[] {
+  const isRuledOut = (option: Element) =>
+    matches.some(({ fit, supplied }) => !supplied.has(option) && occurrences(fit.line.pattern).has(option));
+  return matches.flatMap(({ supplied }) => [...supplied.keys()])
+    .map((option) => twins.get(option) ?? []).find((family) => family.some(isRuledOut)) ?? [];
 }
 
 /** Options that are one have one value, whichever of them names the variable. */

@@ -91,7 +91,8 @@ function closestError(scene: Scene, refusals: Refusal[]): InputError {
   const ownError = commandError(scene, closest);
   const depth = splitAtSpaces(route.path).length;
   const hasOthers = entriesBelow(app.table, route.path).some((entry) =>
-    !refusals.some((each) => each.line.candidate.entry === entry)
+    !refusals.some((each) => each.line.candidate.entry === entry) ||
+    entry !== line.candidate.entry && nextWords([entry], route.path).length
   );
   if (!hasOthers || closeness.commands > depth) return ownError;
 

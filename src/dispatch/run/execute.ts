@@ -78,7 +78,7 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   );
   if (isTagged) run.secrets = [call.match, ...call.inherited].flatMap(secretsIn);
   if (usages.some(({ schema }) => schema)) {
-    const invalid = await (await import("./validate.ts")).validateCall(app, call, values);
+    const invalid = await (await import("./validate.ts")).validateCall(run, call, values);
     if (invalid) return invalid;
   }
 

@@ -1,12 +1,14 @@
 // What a command line gets when it calls no command: help, the version, or an error.
 import { STDERR, STDOUT } from "../../host/runtime.ts";
 import type { Argv } from "../../match/argv.ts";
+import { withoutWords } from "../../match/explain.ts";
 import { splitAtSpaces } from "../../usage/strings.ts";
 import { exitCodeOf, type InputError } from "../api/errors.ts";
 import { composeHelp, composeTopic } from "../help/compose.ts";
 import { PLAIN, type Style } from "../help/style.ts";
 import type { App } from "../routing/app.ts";
 import { type CommandLine, readCommandLine } from "../routing/command_line.ts";
+import { claimingLines, openingsOf } from "../routing/openings.ts";
 import { type Candidate, entriesBelow, followHelp, type Route } from "../routing/route.ts";
 import { mayBeShown } from "../routing/visibility.ts";
 import { type Attempt, isRequest } from "./attempt.ts";
@@ -27,7 +29,8 @@ export async function answerWithoutCall(
   if (isHelpBelowCommand(app, route, attempts)) route = followHelp(app.table, route);
   const request = route.isHelp ? "help" : attempts.length ? attempts.find(isRequest)?.kind : firstPass.request;
   const scene = () => ({ app, route, width: styleOf(run, STDERR).width });
-  if (!request) return errorFor(scene(), attempts, firstPass.badWord);
+  const withoutSecrets = (error: InputError) => maskStrayWord(error, firstPass, attempts);
+  if (!request) return withoutSecrets(errorFor(scene(), attempts, firstPass.badWord));
 
   const words = splitAtSpaces(route.path);
   const named = route.candidates.filter((candidate) => candidate.words.length === words.length);
@@ -38,10 +41,26 @@ export async function answerWithoutCall(
     ? named.filter(() => words.length).map((candidate) => lineOfWords(app, route, candidate))
     : attempts.map(({ line }) => line);
   const unknown = route.next !== undefined && unknownCommandError(scene(), lines);
-  if (unknown) return unknown;
+  if (unknown) return withoutSecrets(unknown);
   if (request === "version") return answerVersion(run);
-  const shown = named.filter((candidate) => mayBeShown(app.table, route, candidate)).map(({ entry }) => entry);
+  const shown = named.filter((candidate) => mayBeShown(app.table, route, candidate) && claimsPath(candidate)).map((
+    { entry },
+  ) => entry);
   return printHelp(run, words, (style) => composeHelp(app, route, shown, style));
+}
+
+/** After an inherited secret, a word too many may be that secret or a piece of it. */
+function maskStrayWord(error: InputError, firstPass: Argv, attempts: readonly Attempt[]): InputError {
+  const inherited = attempts.flatMap(({ line }) => line.inherited.map(({ argv }) => argv));
+  const hasSecret = [firstPass, ...inherited].some(({ options }) => [...options.keys()].some(({ secret }) => secret));
+  const commands = attempts.flatMap(({ line }) => line.own.usage.grammar.elements);
+  return hasSecret ? { ...error, ...withoutWords(error, firstPass, commands) } : error;
+}
+
+/** A line such as `tool [--help]` does not make its text the help of the whole tool. */
+function claimsPath({ entry, words }: Candidate): boolean {
+  return words.length > 0 ||
+    claimingLines(entry.loaded!.grammar).some(({ pattern }) => openingsOf(pattern).includes(""));
 }
 
 /** `tool remote help add`, where `remote` is a command that has no use for the word. */

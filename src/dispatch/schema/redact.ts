@@ -4,8 +4,14 @@ import { MASK } from "../../usage/quote.ts";
 export function redact(message: string, secrets: readonly string[]): string {
   const forms = secrets.flatMap((secret) => [secret.trim(), JSON.stringify(secret.trim()).slice(1, -1)])
     .filter(Boolean).sort((a, b) => b.length - a.length)
-    .map((form) => form.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"));
-  if (!forms.length) return message;
-  // Only whole words, so that the secret "1" leaves "at least 10" alone.
-  return message.replace(new RegExp(`(?<![a-z\\d])(?:${forms.join("|")})(?![a-z\\d])`, "gi"), MASK);
+    .map(patternFor);
+  return forms.length ? message.replace(new RegExp(forms.join("|"), "gi"), MASK) : message;
+}
+
+/** A shorter one may be a part of any word or number by chance: the secret "1" must leave "at least 10" alone. */
+const SHORTEST_DISTINCT = 6;
+
+function patternFor(form: string): string {
+  const escaped = form.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+  return form.length < SHORTEST_DISTINCT ? `(?<![a-z\\d])${escaped}(?![a-z\\d])` : escaped;
 }
