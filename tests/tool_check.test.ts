@@ -2,48 +2,124 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { FINDING_NAMES } from "../src/cli/lint/finding.ts";
 import { withDocroute } from "./support/docroute.ts";
 import { navalFate } from "./support/parse.ts";
 import { root } from "./support/process.ts";
 
+const described = (description, pattern = "[options]") => `Usage: p ${pattern}\n\n${description}`;
+
+/** A text, and how each of its findings starts. Each is an error unless it is marked as a note. */
 const findings = [
   ["Usage: p\n\n  --spare  Unused.\n  -h, --help  Help.", "3:3: --spare is described, but no usage line takes it"],
   ["Usage: p [-w <width>]", "1:11: -w is not described, so it is a flag and <width> is an argument"],
   ["Usage: p [-o | --out=<f>]\n\n-o, --out=<f>  Out.", '1:11: "|" is read as the placeholder of -o'],
+  ["Usage: p [-o --out=<f>]\n\n-o, --out=<f>  Out."],
   ["Usage: p <file", '1:10: <file has no ">"'],
   ["Usage: p [--a]\n\n--a  [default: 1]", "3:1: the default of --a is never applied: it is a flag"],
-  ["Usage: p --a=<x>\n\n--a=<x>  [default: 1]", "3:1: the default of --a is never applied: it is required"],
-  ["Usage: p [--a=<x>]\n\n--a=<x>  [default:1]", "3:1: the default of --a is never applied: the tag must"],
+  ["Usage: p [--a]\n\n--a  [default: False]"],
+  ["Usage: p --a=<x>\n\n--a=<x>  [default: 1]", "note 3:1: the default of --a is never applied: it is required"],
+  ["Usage: p [--a=<x>]\n\n--a=<x>  [default:1]", "3:1: [default:1] of --a is prose, not a tag; write [default: 1]"],
   ["Usage:\n  p <file>\n  p status", '3:3: this line never matches, as "p <file>" above takes its words'],
   ["Usage:\n  p <a>... [-v] [-q]\n  p go <b> [-v]", "3:3: this line never matches"],
-  [
-    "Usage: p add [--add]",
-    '1:10: add clashes with --add, so its key in args is "cmdAdd"',
-    "1:15: --add clashes with add",
-  ],
+  ["Usage: p add [--add]", 'note 1:10: the name "add" clashes, so in args use "cmdAdd" for add and "optAdd" for --add'],
   ["Usage:\n  p <a> [-bcdefgijkl] [-x]\n  p go [-bcdefgijkl]", "3:3: this line never matches"],
   ["Usage:\n  p <a> [-bcdefgijkl]\n  p go [-bcdefgijkl] [-x]"],
   ["Usage: p <files...>", "1:10: <files...> takes one word; write <files>... for several"],
-  ["Usage: p [--a=<x>]\n\n--a=<x>  A (default: 1)", "3:1: the default of --a is never applied: the tag must"],
+  [described("--a=<x>  A (default: 1)"), "note 3:1: the default of --a is only prose; to apply it, write [default: 1]"],
+  [described("--a=<x>  A (default: the last one)")],
   [navalFate],
   ["Usage:\n  p status\n  p <file>"],
   ["Usage:\n  p <a> [<b>] [<c>]\n  p <d>..."],
   ["Usage:\n  p go [-a | -b]\n  p go [-a] [-b]"],
   ["Usage:\n  p [--version] [-v]\n  p --version"],
+
+  ["Usage: p [--type=(a|b)]", "1:11: the choices after --type= are read as words of their own"],
+  ["Usage: p [--type=a|b]", "1:11: the choices after --type= are read as words of their own"],
+  ["Usage: p (--type=<t> | list)"],
+  [described("-f, --force  Do it.\n-f, --file=<f>  Read it."), "4:1: -f is also described on line 3, as --force"],
+  [described("--out  Print.\n--out=<f>  Write."), "4:1: --out is also described on line 3, as a flag"],
+  [
+    described("--n=<n>  A [default: 1]\n--n=<n>  B [default: 2]"),
+    "4:1: --n is also described on line 3, with other tags",
+  ],
+  [described("-q, --quiet  For go.\n-q, --quiet  For stop.")],
+  ["Usage:\n  p go [options]\n  p stop [-f]\n\n-f  Force.\n-v  Talk.", "note 2:3: [options] leaves out -f"],
+  ["Usage:\n  p [options] <file>\n  p --list\n  p --help\n\n--list  List.\n--help  Help.\n-v  Talk."],
+
+  [described("--n  Count [type: integer]"), "3:1: --n is a flag, so its [type: …] does nothing"],
+  [described("--n  Count [range: 1..2]"), "3:1: --n is a flag, so its [range: …] does nothing"],
+  [described("--n  Kind [choices: a b]"), "3:1: --n is a flag, so its [choices: …] does nothing"],
+  [described("--n=<n>  [range: 1..2]"), "3:1: the range of --n is never checked"],
+  [
+    described("<n>  [type: int] [range: 1..2]", "<n>"),
+    "3:1: [type: int] of <n> is prose, not a tag; write [type: integer]",
+  ],
+  [described("--n=<n>  [type:integer]"), "3:1: [type:integer] of --n is prose, not a tag; write [type: integer]"],
+  [described("--n=<n>  [type: Float]"), "3:1: [type: Float] of --n is prose, not a tag; write [type: number]"],
+  [described("--n=<n>  [defualt: 1]"), "3:1: [defualt: 1] of --n is prose, not a tag; write [default: 1]"],
+  [described("--n=<n>  [secret: yes]"), "3:1: [secret: yes] of --n is prose, not a tag; write [secret]"],
+  [described("--n=<n>  [type: path] [see 2] [default is fine] [secrets] [Default: a]")],
+  [described("--n=<n>  [type: integer] [range: 1..2] [env: N] [secret] [deprecated: use --m]")],
+  [described("--n=<n>  [hidden]", "[--n=<n>]"), "note 1:11: --n is [hidden], but help prints this line"],
+  [described("--n=<n>  [hidden]")],
+  [described("--n=<n>  [secret] [default: a]"), "note 3:1: --n is [secret], but help prints its default"],
+  [described("--n  [deprecated]", "--n"), "note 3:1: --n is [deprecated], but every usage line requires it"],
+
+  [
+    "Usage:\n  $ p <file>",
+    '2:3: this looks like another parser\'s help: "$" is the program\'s name; "docroute import"',
+  ],
+  [
+    "usage: p src dst\n\npositional arguments:\n  src  From.\n  dst  To.",
+    "1:10: this looks like another parser's help",
+  ],
+  [described("--a=<a>  [possible values: x, y]\n--b=<b>  [possible values: z]"), "note 3:10: this looks like another"],
+  ["p <file>\n\n  --all  All  [boolean]", "1:1: no usage section", "note 3:15: this looks like another"],
 ];
 
 for (const [usage, ...expected] of findings) {
-  test(`check: ${expected[0] ?? `nothing in ${JSON.stringify(usage.slice(0, 40))}`}`, () =>
+  test(`check: ${expected[0] ?? "nothing"} in ${JSON.stringify(usage.slice(0, 60))}`, () =>
     withDocroute({ "a.usage.txt": usage }, async ({ docroute }) => {
       const { code, stdout } = await docroute("check", "./");
-      const lines = stdout.split("\n").filter(Boolean);
-      assert.deepEqual(
-        lines.map((line, n) => line.slice("a.usage.txt:".length).slice(0, expected[n]?.length)),
-        expected,
-      );
-      assert.equal(code, expected.length ? 1 : 0);
+      const lines = stdout.split("\n").filter(Boolean).map((line) => {
+        const [, finding, severity] = /^a\.usage\.txt:(.*) \[(error|note): [a-z-]+\]$/.exec(line);
+        return severity === "note" ? `note ${finding}` : finding;
+      });
+      assert.deepEqual(lines.map((line, n) => line.slice(0, expected[n]?.length)), expected);
+      assert.equal(code, expected.some((finding) => !finding.startsWith("note ")) ? 1 : 0);
     }));
 }
+
+test("a finding is silenced by its name, on the command line or in a module's comment", () =>
+  withDocroute({
+    "a.usage.txt": "Usage: p add [--add] <files...>",
+    "comment.ts":
+      '// docroute-ignore dots-in-name, name-clash -- as ever\nexport const usage = "Usage: p a [-a] <b...>";',
+    "string.ts": "export const usage = `Usage: p <b...>\n\n// docroute-ignore dots-in-name`;",
+    "typo.ts": 'export const usage = "Usage: p";\n// docroute-ignore name-clsh',
+  }, async ({ docroute }) => {
+    const clean = { code: 0, stdout: "", stderr: "" };
+    const one = await docroute("check", "--ignore=dots-in-name", "./a.usage.txt");
+    assert.match(one.stdout, /^[^\n]*\[note: name-clash\]\n$/);
+    assert.equal(one.code, 0);
+    assert.deepEqual(await docroute("check", "--ignore=dots-in-name,name-clash", "./a.usage.txt"), clean);
+    assert.deepEqual(await docroute("check", "./comment.ts"), clean);
+    assert.equal((await docroute("check", "./comment.ts", "./string.ts")).code, 1);
+    assert.deepEqual(await docroute("check", "./typo.ts"), {
+      code: 1,
+      stdout: 'typo.ts:2:1: no finding is named "name-clsh"; did you mean name-clash?\n',
+      stderr: "",
+    });
+    const unknown = await docroute("check", "--ignore=syntax", "./a.usage.txt");
+    assert.match(unknown.stderr, /no finding is named "syntax"/);
+    assert.equal(unknown.code, 2);
+  }));
+
+test("the manual lists every finding", () => {
+  const manual = readFileSync(join(root, "docs/tool.md"), "utf8");
+  assert.deepEqual(FINDING_NAMES.filter((name) => !manual.includes(`\`${name}\``)), []);
+});
 
 test("check reports a module's findings at their place in the module, without running it", () =>
   withDocroute({

@@ -17,6 +17,11 @@ export function fileMessage(file: string, message: string, at?: Position): strin
   return `${escapeControls(`${file}${at ? `:${at.line}:${at.column}` : ""}: ${message}`)}\n`;
 }
 
+/** A `UsageSyntaxError`'s message, without its place and its excerpt. */
+export function reasonOf({ message }: SyntaxError): string {
+  return message.split("\n", 1)[0]!.replace(/^line \d+, column \d+: /, "");
+}
+
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: "no such file or folder",
   EACCES: "permission denied",

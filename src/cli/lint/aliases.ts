@@ -1,16 +1,19 @@
 import { namesOf, openingsOf, workingLines } from "../../dispatch/routing/openings.ts";
 import type { Grammar } from "../../usage/grammar.ts";
 import { listAlternatives, quote } from "../../usage/quote.ts";
-import type { Finding } from "./finding.ts";
+import { error, type Finding } from "./finding.ts";
 
 /** An alias stands for one name, so on a text of several it is unclear which. */
 export function doubtfulAliases(aliases: readonly string[], grammar: Grammar): Finding[] {
   const names = namesOf(workingLines(grammar).flatMap(({ pattern }) => openingsOf(pattern)));
   if (names.length < 2) return [];
   const [first, ...others] = names.map(quote);
-  return aliases.map((alias) => ({
-    at: grammar.lines[0]!,
-    message: `the alias ${quote(alias)} runs ${first}, never ${listAlternatives(others)}; ` +
-      "give the command that it means a text of its own",
-  }));
+  return aliases.map((alias) =>
+    error(
+      "ambiguous-alias",
+      grammar.lines[0]!,
+      `the alias ${quote(alias)} runs ${first}, never ${listAlternatives(others)}; ` +
+        "give the command that it means a text of its own",
+    )
+  );
 }

@@ -1,7 +1,44 @@
 import type { Position } from "../../usage/grammar.ts";
 
-/** Something that a text allows, but that its author can hardly have meant. */
+/** The names by which findings are silenced. Users store them, so none may change. */
+export const FINDING_NAMES = [
+  "ambiguous-alias",
+  "bad-tag",
+  "described-twice",
+  "dots-in-name",
+  "empty-group",
+  "flag-tag",
+  "foreign-help",
+  "group-option",
+  "hidden-in-usage",
+  "idle-default",
+  "inline-choices",
+  "left-out-option",
+  "name-clash",
+  "prose-default",
+  "required-deprecated",
+  "secret-default",
+  "swallowed-word",
+  "unclosed-name",
+  "undescribed-value",
+  "unreachable-line",
+  "unused-option",
+] as const;
+
+/** Something in a text that its author may not have meant. */
 export interface Finding {
   at: Position;
+  /** An error: the text does not do what it says. A note: it does, but may surprise. */
+  severity: "error" | "note";
+  /** `syntax` is for a text that cannot be read at all, so it cannot be silenced. */
+  name: typeof FINDING_NAMES[number] | "syntax";
   message: string;
+}
+
+export function error(name: Finding["name"], { line, column }: Position, message: string): Finding {
+  return { at: { line, column }, severity: "error", name, message };
+}
+
+export function note(name: Finding["name"], at: Position, message: string): Finding {
+  return { ...error(name, at, message), severity: "note" };
 }

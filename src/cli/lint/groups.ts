@@ -4,7 +4,7 @@ import { findTwins } from "../../dispatch/routing/twins.ts";
 import type { Grammar } from "../../usage/grammar.ts";
 import { quote } from "../../usage/quote.ts";
 import type { UsageSource } from "../source/usage_source.ts";
-import type { Finding } from "./finding.ts";
+import { error, type Finding } from "./finding.ts";
 
 /** One of the texts that are checked together. */
 export interface CheckedText {
@@ -22,19 +22,25 @@ export function groupFindings(group: CheckedText, all: readonly CheckedText[]): 
     workingLines(text.grammar).some(({ pattern }) => openingsOf(pattern).some((each) => opensWith(each, name)))
   );
   if (below.every(({ isGroup }) => isGroup)) {
-    return [[group, {
-      at: group.grammar.lines[0]!,
-      message: `${quote(name)} has no handler, and no commands below it`,
-    }]];
+    return [[
+      group,
+      error("empty-group", group.grammar.lines[0]!, `${quote(name)} has no handler, and no commands below it`),
+    ]];
   }
   return below.flatMap((text) => {
     const twins = findTwins([group.grammar, text.grammar]);
     const isDouble = (option: Grammar["elements"][number]) =>
       option.name.startsWith("--") && !twins.has(option) &&
       group.grammar.elements.some(({ spellings }) => spellings.includes(option.name));
-    return text.grammar.elements.filter(isDouble).map((at): [CheckedText, Finding] => [text, {
+    return text.grammar.elements.filter(isDouble).map((
       at,
-      message: `${at.name} has another shape in the group ${quote(name)}, so its place decides which one is meant`,
-    }]);
+    ): [CheckedText, Finding] => [
+      text,
+      error(
+        "group-option",
+        at,
+        `${at.name} has another shape in the group ${quote(name)}, so its place decides which one is meant`,
+      ),
+    ]);
   });
 }

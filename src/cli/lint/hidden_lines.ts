@@ -1,14 +1,27 @@
 import { matchArgv } from "../../match/match.ts";
-import { type Argv, emptyArgv } from "../../match/argv.ts";
+import { type Argv, emptyArgv, REQUESTS } from "../../match/argv.ts";
 import type { Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
+import { sureElements } from "../../usage/occurrences.ts";
+import { error, type Finding } from "./finding.ts";
 
 /** Past this many, combinations are sampled: each part is varied by itself. */
 const MOST_COMBINATIONS = 256;
 /** Enough to tell `<a>...` from any fixed number of arguments that a person would write out. */
 const ROUNDS = [1, 2, 12];
 
+export function unreachableLines(grammar: Grammar): Finding[] {
+  return grammar.lines.slice(1).flatMap((line) => {
+    const hider = hiderOf(line, grammar)?.source.replace(/\s+/g, " ");
+    return hider
+      ? [error("unreachable-line", line, `this line never matches, as "${hider}" above takes its words`)]
+      : [];
+  });
+}
+
 /** For a line that never gets a command line, as earlier ones take them all: the first that does. */
 export function hiderOf(line: UsageLine, grammar: Grammar): UsageLine | undefined {
+  // The parser answers a line such as `tool --help` before it matches anything.
+  if ([...sureElements(line.pattern)].some(({ name }) => REQUESTS.includes(name))) return undefined;
   let hider: UsageLine | undefined;
   // With no elements to give values to, a choice or a variable cannot refuse a sample.
   const patternsOnly = { ...grammar, elements: [] };

@@ -4,7 +4,7 @@ import { messageOf } from "../../dispatch/api/errors.ts";
 import type { Grammar, Position } from "../../usage/grammar.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
-import { FileProblem } from "../problems.ts";
+import { FileProblem, reasonOf } from "../problems.ts";
 import { isModule, USAGE_SUFFIX } from "./find_files.ts";
 import { bindingsOf, importedUsage } from "./module_values.ts";
 import { scan } from "./scan.ts";
@@ -84,11 +84,11 @@ export function grammarOf({ text, locate }: UsageSource): Grammar {
     return readUsage(text);
   } catch (error) {
     if (!(error instanceof UsageSyntaxError)) throw error;
-    throw new FileProblem(error.message.split("\n", 1)[0]!.replace(/^line \d+, column \d+: /, ""), locate(error));
+    throw new FileProblem(reasonOf(error), locate(error));
   }
 }
 
-function positionAt(text: string, offset: number): Position {
+export function positionAt(text: string, offset: number): Position {
   const lines = text.slice(0, offset).split("\n");
   return { line: lines.length, column: lines.at(-1)!.length + 1 };
 }

@@ -1,0 +1,29 @@
+import { didYouMean, suggest } from "../../match/suggest.ts";
+import { quote } from "../../usage/quote.ts";
+import { FINDING_NAMES } from "../lint/finding.ts";
+import { FileProblem } from "../problems.ts";
+import { scan } from "./scan.ts";
+import { positionAt } from "./usage_source.ts";
+
+const COMMENT = /(?:\/\/|\/\*) *docroute-ignore\b((?:[ ,]+\w[\w-]*)*)/g;
+
+/** The findings that a module silences with `// docroute-ignore name-clash -- perhaps a reason`. */
+export function silencedIn(source: string): string[] {
+  const strings = scan(source).filter(({ offsets }) => offsets);
+  const isInString = (index: number) => strings.some(({ start, offsets }) => start < index && index < offsets!.at(-1)!);
+  return [...source.matchAll(COMMENT)].filter(({ index }) => !isInString(index)).flatMap((comment) => {
+    const names = comment[1]!.split(/[ ,]+/).filter(Boolean);
+    const problem = problemWith(names);
+    if (!problem) return names;
+    throw new FileProblem(problem, positionAt(source, comment.index));
+  });
+}
+
+/** Why these cannot be silenced, if they cannot. */
+export function problemWith(names: readonly string[]): string | undefined {
+  if (!names.length) return "name the findings to ignore";
+  const unknown = names.find((name) => !FINDING_NAMES.some((known) => known === name));
+  return unknown === undefined
+    ? undefined
+    : `no finding is named ${quote(unknown)}${didYouMean(suggest(unknown, FINDING_NAMES))}`;
+}
