@@ -89,3 +89,12 @@ test("mod.ts loads no node: module, nothing of another entry, and no help", () =
   const other = /^node:|\/(plugins|offers|manual|cli|values)\/|\/(classic|stored_grammar|testing|spawn|compose)\.ts/;
   assert.deepEqual([...loaded].filter((file) => other.test(file)), []);
 });
+
+test("the converter and the linter load no node: module, so they run in a browser", () => {
+  const loaded = new Set(["src/cli/import/convert.ts", "src/cli/lint/lint.ts"]);
+  for (const file of loaded) {
+    assert.doesNotMatch(file, /^node:/);
+    importsOf(file, ["static", "dynamic"]).forEach((target) => loaded.add(target));
+  }
+  assert.ok(loaded.has("src/usage/read_usage.ts"));
+});

@@ -1,0 +1,158 @@
+// Decides what each word of a foreign usage line is.
+import { isArgumentName } from "../../usage/strings.ts";
+import { type KnownOptions, nameIn, optionsOfWord, valuesAfter } from "./form_options.ts";
+import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./form_tree.ts";
+import { type AddNote, type Dialect, isLong } from "./model.ts";
+import { bareName, placeholderFor, standsForOptions } from "./names.ts";
+import { isOptional, leavesOf, optional, type Part, partText } from "./pattern.ts";
+
+export interface FormSetting {
+  known: KnownOptions;
+  /** The bare names under a heading for arguments. */
+  describedArguments: ReadonlySet<string>;
+  /** The help marks its arguments with `<>` or capitals, or has several lines, so a bare word is a command. */
+  hasCommands: boolean;
+  dialect: Dialect;
+  note: AddNote;
+}
+
+interface Place extends FormSetting {
+  /** An option's second and later values become arguments. */
+  keepsLaterValues: boolean;
+}
+
+export function understandForm(nodes: readonly FormNode[], setting: FormSetting): Part[] {
+  const words = pathOf(nodes, setting);
+  const path = words.map((name): Part => ({ kind: "command", name }));
+  const read = (keepsLaterValues: boolean, note: AddNote) =>
+    readSequence(nodes.slice(words.length), { ...setting, keepsLaterValues, note }, false);
+  // Beside other arguments, it would be unclear which word is whose.
+  const holders = read(true, () => {}).filter((part) =>
+    leavesOf([part]).some(({ kind }) => kind === "argument" || kind === "command")
+  );
+  const parts = read(holders.length < 2, setting.note);
+  const shortcut = parts.find(({ kind }) => kind === "shortcut");
+  return [...path, ...parts.filter((part) => part.kind !== "shortcut" || part === shortcut)];
+}
+
+/** The bare words that open the line. */
+function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands }: FormSetting): string[] {
+  const path: string[] = [];
+  for (const node of nodes) {
+    if (!isBareWord(node) || describedArguments.has(node.word) || standsForOptions(node.word) && nodes.length === 1) {
+      break;
+    }
+    path.push(node.word);
+  }
+  const hasOptionsAfter = wordsIn(nodes.slice(path.length)).some((each) =>
+    isOptionWord(each) || standsForOptions(each.word)
+  );
+  return hasCommands || hasOptionsAfter ? path : [];
+}
+
+function isBareWord(node: FormNode | undefined): node is Word & { repeats?: false } {
+  return !!node && "word" in node && !node.repeats && /^[\p{L}\d][\p{L}\d_.:-]*$/u.test(node.word) &&
+    !isArgumentName(node.word);
+}
+
+function readSequence(nodes: readonly FormNode[], place: Place, inSquares: boolean, isChoice = false): Part[] {
+  const parts: Part[] = [];
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index]!;
+    const opensOptions = inSquares && !index && wordsIn(nodes.slice(1)).some((each) => isOptionWord(each));
+    const isCommand = isChoice || opensOptions || !inSquares && place.hasCommands && place.dialect !== "argparse";
+    const read = "word" in node ? readWord(node, place, isCommand) : readGroup(node, place, inSquares);
+    const values = valuesAfter(nodes, index, place.known, place.dialect);
+    index += values.length;
+    if (values[0]?.repeats && read[0] && place.dialect !== "argparse") read[0].repeats = true;
+    const laterValues = values.slice(1).filter((value) => nameIn(value) !== nameIn(values[0]!));
+    for (const part of [...read, ...place.keepsLaterValues ? readSequence(laterValues, place, true) : []]) {
+      append(parts, part);
+    }
+    // argparse's `{up,down} ...`
+    const last = parts.at(-1);
+    if (
+      place.dialect === "argparse" && last?.kind === "group" && last.repeats &&
+      leavesOf([last]).every(({ kind }) => kind === "command")
+    ) {
+      last.repeats = false;
+      parts.push(optional({ kind: "argument", name: "<args>", repeats: true }));
+    }
+  }
+  return parts;
+}
+
+/** `a [a ...]` → `a...` */
+function append(parts: Part[], part: Part): void {
+  const last = parts.at(-1);
+  const [only, ...others] = leavesOf([part]);
+  const repeatsLast = last?.kind === "argument" && only?.kind === "argument" && !others.length &&
+    only.name === last.name &&
+    (only.repeats || part.repeats);
+  if (repeatsLast) last.repeats = true;
+  else parts.push(part);
+}
+
+function readWord(node: Word, place: Place, isCommand: boolean): Part[] {
+  const { word, repeats } = node;
+  if (word === "-" || word === "--") return [{ kind: "command", name: word }];
+  if (word[0] === "-") {
+    return optionsOfWord(word, place.known).map((option) => ({
+      kind: "option",
+      option,
+      isShort: !isLong(word) && !option.negatable,
+      repeats,
+    }));
+  }
+  const name = bareName(word);
+  if (standsForOptions(word) && !place.describedArguments.has(name)) return [{ kind: "shortcut" }];
+  if (isCommand && isBareWord(node) && !place.describedArguments.has(name)) return [{ kind: "command", name: word }];
+  if (!/[\p{L}\d]/u.test(word)) return [];
+  if (/[[(]/.test(word) && word[0] !== "<") place.note(`${word} is now one argument, ${placeholderFor(word)}`);
+  if (word === "FILES" && !repeats) place.note("took FILES for one or more");
+  return [{ kind: "argument", name: placeholderFor(word), repeats: repeats || word === "FILES" }];
+}
+
+function readGroup(group: Group, place: Place, inSquares: boolean): Part[] {
+  const words = wordsIn([group]).map(({ word }) => word);
+  if (group.isOptional && standsForOptions(words.join(" ")) && words.every((word) => /^[\w<]/.test(word))) {
+    return [{ kind: "shortcut" }];
+  }
+  // `[(-o|--output=)json|yaml]` only repeats a description, and `[+toolchain]` would take any first word.
+  if (words[0]?.startsWith("(-") || group.isOptional && /^\+[a-z]+$/.test(words.join(" "))) {
+    place.note(`dropped the brackets that start with ${words[0]} from the usage line`);
+    return [];
+  }
+  const isChoice = group.alternatives.length > 1 &&
+    group.alternatives.every(([first]) => isBareWord(first) || isOptionWord(first)) &&
+    group.alternatives.some(([first]) => isBareWord(first));
+  const read = group.alternatives.map((nodes) =>
+    readSequence(joinName(nodes, group), place, inSquares || group.isOptional, isChoice)
+  );
+  // `-v | --verbose` are one option.
+  const keyOf = (parts: Part[]) =>
+    parts.map((part) => partText(part.kind === "option" ? { ...part, isShort: false } : part)).join(" ");
+  const alternatives = [
+    ...new Map(read.filter((parts) => parts.length).map((parts) => [keyOf(parts), parts])).values(),
+  ];
+  // An argument would take `-` too.
+  alternatives.sort((a, b) => Number(keyOf(b) === "-") - Number(keyOf(a) === "-"));
+  const [only = [], ...others] = alternatives;
+  if (others.length) return [{ kind: "group", isOptional: group.isOptional, alternatives, repeats: group.repeats }];
+  if (only.every(isOptional) && !group.repeats) return only;
+  if (!group.isOptional && !group.repeats) return only;
+  if (only.length === 1) {
+    const part = { ...only[0]!, repeats: only[0]!.repeats || group.repeats };
+    return [group.isOptional && !isOptional(part) ? optional(part) : part];
+  }
+  // `[-abc]` is any of them.
+  if (group.isOptional && words.length === 1) return only.map((part) => optional(part));
+  return only.length ? [{ kind: "group", isOptional: group.isOptional, alternatives, repeats: group.repeats }] : [];
+}
+
+/** `[input file...]` is one name. */
+function joinName(nodes: FormNode[], { isOptional }: Group): FormNode[] {
+  const words = nodes.flatMap((node) => "word" in node && /^[a-z]+$/.test(node.word) ? [node] : []);
+  if (!isOptional || nodes.length < 2 || words.length < nodes.length) return nodes;
+  return [{ word: `<${words.map(({ word }) => word).join(" ")}>`, repeats: words.at(-1)!.repeats }];
+}

@@ -1,0 +1,40 @@
+import { splitLines } from "../../usage/lines.ts";
+import { escapeControls } from "../../usage/quote.ts";
+import type { Dialect, HelpLine } from "./model.ts";
+
+const TAB_STOP = 8;
+// deno-lint-ignore no-control-regex
+const LINK_OR_OVERSTRIKE = /\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)|.\x08/g;
+
+/** The lines as a terminal shows them, without a common indent. Other control characters are spelled out. */
+export function helpLines(help: string): HelpLine[] {
+  const texts = splitLines(help.replace(/\r+\n?/g, "\n").replace(LINK_OR_OVERSTRIKE, ""))
+    .map((text) => escapeControls(atTabStops(text)));
+  const margin = leastIndent(texts);
+  return texts.map((text, index) => ({ text: text.slice(margin), line: index + 1 }));
+}
+
+function atTabStops(text: string): string {
+  return text.split("\t").reduce((head, tail) => {
+    const width = TAB_STOP - head.length % TAB_STOP;
+    // A tab parts two columns, so it must not shrink to one space.
+    return head + " ".repeat(Math.max(width, 2)) + tail;
+  });
+}
+
+export function leastIndent(texts: readonly string[]): number {
+  return texts.reduce((least, text) => text ? Math.min(least, text.search(/\S/)) : least, Infinity);
+}
+
+const MARKS: [Dialect, RegExp][] = [
+  ["argparse", /show this help message and exit|^(positional|optional) arguments:$/m],
+  ["click", /Show this message and exit\./],
+  ["commander", /display help for command|output usage information/],
+  ["cac", /--help +Display this message$/m],
+  ["yargs", /\[(boolean|string|number|array|count)\]( \[|$)/m],
+];
+
+export function dialectOf(lines: readonly HelpLine[]): Dialect {
+  const help = lines.map(({ text }) => text).join("\n");
+  return MARKS.find(([, mark]) => mark.test(help))?.[0] ?? "other";
+}

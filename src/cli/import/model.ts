@@ -1,0 +1,69 @@
+// What a foreign help says, apart from how it says it.
+
+/** Something that was guessed or could not be carried over, with its line in the help if it has one. */
+export interface ImportNote {
+  line?: number;
+  message: string;
+}
+
+export type AddNote = (message: string) => void;
+
+/** The libraries whose conventions cannot be told from a single line. */
+export type Dialect = "argparse" | "click" | "commander" | "cac" | "yargs" | "other";
+
+/** What our tags will say. */
+export interface Facts {
+  default?: string;
+  env?: string;
+  choices?: string[];
+  type?: "integer" | "number";
+  range?: string;
+  repeats?: boolean;
+  required?: boolean;
+}
+
+export interface OptionValue {
+  placeholder: string;
+  /** How it is typed, if it may be left out. */
+  optional?: "attached" | "following";
+}
+
+export interface OptionBlock {
+  kind: "option";
+  /** The shorts come first, and the one that names it last. */
+  spellings: string[];
+  value?: OptionValue;
+  negatable?: boolean;
+  shortNegation?: string;
+  facts: Facts;
+  prose: string[];
+}
+
+export interface ArgumentBlock {
+  kind: "argument";
+  name: string;
+  facts: Facts;
+  prose: string[];
+}
+
+/** A heading, a blank line or a line of prose. */
+export interface TextBlock {
+  kind: "text";
+  text: string;
+}
+
+export type Block = OptionBlock | ArgumentBlock | TextBlock;
+
+/** A line of the help, and its number. */
+export interface HelpLine {
+  text: string;
+  line: number;
+}
+
+export function nameOf(option: OptionBlock): string {
+  return option.spellings.at(-1)!;
+}
+
+export function isLong(spelling: string): boolean {
+  return spelling.startsWith("--");
+}

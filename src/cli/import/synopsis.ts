@@ -1,0 +1,81 @@
+// Finds the usage lines of a foreign help, and tells them from the remarks around them.
+import { indentOf, isHeading } from "../../usage/lines.ts";
+import type { Dialect, HelpLine } from "./model.ts";
+
+export interface Synopsis {
+  program: string;
+  /** Each usage line with its wrapped parts, without the program's name. */
+  forms: HelpLine[];
+  before: HelpLine[];
+  after: HelpLine[];
+}
+
+const HEADING = /^\s*(usage|synopsis)(\s*:|$| of (?=\S+:$))\s*/i;
+const FORM_PREFIX = /^\s*((or|usage)\s*:\s*|or\s+)?(\$\s+)?/i;
+const INTERPRETER = /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$))|^python[\d.]*\s+-m\s+/;
+
+export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Synopsis | undefined {
+  const heading = lines.findIndex(({ text }) => HEADING.test(text));
+  const start = heading >= 0 ? heading : lines.findIndex(({ text }) => isHeadless(text, dialect));
+  if (start < 0) return undefined;
+  const margin = indentOf(lines[start]!.text);
+  const forms: HelpLine[] = [];
+  const remarks: HelpLine[] = [];
+  let program = "";
+  let end = start;
+  for (; end < lines.length; end++) {
+    const { text, line } = lines[end]!;
+    const written = (end === start ? text.replace(HEADING, "") : text).replace(FORM_PREFIX, "").replace(
+      INTERPRETER,
+      "",
+    );
+    if (!written && !program) continue;
+    if (!written || !program && end > start && (isHeading(written) || written[0] === "-")) break;
+    // A line may show what is piped into the program.
+    const [first = "", ...words] = written.replace(program ? /^\w+ \| (?=\w)/ : /^$/, "").split(" ");
+    program ||= programName(first);
+    const [pattern, remark] = splitRemark(words.join(" "));
+    if (programName(first) === program && (!forms.length || !isSentence(pattern))) {
+      forms.push({ text: pattern, line });
+      if (remark) remarks.push({ text: remark, line });
+    } else if (indentOf(text) > margin && continuesForm(written, dialect)) forms.at(-1)!.text += ` ${written}`;
+    else break;
+  }
+  if (!program) return undefined;
+  const gap = { text: "", line: end };
+  return {
+    program,
+    forms,
+    before: lines.slice(0, start),
+    after: [...remarks, ...remarks.length ? [gap] : [], ...lines.slice(end)],
+  };
+}
+
+/** yargs opens with a usage line that has no heading. */
+function isHeadless(text: string, dialect: Dialect): boolean {
+  const pattern = dialect === "yargs"
+    ? /^(\$ )?[\w./-]+( [a-z][\w:-]*){0,3}( [[<].*)?$/
+    : /^(\$ )?[\w./-]+( [a-z][\w-]*){0,3} [[<].*[\]>.]$/;
+  return pattern.test(text) && !/^[A-Z][a-z]+ /.test(text);
+}
+
+function programName(word: string): string {
+  return word.replace(/\[\w+\]$|:$/, "").replace(/^.*[\\/](?=.)/, "");
+}
+
+function splitRemark(text: string): [pattern: string, remark?: string] {
+  const found = /\s{2,}(?=#|\(?[A-Z][a-z]+ |\(\w+ \w+\)|[a-z]+ [a-z]+)|\s+(?=# )/.exec(text);
+  return found ? [text.slice(0, found.index), text.slice(found.index).trim()] : [text];
+}
+
+function isSentence(text: string): boolean {
+  const outsideNames = text.replace(/<[^<>]*>|\[[^[\]]*\]/g, "_");
+  return /(^|\s)\(?([a-z]+,? ){3}[a-z]+|^\(?[A-Z][a-z]*,? [a-z]|[a-z]{2}\.$|^\([a-z]+( [a-z]+)+\)$/.test(outsideNames);
+}
+
+function continuesForm(text: string, dialect: Dialect): boolean {
+  if (isHeading(text) || /^-.*\S {2,}\S/.test(text) || /^[A-Z][a-z]+( |$)/.test(text)) return false;
+  // argparse lists its bare argument names, which read like a sentence.
+  if (dialect === "argparse") return true;
+  return !isSentence(text) && !/^[a-z]+ [a-z]+/.test(text);
+}
