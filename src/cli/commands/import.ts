@@ -4,7 +4,7 @@ import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import { commandModule } from "../import/command_module.ts";
 import { type Conversion, convertHelp } from "../import/convert.ts";
 import { fileMessage, FileProblem, forEachFile } from "../problems.ts";
-import { textOf, readText } from "../source/text_file.ts";
+import { readText, textOf } from "../source/text_file.ts";
 
 export const usage = `Turn another program's help into a usage text.
 

@@ -3,6 +3,7 @@ import type { Position } from "../../usage/grammar.ts";
 /** The names by which findings are silenced. Users store them, so none may change. */
 export const FINDING_NAMES = [
   "ambiguous-alias",
+  "bad-example",
   "bad-tag",
   "described-twice",
   "dots-in-name",
