@@ -66,7 +66,8 @@ function wordsFor(element: Element, value: unknown): (string | boolean)[] {
 function wordFor(element: Element, value: unknown): string | true {
   const { name, type, choices, optionalValue, secret } = element;
   if (value === true && optionalValue) return true;
-  if (typeof value !== (type ? "number" : "string")) throwWrongShape(element, type ? "a number" : "a string");
+  const hasType = type ? typeof value === "number" : typeof value === "string";
+  if (!hasType) throwWrongShape(element, type ? "a number" : "a string");
   const word = (type && choices?.find((choice) => readNumber(choice, type) === value)) ?? `${value}`;
   if (allows(element, word)) return word;
   throw new RangeError(
