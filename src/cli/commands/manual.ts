@@ -5,6 +5,7 @@ import { toConfigSchema } from "../../manual/config_schema.ts";
 import { describeTool } from "../../manual/describe.ts";
 import { toMarkdown } from "../../manual/markdown.ts";
 import { toManPages } from "../../manual/roff.ts";
+import { toSkill } from "../../manual/skill.ts";
 import { GENERATED_MARK, updateGenerated } from "../generate/output.ts";
 import { fileMessage, FileProblem, forEachFile } from "../problems.ts";
 import { routerIn } from "../source/router_source.ts";
@@ -22,7 +23,7 @@ The entry module must export its router, and must not run it when imported:
 Options:
   --out=<dir>           Where to write [default: manual].
   --format=<format>...  What to write; schema is a JSON Schema for config files
-                        [choices: man markdown json schema]
+                        [choices: man markdown json schema skill]
                         [default: man markdown json].
   --date=<seconds>      The man pages' date, in seconds since 1970; else today
                         [env: SOURCE_DATE_EPOCH].
@@ -43,6 +44,7 @@ export const handler: Handler<typeof usage> = (args, { stdout, stderr }) =>
     const formats: Record<typeof args.format[number], [name: string, text: string][]> = {
       man: pages.map(([name, page]) => [name, `.\\" ${notice}\n${page}`]),
       markdown: [[`${stem}.md`, `<!-- ${notice} -->\n\n${toMarkdown(tool)}`]],
+      skill: toSkill(tool, notice),
       json: [[`${stem}.json`, `${JSON.stringify({ $comment: notice, ...tool }, null, 2)}\n`]],
       schema: [[`${stem}.schema.json`, `${JSON.stringify({ $comment: notice, ...schema }, null, 2)}\n`]],
     };
