@@ -1,4 +1,5 @@
 import { createRouter } from "docroute";
+import { mcp } from "docroute/mcp";
 import { middleware, options, schema } from "./app.ts";
 // Written by `docroute routes examples/git/commands`.
 import { commands } from "./commands/routes.gen.ts";
@@ -26,6 +27,8 @@ export const router = createRouter({
   schema,
   middleware,
   topics: { revisions },
+  // An agent may look, and only at the repository that the server was started for.
+  plugins: [mcp({ commands: ["status", "log"], readOnly: ["status", "log"], exclude: ["-C"] })],
   completion: () => import("docroute/completion"),
   external: () => import("docroute/external"),
   commands: commands.toSorted((a, b) => HEADINGS.indexOf(a.heading) - HEADINGS.indexOf(b.heading)),

@@ -18,7 +18,7 @@ slowTest("help stays text in roff", async () => {
   }
 }, needs("mandoc"));
 
-for (const [example, count] of [["naval_fate", 4], ["git", 17], ["yard", 9]]) {
+for (const [example, count] of [["naval_fate", 4], ["git", 18], ["yard", 9]]) {
   slowTest(
     `docroute manual writes pages for ${example} that mandoc finds no fault in`,
     () =>

@@ -1,0 +1,120 @@
+// deno-lint-ignore-file no-process-global -- as in spawn.ts
+// Keeps what a program prints by itself away from the real standard output, while that carries a protocol.
+import { AsyncLocalStorage } from "node:async_hooks";
+import { Buffer } from "node:buffer";
+import { Console } from "node:console";
+import type { DenoStream } from "./deno_stdout.ts";
+import type { Io, Output } from "./io.ts";
+import { toReadable, toWritable } from "./streams.ts";
+
+type Streams = Pick<Io, "stdout" | "stderr">;
+
+interface Destination extends Streams {
+  /** Made at first use. Each destination has its own counters, timers and indentation. */
+  console?: Console;
+}
+
+type Method = (...args: unknown[]) => unknown;
+
+const CONSOLE_METHODS = [
+  ...["log", "info", "debug", "warn", "error", "trace", "assert", "dir", "dirxml", "table", "clear"],
+  ...["group", "groupCollapsed", "groupEnd", "count", "countReset", "time", "timeLog", "timeEnd"],
+];
+
+const STREAMS = ["stdout", "stderr"] as const;
+
+const REAL = "real";
+const current = new AsyncLocalStorage<Destination | typeof REAL>();
+
+/** While the process is diverted, what `work` and all that it starts print goes to `streams`. */
+export function divertTo<Value>(streams: Streams, work: () => Value): Value {
+  return current.run({ ...streams }, work);
+}
+
+/** What `work` prints goes where it would have. */
+export function undiverted<Value>(work: () => Value): Value {
+  return current.run(REAL, work);
+}
+
+/** Sends what is printed outside any `divertTo` to `stray`. Gives the function that ends all diverting. */
+export function divertProcess(stray: Output): () => void {
+  const outside: Destination = { stdout: stray, stderr: stray };
+  const undoings: (() => void)[] = [];
+
+  /** `take` gives nothing for a call that is not about the standard streams. */
+  function divert(owner: object, key: string, take: (to: Destination, args: unknown[]) => unknown): void {
+    const original = Reflect.get(owner, key) as Method;
+    const value: Method = (...args) => {
+      const to = current.getStore() ?? outside;
+      return (to === REAL ? undefined : take(to, args)) ?? original.apply(owner, args);
+    };
+    undoings.push(redefine(owner, key, { value, writable: true }));
+  }
+
+  for (const method of CONSOLE_METHODS) {
+    const value: Method = (...args) => {
+      const to = current.getStore();
+      return Reflect.apply(consoleOf(to && to !== REAL ? to : outside)[method as "log"], undefined, args);
+    };
+    undoings.push(redefine(console, method, { value, writable: true }));
+  }
+  const deno = (globalThis as { Deno?: Record<keyof Streams, DenoStream> }).Deno;
+  for (const name of STREAMS) {
+    divert(process[name], "write", (to, args) => writeAsNode(to[name], args));
+    if (!deno) continue;
+    divert(deno[name], "writeSync", (to, [bytes]) => writeTo(to[name], bytes as Uint8Array));
+    divert(deno[name], "write", (to, [bytes]) => Promise.resolve(writeTo(to[name], bytes as Uint8Array)));
+  }
+  const bun = (globalThis as { Bun?: Record<keyof Streams, object> }).Bun;
+  if (bun) {
+    divert(console, "write", ({ stdout }, parts) => writeTo(stdout, Buffer.concat(parts.map(bytesOf))));
+    divert(bun, "write", (to, [file, data]) => {
+      const name = STREAMS.find((each) => bun[each] === file);
+      return name && writeAsBun(to[name], data);
+    });
+  }
+  undoings.push(hideStdin());
+  return () => undoings.splice(0).reverse().forEach((undo) => undo());
+}
+
+function consoleOf(to: Destination): Console {
+  const streamOf = (output: Output) => toWritable((data) => writeTo(output, data));
+  return to.console ??= new Console({ stdout: streamOf(to.stdout), stderr: streamOf(to.stderr), colorMode: false });
+}
+
+function writeAsNode(output: Output, [data, ...rest]: unknown[]): true {
+  const encoding = rest.find((each) => typeof each === "string") as BufferEncoding | undefined;
+  writeTo(output, typeof data === "string" ? Buffer.from(data, encoding) : data as Uint8Array);
+  const done = rest.find((each) => typeof each === "function");
+  if (done) queueMicrotask(done as Method);
+  return true;
+}
+
+async function writeAsBun(output: Output, data: unknown): Promise<number> {
+  if (typeof data === "string" || data instanceof Uint8Array) return writeTo(output, bytesOf(data));
+  const body = data instanceof Response ? data : new Response(data as Blob);
+  return writeTo(output, new Uint8Array(await body.arrayBuffer()));
+}
+
+function bytesOf(data: unknown): Uint8Array {
+  return Buffer.from(data as string | Uint8Array);
+}
+
+/** An output may end in one of the very methods that are diverted. */
+function writeTo(output: Output, bytes: Uint8Array): number {
+  undiverted(() => output.write(bytes));
+  return bytes.length;
+}
+
+/** Diverted work finds `process.stdin` empty. */
+function hideStdin(): () => void {
+  const original = Object.getOwnPropertyDescriptor(process, "stdin")!;
+  const real = () => original.get ? original.get.call(process) : original.value;
+  return redefine(process, "stdin", { get: () => typeof current.getStore() === "object" ? toReadable([]) : real() });
+}
+
+function redefine(owner: object, key: string, property: PropertyDescriptor): () => void {
+  const original = Object.getOwnPropertyDescriptor(owner, key);
+  Object.defineProperty(owner, key, { ...property, configurable: original?.configurable ?? true });
+  return () => original ? Object.defineProperty(owner, key, original) : Reflect.deleteProperty(owner, key);
+}

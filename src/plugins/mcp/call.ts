@@ -1,0 +1,112 @@
+// Takes one call through the router, and lets nothing run but what was named.
+import { describeMatch, type PluginRun } from "../../../lib/plugin.ts";
+import { divertTo } from "../../host/divert.ts";
+import { createStdin } from "../../host/io.ts";
+import { splitAtSpaces } from "../../usage/strings.ts";
+import { readGiven } from "./given.ts";
+import { layOut } from "./layout.ts";
+import { record } from "./output.ts";
+import { positionalsFor } from "./positionals.ts";
+import { type Input, Refusal, type Tool, type Typed, type Uses } from "./tool.ts";
+import { type RunWatched, SILENCE } from "./watch.ts";
+
+export type Result = { content: { type: "text"; text: string }[]; isError: boolean };
+
+/** What all calls share. */
+export interface Session {
+  /** The run of the command `mcp`. */
+  server: PluginRun;
+  run: RunWatched;
+}
+
+interface Plan {
+  words: string[];
+  /** The command words that the router must find. */
+  route: string[];
+  /** What it must read for the command's elements. */
+  own: Typed;
+}
+
+export async function callTool(
+  session: Session,
+  tool: Tool,
+  values: Readonly<Record<string, unknown>>,
+  signal: AbortSignal,
+): Promise<Result> {
+  try {
+    return await carryOut(session, tool, await planCall(session, tool, readGiven(tool, values)), signal);
+  } catch (error) {
+    if (error instanceof Refusal) return resultOf([error.message], true);
+    throw error;
+  }
+}
+
+async function planCall(session: Session, tool: Tool, given: ReadonlyMap<Input, Uses>): Promise<Plan> {
+  const own = new Map<string, Uses>(tool.fixed.map(({ name }) => [name, [true]]));
+  for (const [{ element, scope }, uses] of given) if (!scope) own.set(element.name, uses);
+  const positionals = await positionalsFor(tool, own).catch((error) => {
+    // An argument that was left out may have to hold the place before one that was not.
+    for (const { element: { kind, name, repeatable, default: written } } of tool.inputs) {
+      if (kind !== "argument" || written === undefined || own.has(name)) continue;
+      own.set(name, repeatable ? splitAtSpaces(written) : [written]);
+    }
+    return error instanceof Refusal ? positionalsFor(tool, own) : Promise.reject(error);
+  });
+
+  const { head, tail: [first] } = positionals;
+  const { command, rest } = await routeOf(session, head);
+  const further = first && first[0] !== "-" && await routeOf(session, [...head, first]);
+  const routing = { depth: head.length - rest.length, takesValue: !!further && !further.rest.length };
+  return { words: layOut(tool, own, given, positionals, routing), route: [...command], own };
+}
+
+/** Only the router knows its hidden commands and aliases, so it is asked, and stopped at once. */
+async function routeOf({ run }: Session, words: string[]): Promise<Pick<PluginRun, "command" | "rest">> {
+  let routed: PluginRun | undefined;
+  await run(words, SILENCE, { takeOver: (each) => (routed = each, 0) });
+  if (!routed) throw new Refusal("these values lead to a group of commands that cannot be loaded");
+  return routed;
+}
+
+async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal: AbortSignal): Promise<Result> {
+  const { context, replaced: { files } } = server;
+  const streams = { stdout: record(context.stderr), stderr: record(context.stderr) };
+  const stdin = createStdin(async function* () {}, () => false);
+  let verdict: "misread" | "allowed" | undefined;
+  const stop = () => (verdict = "misread", 1);
+
+  const code = await divertTo(
+    streams,
+    () =>
+      run(plan.words, { ...streams, stdin, signal, env: context.env, files, answers: [] }, {
+        takeOver: ({ command }) => isSameList(command, plan.route) ? undefined : stop(),
+        middleware(_, next, matched) {
+          if (!isReadAsMeant(matched, tool, plan.own)) return stop();
+          verdict = "allowed";
+          return signal.aborted ? 1 : next();
+        },
+      }),
+  );
+
+  const output = [streams.stdout.finish(), streams.stderr.finish()];
+  if (verdict === "misread") throw new Refusal("not run: these values would be read as another command, or as others");
+  if (code) return resultOf([...output, `exit code ${code}`], true);
+  // Help, a plugin or a hook may end a run well that never came to the handler.
+  return verdict ? resultOf(output, false) : resultOf([...output, "the command did not run"], true);
+}
+
+function isReadAsMeant(run: PluginRun, { command, pinnedTwins }: Tool, meant: Typed): boolean {
+  const { help, own } = describeMatch(run)!;
+  return help === command.help &&
+    command.elements.every(({ name }) =>
+      name === "--" || pinnedTwins.includes(name) || isSameList(own.get(name) ?? [], meant.get(name) ?? [])
+    );
+}
+
+function isSameList(a: Uses, b: Uses): boolean {
+  return a.length === b.length && a.every((each, index) => each === b[index]);
+}
+
+function resultOf(texts: string[], isError: boolean): Result {
+  return { content: texts.filter(Boolean).map((text) => ({ type: "text", text })), isError };
+}

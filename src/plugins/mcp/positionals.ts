@@ -1,0 +1,67 @@
+// Puts a call's command words and arguments in order. `toArgv` gets a text of the tool's line alone, so that it can
+// choose no other, and without what a variable or a file may give, so that it asks for none of that.
+import { describeTool } from "../../../lib/manual.ts";
+import { toArgv } from "../../../lib/values.ts";
+import { type Positional, readArgv, spellingsOf } from "../../match/argv.ts";
+import { type Match, matchArgv } from "../../match/match.ts";
+import { NOTHING_SUPPLIED } from "../../match/sources.ts";
+import { readUsage } from "../../usage/read_usage.ts";
+import { elementIn } from "./lines.ts";
+import { writePattern } from "./patterns.ts";
+import { Refusal, type Tool, type Typed } from "./tool.ts";
+import { routerOf } from "./watch.ts";
+
+export interface Positionals {
+  /** The command words before the first argument. */
+  head: string[];
+  tail: Positional[];
+  /** The line itself takes the `--` in `tail`, which is otherwise there to guard a value. */
+  takesSeparator: boolean;
+}
+
+export async function positionalsFor(tool: Tool, own: Typed): Promise<Positionals> {
+  const usage = textOf(tool);
+  const args = await argsFor(usage, tool, own);
+  let words;
+  try {
+    words = toArgv(usage, args);
+  } catch (cause) {
+    if (!(cause instanceof RangeError)) throw cause;
+    throw new Refusal(`no command line has exactly these values\n\nUsage: ${tool.source}`, { cause });
+  }
+
+  const grammar = readUsage(usage);
+  const argv = readArgv(words, { spellings: [spellingsOf(grammar.elements)], requests: [] });
+  const takers = (matchArgv(grammar, argv, NOTHING_SUPPLIED) as Match).fit.takers.filter(({ kind }) =>
+    kind !== "option"
+  );
+  const { positionals } = argv;
+  const end = positionals.findIndex((word, index) => word === null || takers[index]!.kind !== "command");
+  const head = positionals.slice(0, end < 0 ? undefined : end) as string[];
+  return { head, tail: positionals.slice(head.length), takesSeparator: takers.some(({ name }) => name === "--") };
+}
+
+/** Each option is a mere flag here, as only its presence bears on the order. */
+function textOf({ pattern, inputs, fixed }: Tool): string {
+  const elements = fixed.concat(inputs.flatMap(({ element, scope }) => scope ? [] : element));
+  const line = writePattern(pattern, (name) => {
+    const element = elements.find((each) => each.name === name);
+    if (!element) return name === "--" ? name : "";
+    return element.env ? `[${name}]` : name;
+  });
+  const options = elements.filter(({ kind }) => kind === "option").map(({ name }) => `  ${name}\n`);
+  return `Usage: tool ${line}\n\nOptions:\n${options.join("")}`;
+}
+
+/** That text has flat names and shapes of its own, as it has fewer elements. */
+async function argsFor(usage: string, tool: Tool, own: Typed): Promise<Record<string, unknown>> {
+  const { commands } = await describeTool(routerOf({ name: "tool", commands: [{ usage, handler() {} }] }));
+  return Object.fromEntries(commands[0]!.elements.flatMap(({ kind, name, key, repeatable }): [string, unknown][] => {
+    const uses = own.get(name);
+    if (!uses) return [];
+    if (kind === "argument") return [[key, repeatable ? uses : uses[0]]];
+    // To a pattern, a flag that is off is not there, unless it has a `--no-` form.
+    const count = uses[0] === false && !elementIn(tool.command, name).negatable ? 0 : uses.length;
+    return [[key, repeatable ? count : count > 0]];
+  }));
+}

@@ -1,0 +1,86 @@
+import assert from "node:assert/strict";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { chmodSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { createInterface } from "node:readline";
+import { HANDSHAKES, withAgentOf } from "../support/agent.ts";
+import { baseEnv, succeed, writeFiles } from "../support/process.ts";
+import { RUNTIMES } from "../support/runtimes.ts";
+
+const SERVED = "tests/fixtures/process/served.ts";
+const EVERYWHERE = [...RUNTIMES, "deno without permissions"];
+
+export function testMcp(onEach) {
+  for (const [label, handshake] of Object.entries(HANDSHAKES)) {
+    onEach(EVERYWHERE, `mcp keeps each call to itself, in ${label}`, SERVED, (tool, cwd) => {
+      writeFiles(cwd, { "served-other": "#!/bin/sh\necho external\n" });
+      chmodSync(join(cwd, "served-other"), 0o755);
+      const env = { PATH: [cwd, baseEnv.PATH].join(delimiter) };
+      return withAgentOf([...tool, "mcp"], { cwd, env, handshake }, async ({ client, call, faults }) => {
+        assert.equal(client.getNegotiatedProtocolVersion() === "2026-07-28", !!handshake.versionNegotiation);
+        const textsOf = async (...request) => (await call(...request)).texts;
+        for (const word of ["other", "--help", "mcp", "read"]) {
+          assert.deepEqual(await call("served", { word }), { isError: false, texts: [`got ${word}\n`] });
+        }
+        assert.deepEqual(await Promise.all(["a", "b"].map((name) => textsOf("meet", { name }))), [
+          ["a\n  a again\n", "  a warns\n"],
+          ["b\n  b again\n", "  b warns\n"],
+        ]);
+        assert.deepEqual(await textsOf("direct"), ["context\nprocess\nown\n"]);
+        assert.deepEqual(await textsOf("read"), ['["",false,0]\n']);
+
+        const controller = new AbortController();
+        const waiting = call("wait", {}, { signal: controller.signal });
+        await call("until", { event: "started" });
+        controller.abort();
+        await assert.rejects(waiting);
+        assert.equal((await call("until", { event: "aborted" })).isError, false);
+        assert.deepEqual(faults, []);
+      });
+    });
+
+    onEach(RUNTIMES, `the git example serves status and log, in ${label}`, "examples/git/cli.ts", (twig, cwd) => {
+      const git = (...args) =>
+        succeed(["git", "-c", "user.name=test", "-c", "user.email=test@example.invalid", ...args], { cwd });
+      git("init", "work");
+      git("-C", "work", "commit", "--allow-empty", "-m", "first");
+      writeFiles(cwd, { "work/--help": "", "work/other": "" });
+      return withAgentOf([...twig, "-C", "work", "mcp"], { cwd, handshake }, async ({ tools, call }) => {
+        assert.deepEqual(Object.keys(tools).sort(), ["log", "status"]);
+        assert.ok(Object.values(tools).every(({ annotations }) => annotations.readOnlyHint));
+        assert.deepEqual((await call("status", { short: true, path: ["--help"] })).texts, ["?? --help\n"]);
+        assert.match((await call("log", { oneline: true, maxCount: 1, revision: "HEAD" })).texts[0], /^\w+ first\n$/);
+        assert.equal((await call("log", { revision: "absent" })).texts.at(-1), "exit code 128");
+        assert.equal((await call("status", { C: ".." })).isError, true);
+      });
+    });
+  }
+
+  onEach(RUNTIMES, "mcp prints only messages, and ends when its input closes", SERVED, async ([file, ...args], cwd) => {
+    for (const unfinished of ["wait", "hang"]) {
+      const child = spawn(file, [...args, "mcp"], { cwd, env: baseEnv });
+      const ending = once(child, "close");
+      let stderr = "";
+      child.stderr.on("data", (chunk) => (stderr += chunk).includes("late") && endIfAnswered());
+      const answered = [];
+      const endIfAnswered = () => answered.length === 3 && stderr.includes("late") && child.stdin.end();
+      const send = (id, method, params) =>
+        child.stdin.write(`${JSON.stringify({ jsonrpc: "2.0", id, method, params })}\n`);
+      send(0, "initialize", {
+        protocolVersion: "2025-06-18",
+        capabilities: {},
+        clientInfo: { name: "t", version: "1" },
+      });
+      send(1, "tools/call", { name: "direct" });
+      send(2, "tools/call", { name: unfinished });
+      send(3, "tools/call", { name: "until", arguments: { event: "started" } });
+      for await (const line of createInterface(child.stdout)) {
+        answered.push(line);
+        endIfAnswered();
+      }
+      assert.deepEqual(await ending, [0, null]);
+      assert.deepEqual([answered.map((line) => JSON.parse(line).id).sort(), stderr], [[0, 1, 3], "loading\nlate\n"]);
+    }
+  });
+}
