@@ -2,7 +2,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { bundleSize, MOST_BYTES } from "../tests/support/bundle_size.ts";
+import { BUDGET_BYTES, bundleSize } from "../tests/support/bundle_size.ts";
 import { drawChart } from "./start/chart.ts";
 import { LINE, measure } from "./start/measure.ts";
 import { inWorkshop } from "./start/workshop.ts";
@@ -13,6 +13,7 @@ const PEERS = ["sade", "brocli", "cac", "gunshi", "citty", "docopt", "commander"
 const FRAMEWORKS = ["docroute", ...PEERS];
 /** The most that the cold path may take, against the fastest peer of the same run. */
 const COLD_BUDGETS = { Deno: 1, Bun: 1.5 };
+const IDLE_PLUGINS = "With `config` and `prompts`, and no work for them";
 const SILENT = { expect: /^$/ };
 
 /** `[tool, its words, what to expect]`, by the name of a row. */
@@ -21,7 +22,7 @@ const SCENARIOS = {
   "`--help`": ["docroute", ["--help"], { expect: /Commands:/ }],
   "A mistyped option": ["docroute", [...LINE, "--mored"], { code: 2, expect: /did you mean --moored/ }],
   "One completion": ["completing", ["completion", "__reply", "bash", "naval_fate mine "], { expect: /remove\0set/ }],
-  "With `config` and `prompts`, and no work for them": ["plugins"],
+  [IDLE_PLUGINS]: ["plugins"],
   "100 eager commands": ["eager_100"],
   "2 lazy commands": ["lazy_2"],
   "1,000 lazy commands": ["lazy_1000"],
@@ -110,7 +111,12 @@ await inWorkshop((cwd) => {
       `${COLD_BUDGETS[runtime]}×`,
       times(results[index].docroute.ms / best(results[index], "ms")),
     ]),
-    ["`createRouter` and Naval Fate, minified and gzipped", `${MOST_BYTES / 1024} KB`, kilobytes(bundleSize(cwd))],
+    ...runtimes.map((runtime, index) => [
+      `Idle \`config\` and \`prompts\` against a plain run, whole process on ${runtime}`,
+      "1.15×",
+      times(results[index][IDLE_PLUGINS].whole / results[index].docroute.whole),
+    ]),
+    ["`createRouter` and Naval Fate, minified and gzipped", `${BUDGET_BYTES / 1024} KB`, kilobytes(bundleSize(cwd))],
   ]);
 
   const ratios = {

@@ -8,8 +8,10 @@ import { root, run, slowTest, succeed, writeFiles } from "../support/process.ts"
 /** The package does not export src/, so a suite that reaches into it cannot run there. */
 const needsSource = (file) => /"(\.\.\/)?src[/"]|support\/docroute\.ts/.test(readFileSync(join(root, file), "utf8"));
 
-const SUITES = readdirSync(join(root, "tests")).filter((name) => name.endsWith(".test.ts"))
-  .map((name) => `./tests/${name}`).filter((file) => !needsSource(file));
+const suitesIn = (folder) =>
+  readdirSync(join(root, folder)).filter((name) => name.endsWith(".test.ts")).map((name) => `./${folder}/${name}`);
+
+const SUITES = ["tests", "tests/limits"].flatMap(suitesIn).filter((file) => !needsSource(file));
 
 /** A suite may name an entry by its path in this project. */
 function withEntryFiles(cwd) {

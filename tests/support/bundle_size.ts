@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { root, succeed } from "./process.ts";
 
-export const MOST_BYTES = 24 * 1024;
+export const BUDGET_BYTES = 24 * 1024;
 
 /**
  * The bytes of `createRouter` and Naval Fate as one file, with no zod, minified and gzipped, where the package is

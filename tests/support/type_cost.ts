@@ -53,7 +53,7 @@ createRouter({ name: "tool", commands: [${Array.from({ length: 100 }, (_, n) => 
 `;
 
 export const PROGRAMS = [
-  { name: "Naval Fate", program: navalFate, most: 18_000 },
+  { name: "Naval Fate", program: navalFate, most: 16_000 },
   { name: "A tool of 100 commands", program: hundredCommands, most: 1_200_000 },
 ];
 

@@ -1,8 +1,8 @@
 // Without their guards, these inputs overflow the stack or run for years. Their speed is measured in bench/.
 import assert from "node:assert/strict";
-import { createParser, createRouter } from "../mod.ts";
-import { argsOf, refused } from "./support/parse.ts";
-import { slowTest } from "./support/process.ts";
+import { createParser, createRouter } from "../../mod.ts";
+import { argsOf, refused } from "../support/parse.ts";
+import { slowTest } from "../support/process.ts";
 
 const range = (length, make) => Array.from({ length }, (_, index) => make(index));
 const nested = (depth) => `Usage: p ${"[(".repeat(depth / 2)}<a>...${")]".repeat(depth / 2)} <b>`;
