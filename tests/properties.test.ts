@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { docopt } from "docopt";
+import { docopt } from "./support/npm_docopt.ts";
 import fc from "fast-check";
 import { createParser, UsageSyntaxError } from "../mod.ts";
 import { anyWords, grammar, grammarWithWords, naivelyAccepts, SEED, usageOf } from "./support/grammars.ts";

@@ -57,7 +57,8 @@ for (const [name, bundle] of Object.entries(BUNDLERS)) {
       assert.deepEqual(t("add", "a", "--deph"), {
         code: 2,
         stdout: "",
-        stderr: "t: unknown option --deph; did you mean --depth?\n\nUsage:\n  t add [--depth=<n>] <file>...\n",
+        stderr: "t: unknown option --deph; did you mean --depth?\n\nUsage:\n  t add [--depth=<n>] <file>...\n" +
+          '\nRun "t add --help" for more.\n',
       });
       assert.match(succeed([...command, "--help"], { cwd }), /^Commands:\n {2}add +Add files\.$/m);
       assert.deepEqual(t("fail"), { code: 3, stdout: "", stderr: "t: no luck\n" });

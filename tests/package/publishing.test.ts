@@ -17,6 +17,6 @@ slowTest("Deno's checks for publishing are clean", () => {
   assert.deepEqual(Object.keys(exports).map((name) => `docroute${name.slice(1)}`), ENTRIES);
   for (const check of [["doc", "--lint", ...Object.values(exports)], ["publish", "--dry-run", "--allow-dirty"]]) {
     const { code, stderr } = run(["deno", ...check]);
-    assert.deepEqual([code, stderr.match(/warning/i)], [0, null], stderr);
+    assert.deepEqual([code, stderr.match(/warning(?!s\.ts)/i)], [0, null], stderr);
   }
 });
