@@ -267,6 +267,12 @@ test("a parser warns of what is deprecated, cuts what is hidden, and takes the s
   );
 });
 
+test("a hidden option leaves the heading on its line to the others", () => {
+  const start = "Usage: p [options]\n\nOptions: -a  Old [hidden].\n";
+  assert.equal(parse(`${start}  -b  New.\n`, "--help").help, "Usage: p [options]\n\nOptions:\n  -b  New.\n");
+  assert.equal(parse(start, "--help").help, "Usage: p [options]\n");
+});
+
 test("the description has each addition, and the manuals leave out what is hidden", async () => {
   const description = await describeTool(createRouter({ name: "t", commands: [echo("go", aged)] }));
   const [, old, , wire, , host] = description.commands[0].elements;

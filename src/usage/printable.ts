@@ -4,8 +4,13 @@ import type { Grammar } from "./grammar.ts";
 export function printable(text: string, { elements, unusable }: Pick<Grammar, "elements" | "unusable">): string {
   const spans = [...elements, ...unusable].flatMap(({ hidden }) => hidden ? [hidden] : []);
   if (!spans.length) return text;
-  const lines: (string | undefined)[] = text.split("\n");
-  for (const [first, last] of spans) lines.fill(undefined, first - 1, last);
+  const written = text.split("\n");
+  const remains: (string | undefined)[][] = written.map((line) => [line]);
+  for (const [first, last] of spans) {
+    remains.fill([undefined], first - 1, last);
+    remains[first - 1] = [...headingOf(written[first - 1] ?? ""), undefined];
+  }
+  const lines = remains.flat();
   const kept: string[] = [];
   lines.forEach((line, index) => {
     if (line === undefined) return;
@@ -15,6 +20,11 @@ export function printable(text: string, { elements, unusable }: Pick<Grammar, "e
   });
   if (lines.at(-1) === undefined) closeUp(kept);
   return kept.join("\n");
+}
+
+/** The heading of `Options: -a`, which others may stand under too. */
+function headingOf(line: string): string[] {
+  return /^\s*(?![\s<-]).*?options:(?=\s*-)/i.exec(line) ?? [];
 }
 
 /** Drops what a cut has left bare at the end of a paragraph. */

@@ -19,6 +19,7 @@ export const FINDING_NAMES = [
   "prose-default",
   "required-deprecated",
   "secret-default",
+  "slash-pair",
   "swallowed-word",
   "unclosed-name",
   "undescribed-value",

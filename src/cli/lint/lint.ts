@@ -9,6 +9,7 @@ import { foreignHelp } from "./foreign.ts";
 import { unreachableLines } from "./hidden_lines.ts";
 import { leftOutOptions, unusedOptions } from "./options.ts";
 import { type Reading, readingOf } from "./reading.ts";
+import { slashPairs } from "./slash_pairs.ts";
 import { doubtfulTags } from "./tags.ts";
 import { doubtfulWords } from "./words.ts";
 
@@ -29,6 +30,7 @@ export function lint(text: string, aliases: readonly string[] = []): Finding[] {
     ...leftOutOptions(grammar),
     ...doubtfulWords(reading),
     ...describedTwice(reading),
+    ...slashPairs(reading),
     ...doubtfulTags(reading),
     ...idleDefaults(grammar),
     ...unreachableLines(grammar),

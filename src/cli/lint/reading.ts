@@ -8,6 +8,7 @@ import { throwerFor } from "../../usage/throw_at.ts";
 /** A grammar, with the steps on the way to it that still show how the text was written. */
 export interface Reading {
   grammar: Grammar;
+  lines: string[];
   forms: Form[];
   descriptions: Description[];
   /** The options that some line can take, by each spelling. */
@@ -20,6 +21,7 @@ export function readingOf(text: string): Reading {
   const section = readSection(lines, throwerFor(lines));
   return {
     grammar,
+    lines,
     forms: section.forms,
     descriptions: readDescriptions(lines, section),
     options: new Map(grammar.elements.flatMap((element) => element.spellings.map((spelling) => [spelling, element]))),
