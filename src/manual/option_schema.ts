@@ -1,5 +1,5 @@
 import type { ElementDescription } from "../dispatch/api/description.ts";
-import { readBoolean, splitAtSpaces } from "../usage/strings.ts";
+import { typedDefault } from "../usage/typed_default.ts";
 
 /** The JSON Schema of an option's value in a file. */
 export function optionSchema(option: ElementDescription): object {
@@ -7,7 +7,7 @@ export function optionSchema(option: ElementDescription): object {
   return {
     description: description?.replace(/\s+/g, " ").trim() || undefined,
     ...option.placeholder ? valueSchema(option) : flagSchema(option),
-    default: option.secret ? undefined : defaultOf(option),
+    default: option.secret ? undefined : typedDefault(option),
     deprecated: deprecated ? true : undefined,
   };
 }
@@ -28,11 +28,4 @@ function wordSchema({ type, choices, min, max }: ElementDescription): object {
   if (type) return { type, enum: choices?.map(Number), minimum: min, maximum: max };
   if (!choices) return { type: ["string", "number"] };
   return { enum: [...choices, ...choices.filter((choice) => `${Number(choice)}` === choice).map(Number)] };
-}
-
-function defaultOf({ default: written, placeholder, repeatable, type }: ElementDescription): unknown {
-  if (written === undefined) return undefined;
-  if (!placeholder) return readBoolean(written);
-  const read = (word: string) => type ? Number(word) : word;
-  return repeatable ? splitAtSpaces(written).map(read) : read(written);
 }

@@ -1,4 +1,4 @@
-import { REQUESTS } from "../../match/argv.ts";
+import { isRequest } from "../../dispatch/routing/openings.ts";
 import type { Element, Grammar, Pattern } from "../../usage/grammar.ts";
 import { occurrences, sureElements } from "../../usage/occurrences.ts";
 import { error, type Finding, note } from "./finding.ts";
@@ -33,10 +33,6 @@ export function leftOutOptions({ lines, elements }: Grammar): Finding[] {
     const why = `as another line names ${them}; to allow ${them} here, name ${them} here too`;
     return [note("left-out-option", line, `[options] leaves out ${names.join(", ")}, ${why}`)];
   });
-}
-
-function isRequest({ name, placeholder }: Element): boolean {
-  return !placeholder && REQUESTS.includes(name);
 }
 
 function hasShortcut(pattern: Pattern): boolean {

@@ -18,7 +18,7 @@ function requiresRequest(pattern: Pattern): boolean {
   return type !== "Optional" && type !== "OptionsShortcut" && children.some(requiresRequest);
 }
 
-function isRequest({ name, placeholder }: Element): boolean {
+export function isRequest({ name, placeholder }: Element): boolean {
   return !placeholder && REQUESTS.includes(name);
 }
 

@@ -1,7 +1,5 @@
 // A tool as `tools/list` shows it.
-import type { ElementDescription } from "../../../lib/plugin.ts";
-import { readNumber } from "../../usage/allowed.ts";
-import { readBoolean, splitAtSpaces } from "../../usage/strings.ts";
+import { typedDefault, typedWord } from "../../usage/typed_default.ts";
 import type { Input, Tool } from "./tool.ts";
 
 type Json = string | number | boolean | Json[] | { [key: string]: Json };
@@ -36,7 +34,7 @@ function propertyOf(input: Input): Schema {
   return defined({
     ...shapeOf(input),
     description: description || (kind === "command" ? `Gives the word "${name}" of the usage line.` : undefined),
-    default: defaultOf(input.element),
+    default: typedDefault(input.element),
   });
 }
 
@@ -50,24 +48,12 @@ function shapeOf({ element, isRequired, most }: Input): Schema {
   const { type = "string", optionalValue, choices, min, max } = element;
   const one = defined({
     type: optionalValue ? [type, "boolean"] : type,
-    enum: choices?.map((choice): Json => valueOf(element, choice)).concat(optionalValue ? [true] : []),
+    enum: choices?.map((choice): Json => typedWord(element, choice)).concat(optionalValue ? [true] : []),
     minimum: min,
     maximum: max,
   });
   if (!element.repeatable) return one;
   return defined({ type: "array", items: one, minItems: isRequired ? 1 : undefined, maxItems: limit });
-}
-
-function defaultOf(element: ElementDescription): Json | undefined {
-  if (element.default === undefined) return undefined;
-  if (!element.placeholder) return readBoolean(element.default);
-  return element.repeatable
-    ? splitAtSpaces(element.default).map((word) => valueOf(element, word))
-    : valueOf(element, element.default);
-}
-
-function valueOf({ type }: ElementDescription, word: string): string | number {
-  return (type && readNumber(word, type)) ?? word;
 }
 
 function defined(schema: Partial<Schema>): Schema {
