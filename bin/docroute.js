@@ -1,2 +1,2 @@
 #!/usr/bin/env node
-import "../lib/tool.js";
+import "../dist/tool.js";

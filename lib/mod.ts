@@ -1,3 +1,2 @@
-// Each file here is an entry of the npm package, and the build writes its `.js` beside it.
-// Bun takes the `.ts` where there is no `.js`, which is what makes `bun add` of a git URL work.
+// The build makes one entry of the package from each file of this folder, so the main entry needs a file here too.
 export * from "../mod.ts";

@@ -3,4 +3,4 @@
  *
  * @module
  */
-export { type Invocation, invoke } from "../src/dispatch/run/testing.ts";
+export { type Invocation, invoke } from "../src/testing/invoke.ts";

@@ -3,7 +3,7 @@ import type { Plugin } from "../../lib/plugin.ts";
 import { invoke } from "../../lib/testing.ts";
 import { createRouter, type Router } from "../../mod.ts";
 import { type MatchReport, reportMatch } from "../../src/cli/match_report.ts";
-import { callOf } from "../../src/dispatch/run/plugins.ts";
+import { callOf } from "../../src/dispatch/plugin_hooks/plugin_run.ts";
 import { grammarIn } from "./read_text.ts";
 import { type TabOffer, tabOffer } from "./tab_offer.ts";
 import { type Launch, launchOf, splitFinishedLine } from "./typed_line.ts";

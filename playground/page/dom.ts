@@ -1,5 +1,5 @@
 // All text reaches the page through these, as text nodes. Nothing is ever read as markup.
-import { escapeControls } from "../../src/usage/quote.ts";
+import { escapeControls } from "../../src/text/quote.ts";
 
 export type Child = Node | string;
 

@@ -1,6 +1,6 @@
 // The usage text's field. A hidden copy of the text lies behind it and wraps as it does, to carry numbers and marks.
 import type { Finding } from "../../src/cli/lint/finding.ts";
-import type { Position } from "../../src/usage/grammar.ts";
+import type { Position } from "../../src/text/position.ts";
 import { byId, element } from "./dom.ts";
 
 /** Past either, the copy would slow the typing, so the field stands alone. */

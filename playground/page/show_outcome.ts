@@ -1,4 +1,4 @@
-import { shellLine } from "../../src/usage/shell_word.ts";
+import { shellLine } from "../../src/text/shell_word.ts";
 import type { Matched, Run, Trial } from "../engine/trial.ts";
 import { announce, byId, element, legible, listItems } from "./dom.ts";
 import { markMatch } from "./editor.ts";

@@ -2,8 +2,8 @@ import type { Match } from "../match/match.ts";
 import { withNumbers } from "../match/values.ts";
 import { flatNames } from "../parser/flat_names.ts";
 import { createView } from "../parser/view.ts";
+import { MASK } from "../text/quote.ts";
 import type { Grammar } from "../usage/grammar.ts";
-import { MASK } from "../usage/quote.ts";
 
 /** How a text has read a command line, with its secrets masked. */
 export interface MatchReport {

@@ -1,6 +1,6 @@
 import type { Output } from "../host/io.ts";
-import type { Position } from "../usage/grammar.ts";
-import { escapeControls } from "../usage/quote.ts";
+import type { Position } from "../text/position.ts";
+import { escapeControls } from "../text/quote.ts";
 
 /** Something wrong with one file, which does not stop the others from being handled. */
 export class FileProblem extends Error {

@@ -3,11 +3,11 @@ import type { ElementDescription } from "../dispatch/api/description.ts";
 import type { Plugin, Router } from "../dispatch/api/router.ts";
 import { appOf } from "../dispatch/routing/app.ts";
 import { isLazy } from "../dispatch/routing/entry.ts";
+import { loadEntry } from "../dispatch/routing/load.ts";
 import { opensWith } from "../dispatch/routing/openings.ts";
 import { describeElements } from "../dispatch/routing/parsed_usage.ts";
-import { loadEntry } from "../dispatch/run/load.ts";
-import { fillableIn, keysOfOption, keysOfWord } from "../usage/file_keys.ts";
-import { splitAtSpaces } from "../usage/strings.ts";
+import { fillableIn, keysOfOption, keysOfWord } from "../match/sources/file_keys.ts";
+import { splitAtSpaces } from "../text/words.ts";
 import { optionSchema } from "./option_schema.ts";
 
 /** A command or a group, under one of the paths that lead to it. The global options have the empty path. */

@@ -3,11 +3,11 @@ import type { Router } from "../dispatch/api/router.ts";
 import { firstParagraph } from "../dispatch/help/summary.ts";
 import { type App, appOf } from "../dispatch/routing/app.ts";
 import type { RouteEntry } from "../dispatch/routing/entry.ts";
+import { loadEntry } from "../dispatch/routing/load.ts";
 import { describeElements } from "../dispatch/routing/parsed_usage.ts";
 import { entriesBelow } from "../dispatch/routing/route.ts";
-import { loadEntry } from "../dispatch/run/load.ts";
+import { printable } from "../text/printable.ts";
 import type { Pattern } from "../usage/grammar.ts";
-import { printable } from "../usage/printable.ts";
 import { readUsage } from "../usage/read_usage.ts";
 import { proseOf } from "./prose.ts";
 

@@ -1,5 +1,5 @@
-import { escapeControls } from "../usage/quote.ts";
 import type { ToolDescription } from "../dispatch/api/description.ts";
+import { escapeControls } from "../text/quote.ts";
 import { type Item, pagesOf } from "./pages.ts";
 
 /** A reference to the tool and all its commands, as one Markdown page. */

@@ -1,5 +1,5 @@
 import type { ElementDescription } from "../dispatch/api/description.ts";
-import { typedDefault } from "../usage/typed_default.ts";
+import { typedDefault } from "../match/sources/typed_default.ts";
 
 /** The JSON Schema of an option's value in a file. */
 export function optionSchema(option: ElementDescription): object {

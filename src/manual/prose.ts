@@ -1,7 +1,7 @@
+import { markExamples } from "../text/examples.ts";
+import { expandTabs, indentOf, isHeading, splitLines } from "../text/lines.ts";
 import { readDescriptions } from "../usage/descriptions.ts";
-import { markExamples } from "../usage/examples.ts";
 import type { Element } from "../usage/grammar.ts";
-import { expandTabs, indentOf, isHeading, splitLines } from "../usage/lines.ts";
 import { readSection } from "../usage/section.ts";
 import { throwerFor } from "../usage/throw_at.ts";
 

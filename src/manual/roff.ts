@@ -1,5 +1,5 @@
-import { escapeControls } from "../usage/quote.ts";
 import type { ToolDescription } from "../dispatch/api/description.ts";
+import { escapeControls } from "../text/quote.ts";
 import { type Page, pagesOf } from "./pages.ts";
 
 /** mandoc's linter asks for input lines under 80 bytes. */

@@ -1,6 +1,6 @@
 // The Agent Skills format: https://agentskills.io/specification
 import type { ToolDescription } from "../dispatch/api/description.ts";
-import { escapeControls } from "../usage/quote.ts";
+import { escapeControls } from "../text/quote.ts";
 import { toMarkdown } from "./markdown.ts";
 import { pagesOf } from "./pages.ts";
 

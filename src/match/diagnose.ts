@@ -1,13 +1,14 @@
+import { listAlternatives, quote, show } from "../text/quote.ts";
+import { suggest } from "../text/suggest.ts";
 import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
 import { occurrences } from "../usage/occurrences.ts";
-import { listAlternatives, quote, show } from "../usage/quote.ts";
+import { REQUESTS } from "./argv.ts";
 import { type Closeness, closestOf, compareCloseness } from "./closeness.ts";
+import { missingCommand, unknownCommand } from "./command_faults.ts";
 import { type Fault, fault } from "./fault.ts";
 import type { Input } from "./input.ts";
 import { type Plan, planLine } from "./plan.ts";
-import { missingCommand, suggest, unknownCommand } from "./suggest.ts";
 import { type Walk, walk } from "./walk.ts";
-import { REQUESTS } from "./argv.ts";
 
 /** Why no usage line takes a command line. */
 export interface Diagnosis {

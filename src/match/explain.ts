@@ -1,15 +1,15 @@
 // Puts a mismatch into words.
+import { escapeControls, MASK, quote, show } from "../text/quote.ts";
+import { didYouMean, suggest } from "../text/suggest.ts";
 import { describeAllowed } from "../usage/allowed.ts";
 import type { Element, UsageLine } from "../usage/grammar.ts";
 import { occurrences } from "../usage/occurrences.ts";
-import { escapeControls, MASK, quote, show } from "../usage/quote.ts";
 import type { Argv, BadWord, Spellings } from "./argv.ts";
 import { diagnose, type Diagnosis } from "./diagnose.ts";
 import { type Fault, fault } from "./fault.ts";
 import { withinBudget } from "./input.ts";
 import type { Mismatch } from "./match.ts";
 import type { Clash } from "./pick_supplied.ts";
-import { didYouMean, suggest } from "./suggest.ts";
 import type { BadValue, Origins } from "./values.ts";
 
 export interface Explanation extends Diagnosis {

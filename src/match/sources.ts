@@ -1,6 +1,7 @@
 // Values that were not typed.
+import { splitAtSpaces } from "../text/words.ts";
 import type { Element } from "../usage/grammar.ts";
-import { readBoolean, splitAtSpaces } from "../usage/strings.ts";
+import { readBoolean } from "../usage/strings.ts";
 
 /** Environment variables: a record, or a function that looks one up. */
 export type Environment = Readonly<Record<string, string | undefined>> | ((name: string) => string | undefined);

@@ -1,6 +1,7 @@
+import { splitAtSpaces } from "../text/words.ts";
 import { allows, readNumber } from "../usage/allowed.ts";
 import type { Element } from "../usage/grammar.ts";
-import { readBoolean, splitAtSpaces } from "../usage/strings.ts";
+import { readBoolean } from "../usage/strings.ts";
 import type { Given } from "./argv.ts";
 import type { Lookup, Supplied } from "./sources.ts";
 

@@ -2,10 +2,10 @@ import { runtime } from "../host/host.ts";
 import { STDERR, STDOUT } from "../host/runtime.ts";
 import { isClosedPipe, writeAll } from "../host/write.ts";
 import type { Dictionary } from "../infer/args.ts";
-import { throwerFor } from "../usage/throw_at.ts";
-import { splitLines } from "../usage/lines.ts";
+import { splitLines } from "../text/lines.ts";
 import { readSection } from "../usage/section.ts";
 import { UsageSyntaxError } from "../usage/syntax_error.ts";
+import { throwerFor } from "../usage/throw_at.ts";
 import { createParser } from "./parser.ts";
 
 /**

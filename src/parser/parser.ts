@@ -1,11 +1,11 @@
 import type { Args, Dictionary } from "../infer/args.ts";
-import { matchArgv } from "../match/match.ts";
-import { deprecationsIn, explain } from "../match/explain.ts";
-import { type Environment, variablesIn } from "../match/sources.ts";
 import { readArgv, requestsFor, spellingsOf } from "../match/argv.ts";
-import type { Grammar } from "../usage/grammar.ts";
+import { deprecationsIn, explain } from "../match/explain.ts";
+import { matchArgv } from "../match/match.ts";
+import { type Environment, variablesIn } from "../match/sources.ts";
 import { withNumbers } from "../match/values.ts";
-import { printable } from "../usage/printable.ts";
+import { printable } from "../text/printable.ts";
+import type { Grammar } from "../usage/grammar.ts";
 import { readUsage } from "../usage/read_usage.ts";
 import { flatNames } from "./flat_names.ts";
 import { formatUsage, type ParseResult, type Request } from "./results.ts";

@@ -1,6 +1,6 @@
 // Which words an element allows for its value.
+import { listAlternatives } from "../text/quote.ts";
 import type { Element } from "./grammar.ts";
-import { listAlternatives } from "./quote.ts";
 import { readBoolean } from "./strings.ts";
 
 type Rules = Pick<Element, "placeholder" | "choices" | "type" | "min" | "max">;

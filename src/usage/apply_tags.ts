@@ -1,9 +1,9 @@
+import { quote, show } from "../text/quote.ts";
+import { splitAtSpaces } from "../text/words.ts";
 import { allows, describeAllowed, readNumber } from "./allowed.ts";
 import type { Description } from "./descriptions.ts";
 import type { Element } from "./grammar.ts";
 import { negate } from "./option_word.ts";
-import { quote, show } from "./quote.ts";
-import { splitAtSpaces } from "./strings.ts";
 import { readTags } from "./tags.ts";
 import type { ThrowAt } from "./throw_at.ts";
 

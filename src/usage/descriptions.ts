@@ -1,8 +1,8 @@
-import type { Position } from "./grammar.ts";
-import { expandTabs, isHeading } from "./lines.ts";
+import { expandTabs, isHeading } from "../text/lines.ts";
+import type { Position } from "../text/position.ts";
+import { startsLowerCase } from "../text/words.ts";
 import type { Section } from "./section.ts";
 import { readArgumentSignature, readOptionSignature, type Signature } from "./signature.ts";
-import { startsLowerCase } from "./strings.ts";
 
 /** A described option or argument, with the wrapped lines of its prose joined. */
 export interface Description extends Position {

@@ -1,6 +1,7 @@
+import type { Position } from "../text/position.ts";
 import { applyTags } from "./apply_tags.ts";
 import type { Description } from "./descriptions.ts";
-import type { Element, Position } from "./grammar.ts";
+import type { Element } from "./grammar.ts";
 import { negate, type OptionWord } from "./option_word.ts";
 import type { ThrowAt } from "./throw_at.ts";
 

@@ -1,8 +1,4 @@
-/** A place in a usage text. Both numbers start at 1. */
-export interface Position {
-  line: number;
-  column: number;
-}
+import type { Position } from "../text/position.ts";
 
 /** A command word, an argument or an option: one key of the result. */
 export interface Element extends Position {

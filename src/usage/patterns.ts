@@ -1,10 +1,10 @@
+import { quote, show } from "../text/quote.ts";
 import { addSpelling, addTraits, createElement, type Elements } from "./elements.ts";
 import type { Branch, Element, Leaf, Pattern } from "./grammar.ts";
 import { type OptionWord, readOptionWord } from "./option_word.ts";
-import { quote, show } from "./quote.ts";
+import { isArgumentName } from "./strings.ts";
 import type { ThrowAt } from "./throw_at.ts";
 import type { Token } from "./tokens.ts";
-import { isArgumentName } from "./strings.ts";
 
 const DEEPEST_NESTING = 100;
 

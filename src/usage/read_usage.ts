@@ -1,14 +1,14 @@
+import { splitLines } from "../text/lines.ts";
 import { checkTags } from "./apply_tags.ts";
 import { type Description, readDescriptions } from "./descriptions.ts";
 import { addFurtherSpellings, createElement, declareElements } from "./elements.ts";
-import { type ThrowAt, throwerFor } from "./throw_at.ts";
 import type { Branch, Element, Grammar, Pattern, UsageLine } from "./grammar.ts";
-import { splitLines } from "./lines.ts";
 import { occurrences } from "./occurrences.ts";
 import { readGroup } from "./patterns.ts";
 import { type Form, readSection } from "./section.ts";
 import { hasStandIn, withShortcuts } from "./stand_ins.ts";
 import { UsageSyntaxError } from "./syntax_error.ts";
+import { type ThrowAt, throwerFor } from "./throw_at.ts";
 
 const LONGEST_TEXT = 2 ** 20;
 

@@ -1,5 +1,5 @@
-import type { Position } from "./grammar.ts";
-import { expandTabs, indentOf, isHeading } from "./lines.ts";
+import { expandTabs, indentOf, isHeading } from "../text/lines.ts";
+import type { Position } from "../text/position.ts";
 import type { ThrowAt } from "./throw_at.ts";
 import { addTokens, type Token } from "./tokens.ts";
 

@@ -1,19 +1,8 @@
-/** Has letters, and all are capitals: `FILE`, `KEY=VAL`. */
-export function isUpperCase(word: string): boolean {
-  return word === word.toUpperCase() && word !== word.toLowerCase();
-}
-
-export function startsLowerCase(word: string): boolean {
-  return word.charAt(0) !== word.charAt(0).toUpperCase();
-}
+import { isUpperCase } from "../text/words.ts";
 
 /** `<file>` or `FILE`. */
 export function isArgumentName(word: string): boolean {
   return word[0] === "<" && word.endsWith(">") || isUpperCase(word);
-}
-
-export function splitAtSpaces(text: string): string[] {
-  return text.split(" ").filter(Boolean);
 }
 
 const YES = ["1", "true", "yes", "on"];

@@ -1,5 +1,5 @@
+import { splitAtSpaces } from "../text/words.ts";
 import type { Element } from "./grammar.ts";
-import { splitAtSpaces } from "./strings.ts";
 
 export interface Tags extends Pick<Element, "default" | "env" | "choices" | "type" | "deprecated" | "secret"> {
   /** As written. It means something only beside a type. */

@@ -1,5 +1,5 @@
-import type { Position } from "./grammar.ts";
-import { escapeControls } from "./quote.ts";
+import type { Position } from "../text/position.ts";
+import { escapeControls } from "../text/quote.ts";
 import { UsageSyntaxError } from "./syntax_error.ts";
 
 /** Throws a {@link UsageSyntaxError} for a place in the text being read. */

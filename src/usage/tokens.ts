@@ -1,4 +1,4 @@
-import type { Position } from "./grammar.ts";
+import type { Position } from "../text/position.ts";
 import { NEGATABLE } from "./option_word.ts";
 
 /** A word, a bracket, `|` or `...` of a usage line. */

@@ -72,7 +72,7 @@ slowTest("a bundle leaves out what its tool does not import", async () => {
   const parts = { createRouter: /has no handler function/, createParser: /disableHelp/, CliError: /"CliError"/ };
   for (const name of ["createParser", "CliError"]) {
     const cwd = projectWith({ "tool.js": `import { ${name} } from "docroute";\nconsole.log(${name}.length);` });
-    assert.match(readFileSync(join(cwd, "node_modules/docroute/lib/core.chunk.js"), "utf8"), parts.createRouter);
+    assert.match(readFileSync(join(cwd, "node_modules/docroute/dist/core.chunk.js"), "utf8"), parts.createRouter);
     for (const bundler of ["bun build --target=node", "esbuild, as a module", "rollup"]) {
       await BUNDLERS[bundler](cwd);
       const code = readFileSync(join(cwd, "out/tool.mjs"), "utf8");

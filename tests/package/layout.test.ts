@@ -10,9 +10,9 @@ const TYPO = 'import { createParser } from "docroute";\ncreateParser("Usage: t [
 
 /** Each JavaScript file of the package, with the source modules that went into it. */
 function builtFiles() {
-  const lib = join(installed(), "node_modules/docroute/lib");
-  const read = (name) => readFileSync(join(lib, name), "utf8");
-  const names = readdirSync(lib).filter((name) => name.endsWith(".js"));
+  const dist = join(installed(), "node_modules/docroute/dist");
+  const read = (name) => readFileSync(join(dist, name), "utf8");
+  const names = readdirSync(dist).filter((name) => name.endsWith(".js"));
   assert.ok(names.length > ENTRIES.length);
   return names.map((name) => ({ name, code: read(name), ...JSON.parse(read(`${name}.map`)) }));
 }
@@ -73,9 +73,9 @@ slowTest("a source map leads to the line that was written", () => {
 
 slowTest("a good command line reads two files, and a handler's error is told without the others", () => {
   const cwd = projectWith({ "tool.js": TOOL.replace(', completion: () => import("docroute/completion")', "") });
-  const lib = join(cwd, "node_modules/docroute/lib");
-  for (const name of readdirSync(lib)) {
-    if (!/^(mod|core\.chunk)\.js(\.map)?$/.test(name)) rmSync(join(lib, name), { recursive: true });
+  const dist = join(cwd, "node_modules/docroute/dist");
+  for (const name of readdirSync(dist)) {
+    if (!/^(mod|core\.chunk)\.js(\.map)?$/.test(name)) rmSync(join(dist, name), { recursive: true });
   }
   for (const runtime of RUNTIMES) {
     const t = (...words) => run([...runtime, "tool.js", ...words], { cwd });

@@ -27,9 +27,9 @@ slowTest("without its library, a tool runs and bundles, and mcp says what is mis
 
 slowTest("another command loads only the plugin's entry", () => {
   const cwd = projectWith({ "tool.js": TOOL });
-  const lib = join(cwd, "node_modules/docroute/lib");
-  for (const name of readdirSync(lib)) {
-    if (!/^(mod|mcp|core\.chunk)\.js(\.map)?$/.test(name)) rmSync(join(lib, name), { recursive: true });
+  const dist = join(cwd, "node_modules/docroute/dist");
+  for (const name of readdirSync(dist)) {
+    if (!/^(mod|mcp|core\.chunk)\.js(\.map)?$/.test(name)) rmSync(join(dist, name), { recursive: true });
   }
   for (const tool of SCRIPTS) assert.equal(succeed([...tool, "go"], { cwd }), "gone\n");
 });

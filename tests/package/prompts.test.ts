@@ -50,11 +50,11 @@ slowTest("without @clack/prompts, a tool bundles, runs, and says why it cannot a
 
 slowTest("with nothing missing, the plugin is one small file that imports nothing", () => {
   const cwd = projectWith({ "tool.js": TOOL });
-  const lib = join(cwd, "node_modules/docroute/lib");
-  const entry = readFileSync(join(lib, "prompts.js"), "utf8");
+  const dist = join(cwd, "node_modules/docroute/dist");
+  const entry = readFileSync(join(dist, "prompts.js"), "utf8");
   assert.ok(entry.length < 600, entry);
   assert.doesNotMatch(entry, /node:|process|import[ {"]/);
-  const others = readdirSync(lib).filter((name) => !/^(mod|prompts|core\.chunk)\.js/.test(name));
-  for (const name of others) rmSync(join(lib, name), { recursive: true });
+  const others = readdirSync(dist).filter((name) => !/^(mod|prompts|core\.chunk)\.js/.test(name));
+  for (const name of others) rmSync(join(dist, name), { recursive: true });
   for (const tool of UNBUNDLED) assert.equal(succeed([...tool, "Ada"], { cwd }), "ran Ada\n");
 });

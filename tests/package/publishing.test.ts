@@ -6,7 +6,7 @@ import { root, run, slowTest, succeed } from "../support/process.ts";
 
 slowTest("the packed package is clean", () => {
   const files = succeed(["tar", "-tzf", tarball()]);
-  assert.match(files, /^package\/lib\/mod\.js$/m);
+  assert.match(files, /^package\/dist\/mod\.js$/m);
   assert.doesNotMatch(files, /^package\/(tests|bench|examples|scripts)\//m);
   succeed(["publint", "--strict", tarball()]);
   succeed(["attw", tarball()]);

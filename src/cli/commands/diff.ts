@@ -1,8 +1,8 @@
 import type { Handler } from "../../../mod.ts";
 import { USAGE_EXIT_CODE } from "../../dispatch/api/errors.ts";
 import type { App } from "../../dispatch/routing/app.ts";
-import { escapeControls } from "../../usage/quote.ts";
-import { shellLine } from "../../usage/shell_word.ts";
+import { escapeControls } from "../../text/quote.ts";
+import { shellLine } from "../../text/shell_word.ts";
 import { diff, type Finding } from "../diff/diff.ts";
 import { isUsageFile, readVersion } from "../diff/read_version.ts";
 import { FileProblem, forEachFile } from "../problems.ts";

@@ -1,7 +1,7 @@
 import { lstatSync, mkdirSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import type { Handler } from "../../../mod.ts";
-import { escapeControls } from "../../usage/quote.ts";
+import { escapeControls } from "../../text/quote.ts";
 import { ownFolder, specifierFor } from "../init/origin.ts";
 import { firstSteps, starterFiles } from "../init/project.ts";
 import { FileProblem, forEachFile } from "../problems.ts";

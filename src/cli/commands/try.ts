@@ -1,10 +1,10 @@
 import type { Handler } from "../../../mod.ts";
-import { matchArgv } from "../../match/match.ts";
-import { explain } from "../../match/explain.ts";
-import { variablesIn } from "../../match/sources.ts";
 import { readArgv, spellingsOf } from "../../match/argv.ts";
+import { explain } from "../../match/explain.ts";
+import { matchArgv } from "../../match/match.ts";
+import { variablesIn } from "../../match/sources.ts";
 import { formatUsage } from "../../parser/results.ts";
-import { escapeControls } from "../../usage/quote.ts";
+import { escapeControls } from "../../text/quote.ts";
 import { reportMatch } from "../match_report.ts";
 import { FileProblem, forEachFile } from "../problems.ts";
 import { commandTextsIn, grammarOf } from "../source/usage_source.ts";

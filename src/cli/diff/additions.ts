@@ -1,6 +1,6 @@
 import type { App } from "../../dispatch/routing/app.ts";
+import { show } from "../../text/quote.ts";
 import type { Element, Grammar } from "../../usage/grammar.ts";
-import { show } from "../../usage/quote.ts";
 
 /** What the newer version names, and the older does not. Each is one line. */
 export function additionsBetween(older: App, newer: App): string[] {

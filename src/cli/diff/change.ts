@@ -2,13 +2,13 @@
 import type { App } from "../../dispatch/routing/app.ts";
 import { isLiteralWord, wordsMatched } from "../../dispatch/routing/precedence.ts";
 import { followWords } from "../../dispatch/routing/route.ts";
-import type { MatchedCommand } from "../../dispatch/run/attempt.ts";
+import type { MatchedCommand } from "../../dispatch/select/attempt.ts";
 import type { Match } from "../../match/match.ts";
 import { valueOf } from "../../match/values.ts";
+import { quote, show } from "../../text/quote.ts";
 import { readNumber } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
-import { quote, show } from "../../usage/quote.ts";
 import type { Outcome } from "./outcome.ts";
 
 export interface Change {

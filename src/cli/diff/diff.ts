@@ -2,8 +2,8 @@
 import type { App } from "../../dispatch/routing/app.ts";
 import type { RouteEntry } from "../../dispatch/routing/entry.ts";
 import { opensWith } from "../../dispatch/routing/openings.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
 import { additionsBetween } from "./additions.ts";
 import { type Change, changesBetween } from "./change.ts";
 import { type Outcome, outcomeOf, type Trial } from "./outcome.ts";

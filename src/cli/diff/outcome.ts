@@ -1,10 +1,10 @@
+import { errorFor } from "../../dispatch/errors/blame.ts";
+import { PLAIN } from "../../dispatch/help/style.ts";
 import type { App } from "../../dispatch/routing/app.ts";
 import { readCommandLine } from "../../dispatch/routing/command_line.ts";
-import { type Attempt, attempt, isRequest, type MatchedCommand } from "../../dispatch/run/attempt.ts";
-import { errorFor } from "../../dispatch/run/blame.ts";
-import { routeThroughGroups } from "../../dispatch/run/load.ts";
-import { settles, winnerOf } from "../../dispatch/run/winner.ts";
-import { PLAIN } from "../../dispatch/help/style.ts";
+import { routeThroughGroups } from "../../dispatch/routing/load.ts";
+import { type Attempt, attempt, isRequest, type MatchedCommand } from "../../dispatch/select/attempt.ts";
+import { settles, winnerOf } from "../../dispatch/select/winner.ts";
 import type { Fault } from "../../match/fault.ts";
 import { variablesIn } from "../../match/sources.ts";
 

@@ -5,9 +5,9 @@ import type { RouteEntry } from "../../dispatch/routing/entry.ts";
 import { isLiteralWord } from "../../dispatch/routing/precedence.ts";
 import { followWords } from "../../dispatch/routing/route.ts";
 import { optionWords } from "../../parser/backwards/layouts.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 import { allows } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
 import { derivationsOf } from "./derive.ts";
 import type { Trial } from "./outcome.ts";
 

@@ -1,7 +1,7 @@
 import { messageOf } from "../../dispatch/api/errors.ts";
 import type { App } from "../../dispatch/routing/app.ts";
 import type { Output } from "../../host/io.ts";
-import type { Position } from "../../usage/grammar.ts";
+import type { Position } from "../../text/position.ts";
 import type { Finding } from "../lint/finding.ts";
 import type { CheckedText } from "../lint/groups.ts";
 import { FileProblem, forEachFile } from "../problems.ts";

@@ -1,7 +1,7 @@
 // Finds the command lines that a text gives as examples.
-import { markExamples } from "../../usage/examples.ts";
-import type { Position } from "../../usage/grammar.ts";
-import { splitLines } from "../../usage/lines.ts";
+import { markExamples } from "../../text/examples.ts";
+import { splitLines } from "../../text/lines.ts";
+import type { Position } from "../../text/position.ts";
 import { readSection } from "../../usage/section.ts";
 import { throwerFor } from "../../usage/throw_at.ts";
 import { shellWords } from "./shell_words.ts";

@@ -1,8 +1,8 @@
 import type { Listing } from "../../dispatch/api/command.ts";
 import { firstParagraph } from "../../dispatch/help/summary.ts";
 import { claimingLines, openingsOf } from "../../dispatch/routing/openings.ts";
+import { quote } from "../../text/quote.ts";
 import type { Grammar } from "../../usage/grammar.ts";
-import { quote } from "../../usage/quote.ts";
 import { FileProblem } from "../problems.ts";
 import { isGroup } from "../source/group.ts";
 import { bindingsOf } from "../source/module_values.ts";

@@ -1,5 +1,5 @@
 // Cuts the body of a foreign help into what is described and the prose around it.
-import { indentOf } from "../../usage/lines.ts";
+import { indentOf } from "../../text/lines.ts";
 import { splitOutside } from "./brackets.ts";
 import { leastIndent } from "./help_lines.ts";
 import type { HelpLine } from "./model.ts";

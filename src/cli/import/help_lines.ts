@@ -1,5 +1,5 @@
-import { splitLines } from "../../usage/lines.ts";
-import { escapeControls } from "../../usage/quote.ts";
+import { splitLines } from "../../text/lines.ts";
+import { escapeControls } from "../../text/quote.ts";
 import type { Dialect, HelpLine } from "./model.ts";
 
 const TAB_STOP = 8;

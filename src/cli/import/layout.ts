@@ -1,4 +1,4 @@
-import { isHeading } from "../../usage/lines.ts";
+import { isHeading } from "../../text/lines.ts";
 import type { Block, OptionBlock } from "./model.ts";
 
 const BLANK: Block = { kind: "text", text: "" };

@@ -1,4 +1,4 @@
-import { isUpperCase } from "../../usage/strings.ts";
+import { isUpperCase } from "../../text/words.ts";
 
 const DOTS = /\.{2,}/g;
 

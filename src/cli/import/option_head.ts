@@ -1,5 +1,5 @@
 // Reads the start of a foreign description: `-o FILE, --out=FILE`.
-import { isUpperCase } from "../../usage/strings.ts";
+import { isUpperCase } from "../../text/words.ts";
 import { inside, splitOutside } from "./brackets.ts";
 
 /** One spelling, with the words that were written for its values. */

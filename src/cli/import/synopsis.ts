@@ -1,5 +1,5 @@
 // Finds the usage lines of a foreign help, and tells them from the remarks around them.
-import { indentOf, isHeading } from "../../usage/lines.ts";
+import { indentOf, isHeading } from "../../text/lines.ts";
 import type { Dialect, HelpLine } from "./model.ts";
 
 export interface Synopsis {

@@ -1,6 +1,6 @@
 import { namesOf, openingsOf, workingLines } from "../../dispatch/routing/openings.ts";
+import { listAlternatives, quote } from "../../text/quote.ts";
 import type { Grammar } from "../../usage/grammar.ts";
-import { listAlternatives, quote } from "../../usage/quote.ts";
 import { error, type Finding } from "./finding.ts";
 
 /** An alias stands for one name, so on a text of several it is unclear which. */

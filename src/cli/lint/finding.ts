@@ -1,4 +1,4 @@
-import type { Position } from "../../usage/grammar.ts";
+import type { Position } from "../../text/position.ts";
 
 /** The names by which findings are silenced. Users store them, so none may change. */
 export const FINDING_NAMES = [

@@ -1,6 +1,6 @@
-import type { Position } from "../../usage/grammar.ts";
-import { splitLines } from "../../usage/lines.ts";
-import { quote } from "../../usage/quote.ts";
+import { splitLines } from "../../text/lines.ts";
+import type { Position } from "../../text/position.ts";
+import { quote } from "../../text/quote.ts";
 import { error, type Finding, note } from "./finding.ts";
 import type { Reading } from "./reading.ts";
 

@@ -1,8 +1,8 @@
 import { groupNameOf } from "../../dispatch/routing/group.ts";
 import { openingsOf, opensWith, workingLines } from "../../dispatch/routing/openings.ts";
-import { findTwins } from "../../dispatch/routing/twins.ts";
+import { findTwins } from "../../dispatch/routing/shared_options.ts";
+import { quote } from "../../text/quote.ts";
 import type { Grammar } from "../../usage/grammar.ts";
-import { quote } from "../../usage/quote.ts";
 import type { UsageSource } from "../source/usage_source.ts";
 import { error, type Finding } from "./finding.ts";
 

@@ -1,6 +1,6 @@
+import { splitLines } from "../../text/lines.ts";
 import { type Description, readDescriptions } from "../../usage/descriptions.ts";
 import type { Element, Grammar } from "../../usage/grammar.ts";
-import { splitLines } from "../../usage/lines.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { type Form, readSection } from "../../usage/section.ts";
 import { throwerFor } from "../../usage/throw_at.ts";

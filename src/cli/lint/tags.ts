@@ -1,8 +1,8 @@
-import { suggest } from "../../match/suggest.ts";
+import { suggest } from "../../text/suggest.ts";
 import type { Element } from "../../usage/grammar.ts";
+import { sureElements } from "../../usage/occurrences.ts";
 import { readBoolean } from "../../usage/strings.ts";
 import { readTags } from "../../usage/tags.ts";
-import { sureElements } from "../../usage/occurrences.ts";
 import { error, type Finding, note } from "./finding.ts";
 import type { Reading } from "./reading.ts";
 

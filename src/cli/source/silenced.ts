@@ -1,5 +1,5 @@
-import { didYouMean, suggest } from "../../match/suggest.ts";
-import { quote } from "../../usage/quote.ts";
+import { quote } from "../../text/quote.ts";
+import { didYouMean, suggest } from "../../text/suggest.ts";
 import { FINDING_NAMES } from "../lint/finding.ts";
 import { FileProblem } from "../problems.ts";
 import { scan } from "./scan.ts";

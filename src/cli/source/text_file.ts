@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { decodeText } from "../../usage/decode.ts";
+import { decodeText } from "../../text/decode.ts";
 import { FileProblem } from "../problems.ts";
 
 export function readText(file: string): string {

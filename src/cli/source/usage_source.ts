@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf } from "../../dispatch/api/errors.ts";
-import type { Grammar, Position } from "../../usage/grammar.ts";
+import type { Position } from "../../text/position.ts";
+import type { Grammar } from "../../usage/grammar.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import { FileProblem, reasonOf } from "../problems.ts";

@@ -1,5 +1,5 @@
 import type { Fault } from "../../match/fault.ts";
-import { escapeControls } from "../../usage/quote.ts";
+import { escapeControls } from "../../text/quote.ts";
 import type { ValidationIssue } from "../schema/apply.ts";
 import { CliError, hintOf } from "./cli_error.ts";
 

@@ -1,4 +1,4 @@
-import { printable } from "../../usage/printable.ts";
+import { printable } from "../../text/printable.ts";
 import type { App } from "../routing/app.ts";
 import type { RouteEntry } from "../routing/entry.ts";
 import { joinPath } from "../routing/openings.ts";

@@ -1,4 +1,4 @@
-import { columnsOf } from "../../usage/columns.ts";
+import { columnsOf } from "../../text/columns.ts";
 import type { Style } from "./style.ts";
 import { wrap } from "./wrap.ts";
 

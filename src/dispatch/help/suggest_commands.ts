@@ -1,6 +1,6 @@
 import { requestsFor } from "../../match/argv.ts";
-import { MOST_SUGGESTIONS, suggest } from "../../match/suggest.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
+import { MOST_SUGGESTIONS, suggest } from "../../text/suggest.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 import type { App } from "../routing/app.ts";
 import { inheritedBy } from "../routing/command_line.ts";
 import { opensWith } from "../routing/openings.ts";

@@ -1,5 +1,5 @@
+import { splitAtSpaces } from "../../text/words.ts";
 import type { Grammar } from "../../usage/grammar.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
 import { isLazy, type RouteEntry } from "../routing/entry.ts";
 
 export function summaryOf(entry: RouteEntry): string {

@@ -1,4 +1,4 @@
-import { breakable, columnsOf } from "../../usage/columns.ts";
+import { breakable, columnsOf } from "../../text/columns.ts";
 
 /** In a very narrow terminal, a line overflows sooner than have fewer columns. */
 const LEAST_ROOM = 10;

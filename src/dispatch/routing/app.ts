@@ -1,4 +1,4 @@
-import { quote } from "../../usage/quote.ts";
+import { quote } from "../../text/quote.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { Plugin, RouterSettings } from "../api/router.ts";

@@ -6,7 +6,7 @@ import type { LoadedCommand } from "./entry.ts";
 import type { ParsedUsage } from "./parsed_usage.ts";
 import { literalsToBeat } from "./precedence.ts";
 import type { Candidate, GroupStep } from "./route.ts";
-import { findTwins, type Twins } from "./twins.ts";
+import { findTwins, type Twins } from "./shared_options.ts";
 
 /** The words that one text has to take. */
 export interface Part<Usage = ParsedUsage> {

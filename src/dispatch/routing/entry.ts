@@ -1,5 +1,5 @@
+import { quote } from "../../text/quote.ts";
 import type { Grammar } from "../../usage/grammar.ts";
-import { quote } from "../../usage/quote.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { AnyCommand, CommandModule, LazyCommand } from "../api/command.ts";

@@ -1,8 +1,8 @@
+import { quote } from "../../text/quote.ts";
 import type { Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
-import { quote } from "../../usage/quote.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
-import type { Schema } from "../schema/standard_schema.ts";
 import { checkSchema } from "../schema/check.ts";
+import type { Schema } from "../schema/standard_schema.ts";
 import { openingsOf, workingLines } from "./openings.ts";
 import { keysOf, type ParsedUsage } from "./parsed_usage.ts";
 

@@ -1,8 +1,8 @@
 // Once typed words open a command, another module's line may take them only with at least as many literal words.
 import type { Positional } from "../../match/argv.ts";
 import type { Fit } from "../../match/greedy.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
 import { isLazy } from "./entry.ts";
 import { opensWith } from "./openings.ts";
 import { type Candidate, followWords } from "./route.ts";

@@ -1,5 +1,5 @@
+import { quote } from "../../text/quote.ts";
 import type { Grammar, Pattern } from "../../usage/grammar.ts";
-import { quote } from "../../usage/quote.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { RouteEntry } from "./entry.ts";
 import { claimingLines } from "./openings.ts";

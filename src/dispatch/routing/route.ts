@@ -1,5 +1,5 @@
 import type { Argv, Positional } from "../../match/argv.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 import type { App } from "./app.ts";
 import type { RouteEntry } from "./entry.ts";
 import { joinPath, opensWith } from "./openings.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../../usage/quote.ts";
+import { quote } from "../../text/quote.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { RouteEntry } from "./entry.ts";
 import { opensWith } from "./openings.ts";

@@ -4,11 +4,11 @@ import type { Context, Globals } from "../api/context.ts";
 import type { Grouped } from "../api/group.ts";
 import type { LayersFor } from "../api/middleware.ts";
 import type { Router, RouterSettings } from "../api/router.ts";
+import { openRun } from "../context/run_state.ts";
 import { readApp } from "../routing/app.ts";
 import type { SchemaFor } from "../schema/infer.ts";
 import { execute } from "./execute.ts";
 import { runAsProgram } from "./main.ts";
-import { openRun } from "./state.ts";
 
 /**
  * Composes commands into a tool. Throws a `UsageSyntaxError` if a command that is not lazy is faulty.

@@ -1,16 +1,16 @@
 import { secretsIn } from "../../match/values.ts";
 import type { BaseContext } from "../api/context.ts";
 import { exitCodeOf, type RouterError } from "../api/errors.ts";
+import { sourceIn, valuesOf } from "../context/call_values.ts";
+import type { RunState } from "../context/run_state.ts";
+import { reportError, reportThrown, warnOfDeprecated } from "../errors/report.ts";
+import { layersOf, noteCall, pluginRunOf, sourcesFor } from "../plugin_hooks/plugin_run.ts";
 import { readCommandLine } from "../routing/command_line.ts";
+import { loadEntry, loadGroups, routeThroughGroups } from "../routing/load.ts";
 import { wordsMatched } from "../routing/precedence.ts";
-import { type Attempt, attempt } from "./attempt.ts";
-import { sourceIn, valuesOf } from "./call_values.ts";
-import { loadEntry, loadGroups, routeThroughGroups } from "./load.ts";
+import { type Attempt, attempt } from "../select/attempt.ts";
+import { settles, winnerOf } from "../select/winner.ts";
 import { runLayers } from "./middleware.ts";
-import { layersOf, noteCall, pluginRunOf, sourcesFor } from "./plugins.ts";
-import { reportError, reportThrown, warnOfDeprecated } from "./report.ts";
-import type { RunState } from "./state.ts";
-import { settles, winnerOf } from "./winner.ts";
 
 /** Takes a command line all the way to an exit code. It never rejects. */
 export function execute(run: RunState, words: readonly string[]): Promise<number> {
@@ -40,7 +40,12 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
     if (code !== undefined) return code;
   }
   while (canSupply && !route.candidates.length) {
-    const word = await (await import("./supply.ts")).supplyCommand(run, pluginRun, firstPass, route);
+    const word = await (await import("../plugin_hooks/ask_for_missing.ts")).supplyCommand(
+      run,
+      pluginRun,
+      firstPass,
+      route,
+    );
     if (word === undefined) break;
     words = [...words, word];
     [route, firstPass] = await routeThroughGroups(app, words);
@@ -58,11 +63,16 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
 
   // Supply what is missing.
   if (canSupply && !winnerOf(attempts)) {
-    attempts = await (await import("./supply.ts")).supplyElements(run, pluginRun, route, attempts);
+    attempts = await (await import("../plugin_hooks/ask_for_missing.ts")).supplyElements(
+      run,
+      pluginRun,
+      route,
+      attempts,
+    );
   }
   const call = winnerOf(attempts);
   if (call?.kind !== "call") {
-    return (await import("./no_call.ts")).answerWithoutCall(run, firstPass, route, attempts);
+    return (await import("../errors/no_call.ts")).answerWithoutCall(run, firstPass, route, attempts);
   }
 
   // Validate.
@@ -78,7 +88,7 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   );
   if (isTagged) run.secrets = [call.match, ...call.inherited].flatMap(secretsIn);
   if (usages.some(({ schema }) => schema)) {
-    const invalid = await (await import("./validate.ts")).validateCall(run, call, values);
+    const invalid = await (await import("../validation/validate.ts")).validateCall(run, call, values);
     if (invalid) return invalid;
   }
 

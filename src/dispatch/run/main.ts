@@ -1,7 +1,7 @@
 import { runtime } from "../../host/host.ts";
+import type { RunState } from "../context/run_state.ts";
+import { reportThrown } from "../errors/report.ts";
 import { execute } from "./execute.ts";
-import { reportThrown } from "./report.ts";
-import type { RunState } from "./state.ts";
 
 /** Runs a command line, and gives its outcome to the process. */
 export function runAsProgram(run: RunState, words: readonly string[]): Promise<void> {

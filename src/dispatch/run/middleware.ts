@@ -2,9 +2,9 @@ import { isClosedPipe } from "../../host/write.ts";
 import type { BaseContext } from "../api/context.ts";
 import { exitCodeOf } from "../api/errors.ts";
 import type { Layer } from "../api/middleware.ts";
-import { addTo } from "./additions.ts";
-import { reportAtOnce } from "./report.ts";
-import type { RunState } from "./state.ts";
+import { addTo } from "../context/additions.ts";
+import type { RunState } from "../context/run_state.ts";
+import { reportAtOnce } from "../errors/report.ts";
 
 export async function runLayers(
   [layer, ...inner]: readonly Layer<BaseContext>[],

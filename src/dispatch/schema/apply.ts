@@ -1,4 +1,4 @@
-import { escapeControls, quote } from "../../usage/quote.ts";
+import { escapeControls, quote } from "../../text/quote.ts";
 import { redact } from "./redact.ts";
 import { isStandardSchema, type Issue, type LoadedSchema, type StandardSchema } from "./standard_schema.ts";
 import { withoutAbsentFields } from "./zod_absent.ts";

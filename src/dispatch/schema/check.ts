@@ -1,5 +1,5 @@
-import { didYouMean, suggest } from "../../match/suggest.ts";
-import { quote } from "../../usage/quote.ts";
+import { quote } from "../../text/quote.ts";
+import { didYouMean, suggest } from "../../text/suggest.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import { isLoader, isStandardSchema, type Schema } from "./standard_schema.ts";
 import { zodShape } from "./zod_shape.ts";

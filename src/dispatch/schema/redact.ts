@@ -1,4 +1,4 @@
-import { MASK } from "../../usage/quote.ts";
+import { MASK } from "../../text/quote.ts";
 
 /** Takes secrets out of a message that others wrote, as many libraries quote what they were given. */
 export function redact(message: string, secrets: readonly string[]): string {

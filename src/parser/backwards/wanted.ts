@@ -1,10 +1,10 @@
 // What each element must be given, for `args` to come out as asked.
 import { MOST_WORDS } from "../../match/argv.ts";
-import { didYouMean, suggest } from "../../match/suggest.ts";
 import { valueOf, withNumbers } from "../../match/values.ts";
+import { quote, show } from "../../text/quote.ts";
+import { didYouMean, suggest } from "../../text/suggest.ts";
 import { allows, describeAllowed, readNumber } from "../../usage/allowed.ts";
 import type { Element, Grammar } from "../../usage/grammar.ts";
-import { quote, show } from "../../usage/quote.ts";
 import { flatNames } from "../flat_names.ts";
 
 export interface Wanted {

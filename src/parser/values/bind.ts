@@ -1,6 +1,6 @@
 import type { FlatKeys, UniqueKeys } from "../../infer/flat_names.ts";
-import { didYouMean, suggest } from "../../match/suggest.ts";
-import { quote } from "../../usage/quote.ts";
+import { quote } from "../../text/quote.ts";
+import { didYouMean, suggest } from "../../text/suggest.ts";
 import { type Matched, plainEntries } from "./accumulate.ts";
 import type { Plain } from "./value.ts";
 import { rename } from "./views.ts";

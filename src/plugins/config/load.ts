@@ -1,7 +1,7 @@
 import type { PluginRun } from "../../../lib/plugin.ts";
 import { CliError } from "../../../mod.ts";
 import { NEEDS_ALLOW_READ, readStart } from "../../host/read_file.ts";
-import { decodeText, type ThrowProblem } from "../../usage/decode.ts";
+import { decodeText, type ThrowProblem } from "../../text/decode.ts";
 import { readJson } from "./formats/json.ts";
 import { readToml } from "./formats/toml.ts";
 import { readYaml } from "./formats/yaml.ts";

@@ -1,8 +1,8 @@
 // What a tool has besides the running command. It loads a lazy command only if nothing else can tell.
 import type { ToolDescription } from "../../../lib/manual.ts";
 import type { LazyCommand, Router } from "../../../mod.ts";
-import { keysOfOption, keysOfWord } from "../../usage/file_keys.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
+import { keysOfOption, keysOfWord } from "../../match/sources/file_keys.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 
 type Path = readonly string[];
 type Command = ToolDescription["commands"][number];

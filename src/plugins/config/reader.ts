@@ -1,6 +1,6 @@
 import type { PluginCall, PluginRun, PluginValue } from "../../../lib/plugin.ts";
 import { type BaseContext, CliError } from "../../../mod.ts";
-import { escapeControls } from "../../usage/quote.ts";
+import { escapeControls } from "../../text/quote.ts";
 import { type ConfigFile, EXIT_CODE, loadFile } from "./load.ts";
 import { createOutline } from "./outline.ts";
 import type { Choice } from "./settings.ts";

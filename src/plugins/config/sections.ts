@@ -1,4 +1,4 @@
-import { keysOfWord } from "../../usage/file_keys.ts";
+import { keysOfWord } from "../../match/sources/file_keys.ts";
 import type { Table } from "./tree.ts";
 
 /** A table of a file that holds for a command. */

@@ -1,5 +1,5 @@
 import type { ElementDescription, PluginCall, PluginValue } from "../../../lib/plugin.ts";
-import { fillableIn, keysOfOption } from "../../usage/file_keys.ts";
+import { fillableIn, keysOfOption } from "../../match/sources/file_keys.ts";
 import { convert } from "./convert.ts";
 import type { ConfigFile } from "./load.ts";
 import type { Outline } from "./outline.ts";

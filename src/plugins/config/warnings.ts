@@ -1,7 +1,7 @@
 import type { PluginCall } from "../../../lib/plugin.ts";
-import { didYouMean, suggest } from "../../match/suggest.ts";
-import { fillableIn, keysOfOption, keysOfWord } from "../../usage/file_keys.ts";
-import { quote } from "../../usage/quote.ts";
+import { fillableIn, keysOfOption, keysOfWord } from "../../match/sources/file_keys.ts";
+import { quote } from "../../text/quote.ts";
+import { didYouMean, suggest } from "../../text/suggest.ts";
 import type { ConfigFile } from "./load.ts";
 import type { Outline } from "./outline.ts";
 import { fullKey, mayBeSection, type Section, sectionsFor } from "./sections.ts";

@@ -2,7 +2,7 @@
 import { describeMatch, type PluginRun } from "../../../lib/plugin.ts";
 import { divertTo } from "../../host/divert.ts";
 import { createStdin } from "../../host/io.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 import { readGiven } from "./given.ts";
 import { layOut } from "./layout.ts";
 import { record } from "./output.ts";

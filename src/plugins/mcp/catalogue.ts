@@ -1,8 +1,8 @@
 import { describeTool, type ToolDescription } from "../../../lib/manual.ts";
 import type { Plugin } from "../../../lib/plugin.ts";
 import { CliError, type Router } from "../../../mod.ts";
-import { didYouMean, suggest } from "../../match/suggest.ts";
-import { quote } from "../../usage/quote.ts";
+import { quote } from "../../text/quote.ts";
+import { didYouMean, suggest } from "../../text/suggest.ts";
 import { linesOf } from "./lines.ts";
 import { namesFor } from "./names.ts";
 import type { McpSettings } from "./settings.ts";

@@ -1,8 +1,8 @@
 // Holds a call's values to the shapes of its schema. Choices and ranges are the router's to check.
 import { MOST_WORDS } from "../../match/argv.ts";
-import { didYouMean, suggest } from "../../match/suggest.ts";
+import { quote } from "../../text/quote.ts";
+import { didYouMean, suggest } from "../../text/suggest.ts";
 import { readNumber } from "../../usage/allowed.ts";
-import { quote } from "../../usage/quote.ts";
 import { type Input, Refusal, type Tool, type Uses } from "./tool.ts";
 
 /** The inputs that have something to type. A default is typed too, or a variable or a file would take its place. */

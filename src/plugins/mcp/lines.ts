@@ -2,7 +2,7 @@
 import type { ToolDescription } from "../../../lib/manual.ts";
 import type { ElementDescription } from "../../../lib/plugin.ts";
 import { REQUESTS, requestsFor } from "../../match/argv.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 import { mostUses, namesIn, needs } from "./patterns.ts";
 import type { CommandDescription, Input, Line, Pattern, Scope, Typed } from "./tool.ts";
 

@@ -1,5 +1,5 @@
 // A tool as `tools/list` shows it.
-import { typedDefault, typedWord } from "../../usage/typed_default.ts";
+import { typedDefault, typedWord } from "../../match/sources/typed_default.ts";
 import type { Input, Tool } from "./tool.ts";
 
 type Json = string | number | boolean | Json[] | { [key: string]: Json };

@@ -4,7 +4,7 @@ import { CliError } from "../../../mod.ts";
 import { divertProcess, undiverted } from "../../host/divert.ts";
 import { runtime } from "../../host/host.ts";
 import { toReadable, toWritable } from "../../host/streams.ts";
-import { escapeControls, quote } from "../../usage/quote.ts";
+import { escapeControls, quote } from "../../text/quote.ts";
 import { callTool, type Session } from "./call.ts";
 import { toolsOf } from "./catalogue.ts";
 import { listingOf } from "./listing.ts";

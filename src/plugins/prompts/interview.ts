@@ -1,6 +1,6 @@
 // The questions that fill one gap. They are the same for a person and for a script.
 import type { Answer, ElementDescription, Missing } from "../../../lib/plugin.ts";
-import { listAlternatives, show } from "../../usage/quote.ts";
+import { listAlternatives, show } from "../../text/quote.ts";
 import { flagQuestion, type Person, valueQuestion, whichQuestion } from "./question.ts";
 
 export async function interview(person: Person, missing: Missing): Promise<Answer | undefined> {

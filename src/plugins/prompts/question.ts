@@ -1,7 +1,7 @@
 // Puts what is missing into words. Every text of a question is safe to print.
 import type { ElementDescription } from "../../../lib/plugin.ts";
-import { escapeControls } from "../../usage/quote.ts";
-import { splitAtSpaces } from "../../usage/strings.ts";
+import { escapeControls } from "../../text/quote.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 import { readTags } from "../../usage/tags.ts";
 
 export interface Question {

@@ -1,9 +1,9 @@
 // Decides whom to ask, if anybody.
 import { type Answer, type Missing, type PluginRun, spellOut } from "../../../lib/plugin.ts";
+import { shellLine } from "../../text/shell_word.ts";
 import { interview } from "./interview.ts";
 import type { Person } from "./question.ts";
 import { scriptedPerson } from "./script.ts";
-import { shellLine } from "../../usage/shell_word.ts";
 
 export async function supply(missing: Missing, run: PluginRun): Promise<Answer | undefined> {
   if (missing.globals.noInput || run.context.env.CI) return undefined;

@@ -1,9 +1,9 @@
 // Draws questions with @clack/prompts.
-import { CliError } from "../../../mod.ts";
 import type { PluginRun } from "../../../lib/plugin.ts";
-import { endBy, lendTerminal, mayLendTerminal, openScreen, type Streams } from "../../host/terminal.ts";
+import { CliError } from "../../../mod.ts";
 import { SIGNAL_CODES } from "../../host/runtime.ts";
-import { escapeControls } from "../../usage/quote.ts";
+import { endBy, lendTerminal, mayLendTerminal, openScreen, type Streams } from "../../host/terminal.ts";
+import { escapeControls } from "../../text/quote.ts";
 import type { Person, Question } from "./question.ts";
 
 type Clack = typeof import("@clack/prompts");

@@ -1,4 +1,4 @@
-import { posixQuote } from "../../../usage/shell_word.ts";
+import { posixQuote } from "../../../text/shell_word.ts";
 import { type ShellLine, splitShellLine } from "../shell_line.ts";
 import { ASK, functionName, type Shell } from "./shell.ts";
 

@@ -1,4 +1,4 @@
-import { escapeControls } from "../../../usage/quote.ts";
+import { escapeControls } from "../../../text/quote.ts";
 import { splitShellLine } from "../shell_line.ts";
 import { ASK, descriptionOf, functionName, type Shell } from "./shell.ts";
 

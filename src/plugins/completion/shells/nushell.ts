@@ -1,4 +1,4 @@
-import { escapeControls } from "../../../usage/quote.ts";
+import { escapeControls } from "../../../text/quote.ts";
 import { readSpans } from "../nushell_line.ts";
 import { ASK, descriptionOf, type Shell } from "./shell.ts";
 

@@ -1,6 +1,6 @@
-import { posixQuote } from "../../../usage/shell_word.ts";
-import { columnsOf } from "../../../usage/columns.ts";
-import { escapeControls } from "../../../usage/quote.ts";
+import { columnsOf } from "../../../text/columns.ts";
+import { escapeControls } from "../../../text/quote.ts";
+import { posixQuote } from "../../../text/shell_word.ts";
 import { splitShellLine } from "../shell_line.ts";
 import { ASK, descriptionOf, functionName, type Shell, type Suggestion } from "./shell.ts";
 

@@ -1,5 +1,5 @@
 // From what confbox gives to a tree.
-import type { ThrowProblem } from "../../../usage/decode.ts";
+import type { ThrowProblem } from "../../../text/decode.ts";
 import { MOST_LEVELS, TOO_DEEP, type Value } from "../tree.ts";
 
 /** A few lines of YAML aliases can stand for billions of values. */

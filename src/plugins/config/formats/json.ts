@@ -1,6 +1,7 @@
 // `JSON.parse` gives no line on Bun, quotes the text in its errors, and drops a repeated key and a number's digits.
-import { positionAfter, type ThrowProblem } from "../../../usage/decode.ts";
-import { quote } from "../../../usage/quote.ts";
+import type { ThrowProblem } from "../../../text/decode.ts";
+import { positionAfter } from "../../../text/position.ts";
+import { quote } from "../../../text/quote.ts";
 import { MOST_LEVELS, type Table, TOO_DEEP, type Value } from "../tree.ts";
 
 const SPACE = /[ \t\n]*/y;

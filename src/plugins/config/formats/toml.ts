@@ -1,4 +1,4 @@
-import type { ThrowProblem } from "../../../usage/decode.ts";
+import type { ThrowProblem } from "../../../text/decode.ts";
 import { TOO_DEEP, type Value } from "../tree.ts";
 import { needsConfbox, toTree } from "./confbox.ts";
 

@@ -1,0 +1,72 @@
+// The values of a command line that is not finished.
+import type { Argv } from "../../match/argv.ts";
+import type { Fit } from "../../match/greedy.ts";
+import { canTake, type Input, STATE_COST, withinBudget } from "../../match/input.ts";
+import { bind } from "../../match/match.ts";
+import { type Plan, planLine, type Step } from "../../match/plan.ts";
+import { type Lookup, NOTHING_SUPPLIED } from "../../match/sources.ts";
+import { findBadValue, originsBeforeMatch, valueOf } from "../../match/values.ts";
+import { rememberVisits } from "../../match/visited.ts";
+import type { Element, UsageLine } from "../../usage/grammar.ts";
+import type { Part } from "../routing/command_line.ts";
+import { viewOf } from "../routing/parsed_usage.ts";
+
+/**
+ * One text's values by flat name, read so that `next` can be typed now. What is missing is absent, and so is a value
+ * that its element does not allow.
+ */
+export function valuesSoFar({ usage, argv }: Part, lookup: Lookup, next?: Element): Record<string, unknown> {
+  const { lines, elements } = usage.grammar;
+  const fit = fitSoFar(lines, argv, next);
+  const typed = fit ? bind(argv, fit) : argv.options;
+  const values = elements.map((element) => {
+    const origins = originsBeforeMatch(element, typed, lookup);
+    return findBadValue([element], origins) ? undefined : valueOf(element, origins);
+  });
+  return viewOf(usage, values);
+}
+
+function fitSoFar(lines: readonly UsageLine[], argv: Argv, next?: Element): Fit | undefined | null {
+  const options = new Map(argv.options);
+  if (next?.kind === "option" && !options.has(next)) options.set(next, { spelling: next.name, values: [true] });
+  return withinBudget({ ...argv, options }, NOTHING_SUPPLIED, (input) => {
+    for (const line of lines) {
+      const plan = planLine(line.pattern, input);
+      if (plan.foreign || plan.surplus || plan.conflict) continue;
+      const way = follow(plan, input, next?.kind === "argument" ? next : undefined);
+      if (!way) continue;
+      const positionals = input.positionals.filter((_, position) => way[position]);
+      return { line, positionals, takers: way.filter((taker) => !!taker) };
+    }
+    return undefined;
+  });
+}
+
+/**
+ * The preferred way that takes all the positional words, and then comes to `goal`. Options may still be typed.
+ * Gives the element that took each word, as `search` does, and nothing for a `--` that was dropped.
+ */
+function follow(plan: Plan, input: Input, goal?: Element): (Element | undefined)[] | undefined {
+  const visit = rememberVisits(plan.size);
+  const takers: (Element | undefined)[] = [];
+  // A state that has just passed a word says what took it.
+  const open: [step: Step, position: number, passed?: { by?: Element }][] = [[plan.start, 0]];
+  for (let state; (state = open.pop());) {
+    const [step, position, passed] = state;
+    const { element, next, optional } = step;
+    if (!visit(step.id, position)) continue;
+    input.spend(STATE_COST);
+    if (passed) takers[position - 1] = passed.by;
+
+    const word = input.positionals[position];
+    if (word === undefined && (!goal || element === goal)) return takers;
+    if (word === null) open.push([step, position + 1, {}]);
+    if (!element || optional || element.kind === "option") {
+      for (const each of next.toReversed()) open.push([each, position]);
+    }
+    if (element && element.kind !== "option" && canTake(element, word)) {
+      open.push([next[0]!, position + 1, { by: element }]);
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,112 @@
+import { type Argv, REQUESTS, requestsFor } from "../../match/argv.ts";
+import { splitAtSpaces } from "../../text/words.ts";
+import type { Element } from "../../usage/grammar.ts";
+import type { BaseContext } from "../api/context.ts";
+import type { App } from "../routing/app.ts";
+import { type Part, readCommandLine, sortWords, takeOutInherited } from "../routing/command_line.ts";
+import { loadEntry, loadGroups } from "../routing/load.ts";
+import type { ParsedUsage } from "../routing/parsed_usage.ts";
+import type { Candidate, GroupStep } from "../routing/route.ts";
+import { findTwins } from "../routing/shared_options.ts";
+import { leadingOptions, nextOptions, nextPositionals, withLiterals } from "./next.ts";
+import { merge, type Offer, optionPrefixOf, type Suggestion } from "./offer.ts";
+import { offerValues, type Unfinished } from "./values.ts";
+
+/** What may be typed in place of `word`, after the words `before`? */
+export interface Question {
+  app: App;
+  before: readonly string[];
+  groups: GroupStep[];
+  word: string;
+  context: BaseContext;
+  wantsOptions: boolean;
+  /** The command's own words are not all typed yet. */
+  isUnnamed?: boolean;
+}
+
+/** Stands for the unfinished word, to see where the parser would put it. No real word can hold it. */
+const PROBE = "\0";
+
+/** The option whose value would come next: after `--speed`, or, with `start`, in `--speed=`. */
+export function awaitedOption(
+  { app, before, groups }: Pick<Question, "app" | "before" | "groups">,
+  candidate?: Candidate,
+  start = "",
+): Element | undefined {
+  const { options } = sortWords(app, [...before, start + PROBE], candidate?.groups ?? groups, candidate);
+  return [...options].find(([, { values }]) => values.at(-1) === PROBE)?.[0];
+}
+
+/** What one command's text and the global options allow; with no candidate, the global options alone. */
+export async function offerWithin(question: Question, candidate?: Candidate): Promise<Offer> {
+  const { app, before, word, context, wantsOptions } = question;
+  const groups = candidate?.groups ?? question.groups;
+  await loadGroups(groups);
+  const loaded = candidate && await loadEntry(candidate.entry);
+  const line = candidate && readCommandLine(app, before, candidate);
+  const own = line?.own.argv ?? sortWords(app, before, groups);
+  const inherited = line?.inherited ?? takeOutInherited(app, groups, own);
+  const usage = loaded && { ...loaded, grammar: withLiterals(loaded.grammar, line!.leastLiterals) };
+  const unfinished: Unfinished = {
+    app,
+    context,
+    command: candidate?.words ?? splitAtSpaces(groups.at(-1)?.entry.names[0] ?? ""),
+    own: usage && { usage, argv: own },
+    inherited,
+    twins: line?.twins ?? findTwins(inherited.map((part) => part.usage.grammar)),
+  };
+
+  for (const prefix of new Set([undefined, optionPrefixOf(word)])) {
+    const option = awaitedOption(question, candidate, prefix);
+    if (!option || option.valueMayFollow && !prefix && word[0] === "-") continue;
+    const { suggestions, paths } = await offerValues(unfinished, option, word.slice(prefix?.length));
+    const whole = suggestions.map((each) => ({ ...each, value: (prefix ?? "") + each.value }));
+    return { suggestions: whole, paths, prefix, awaitsWord: true };
+  }
+
+  const takesOptions = !sortWords(app, [...before, `--${PROBE}`], groups, candidate).positionals.includes(
+    `--${PROBE}`,
+  );
+  const offers: Offer[] = [];
+  if (wantsOptions && takesOptions) offers.push({ suggestions: optionsFor(question, usage, own, inherited) });
+  for (const element of new Set(usage ? nextPositionals(usage.grammar, own) : [])) {
+    const { kind, name } = element;
+    if (kind === "argument") {
+      if (wantsOptions && takesOptions) continue;
+      const offer = await offerValues(unfinished, element, word);
+      // A word that is passed on may be another program's option.
+      offers.push({ ...offer, prefix: offer.paths && optionPrefixOf(word), awaitsWord: true });
+    } else if (name[0] !== "-" || word && (name === "-" || takesOptions)) {
+      offers.push({ suggestions: [{ value: name }] });
+    }
+  }
+  return merge(offers, word);
+}
+
+function optionsFor(
+  { app, word, isUnnamed }: Question,
+  loaded: ParsedUsage | undefined,
+  own: Argv,
+  inherited: readonly Part[],
+): Suggestion[] {
+  const spell = (options: readonly Element[]) =>
+    options.filter(({ hidden }) => !hidden).flatMap(({ spellings, description }) =>
+      spellings.map((value) => ({ value, description }))
+    );
+  const declared = loaded?.grammar.elements.filter(({ kind }) => kind === "option") ?? [];
+  const suggestions = loaded
+    ? spell(nextOptions(loaded.grammar, own, isUnnamed ? leadingOptions(loaded.grammar) : declared))
+    : [];
+  // What every command takes would crowd a list that the user did not ask for.
+  if (!word) return suggestions;
+
+  const shared = inherited.flatMap(({ usage, argv }) =>
+    usage.grammar.elements.filter((option) => option.repeatable || !argv.options.has(option))
+  );
+  const requests = requestsFor(true, app.settings.version).filter((value) => value !== "-h" && !own.request);
+  const taken = declared.flatMap(({ name, placeholder, spellings }) =>
+    REQUESTS.includes(name) && !placeholder ? [] : spellings
+  );
+  const others = [...spell(shared), ...requests.map((value) => ({ value }))];
+  return [...suggestions, ...others.filter(({ value }) => !taken.includes(value))];
+}

@@ -1,0 +1,118 @@
+// Prints errors and warnings. It is loaded with the core, so that a handler's error is told whatever else has failed.
+import { runtime } from "../../host/host.ts";
+import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
+import { isClosedPipe } from "../../host/write.ts";
+import { deprecationsIn } from "../../match/explain.ts";
+import {
+  exitCodeOf,
+  type HandlerError,
+  handlerError,
+  type InputError,
+  type RouterError,
+  type ValidationError,
+} from "../api/errors.ts";
+import { printAnswer, type RunState } from "../context/run_state.ts";
+import { PLAIN, type Style, styleFor } from "../help/style.ts";
+import { redact } from "../schema/redact.ts";
+import type { MatchedCommand } from "../select/attempt.ts";
+import { traceOf } from "./trace.ts";
+
+/** Warns of a deprecated command or group, and of each deprecated element that was typed. */
+export function warnOfDeprecated(run: RunState, { line: { candidate }, match, inherited }: MatchedCommand): void {
+  const { command, stderr } = run.context;
+  const warnings = new Set([match, ...inherited].flatMap(deprecationsIn));
+  const advice = [candidate, ...candidate.groups]
+    .map(({ entry }) => entry.meta.deprecated ?? entry.loaded!.command.deprecated).find(Boolean);
+  if (advice) warnings.add(`"${command.join(" ")}" is deprecated${advice === true ? "" : `; ${advice}`}`);
+  for (const warning of warnings) {
+    stderr.write(`${styleOf(run, STDERR).paint("warning", `${run.app.settings.name}:`)} ${warning}\n`);
+  }
+}
+
+export function reportThrown(run: RunState, thrown: unknown): number | Promise<number> {
+  const error = errorToTell(run, thrown);
+  return error ? reportError(run, error) : 0;
+}
+
+/** The same for a process that is about to exit, and so cannot wait for a hook. */
+export function reportAtOnce(run: RunState, thrown: unknown): number {
+  const error = errorToTell(run, thrown);
+  if (error) reportError(run, error);
+  return error?.exitCode ?? 0;
+}
+
+/** It never rejects. */
+export async function reportError(run: RunState, error: RouterError): Promise<number> {
+  const { app: { settings }, context } = run;
+  const print = (error: RouterError) =>
+    error.kind === "handler"
+      ? context.stderr.write(formatError(run, error, styleOf(run, STDERR)))
+      : printUsageError(run, error);
+  run.host.conclude = () => error.exitCode;
+  try {
+    return exitCodeOf(await (settings.onError ?? print)(error, context)) ?? error.exitCode;
+  } catch (thrown) {
+    const failure = errorToTell(run, thrown);
+    if (!failure) return error.exitCode;
+    try {
+      // The hook or the theme failed, so neither is used again, and neither error is lost.
+      for (const each of [error, failure]) await context.stderr.write(formatError(run, each, PLAIN));
+    } catch {
+      // Standard error itself has failed, so only the exit code can tell.
+      return error.exitCode || 1;
+    }
+    return 1;
+  }
+}
+
+async function printUsageError(run: RunState, error: InputError | ValidationError): Promise<void> {
+  const style = styleOf(run, STDERR);
+  const usage = style.paint === PLAIN.paint
+    ? error.usage
+    : (await import("../help/paint.ts")).paintText(error.usage, run.app.settings.name, style);
+  await printAnswer(run, STDERR, formatError(run, { ...error, usage }, style));
+}
+
+function errorToTell(run: RunState, thrown: unknown): RouterError | undefined {
+  try {
+    if (isQuiet(run, thrown)) return undefined;
+    // `using` wraps an error whose clean-up failed too.
+    const { error, suppressed = thrown } = Object(thrown);
+    return suppressed !== thrown && isQuiet(run, error)
+      ? errorToTell(run, suppressed)
+      : withoutSecrets(run, handlerError(thrown));
+  } catch {
+    return { ...handlerError({ message: "uncaught object" }), cause: thrown };
+  }
+}
+
+function withoutSecrets({ secrets }: RunState, error: HandlerError): HandlerError {
+  const { message, hint } = error;
+  return { ...error, message: redact(message, secrets), ...hint && { hint: redact(hint, secrets) } };
+}
+
+/** A closed pipe, and the abort after a signal, are only the sound of stopping. */
+function isQuiet(run: RunState, thrown: unknown): boolean {
+  if (thrown instanceof AggregateError && thrown.errors.length) {
+    return thrown.errors.every((each) => isQuiet(run, each));
+  }
+  return isClosedPipe(thrown) || !!run.host.signal && Object(thrown).name === "AbortError";
+}
+
+/** Asked only when there is something to print, as finding a terminal takes time. */
+export function styleOf({ app, context, replaced }: RunState, descriptor: Descriptor): Style {
+  const own = descriptor === STDOUT ? replaced.stdout : replaced.stderr;
+  const width = own ? own.isTerminal ? own.columns ?? 0 : undefined : runtime().terminalWidth(descriptor);
+  return styleFor(width, context.env, app.settings.theme);
+}
+
+/** What standard error gets when no hook takes an error. */
+function formatError({ app, secrets }: RunState, error: RouterError, { paint }: Style): string {
+  const line = `${paint("error", `${app.settings.name}:`)} ${error.message}\n`;
+  if (error.kind !== "handler") {
+    const { usage, helpCommand } = error;
+    return line + (usage && `\n${usage}\n`) + (helpCommand ? `\nRun "${helpCommand}" for more.\n` : "");
+  }
+  if (error.code !== "cli-error") return line + redact(traceOf(error.cause), secrets);
+  return (error.message && line) + (error.hint ? `${error.hint}\n` : "");
+}

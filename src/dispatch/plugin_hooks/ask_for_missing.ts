@@ -1,0 +1,163 @@
+// Lets a plugin give what a command line lacks.
+import type { Argv, Given } from "../../match/argv.ts";
+import { closestOf, compareCloseness } from "../../match/closeness.ts";
+import { badValueFault, explain } from "../../match/explain.ts";
+import { searchForFit } from "../../match/fallback.ts";
+import { bind } from "../../match/match.ts";
+import type { Lookup } from "../../match/sources.ts";
+import { findBadValue, valueOf } from "../../match/values.ts";
+import { quote, show } from "../../text/quote.ts";
+import type { Element } from "../../usage/grammar.ts";
+import type { ElementDescription } from "../api/description.ts";
+import type { Answer, Missing } from "../api/plugin_data.ts";
+import type { PluginRun } from "../api/router.ts";
+import type { RunState } from "../context/run_state.ts";
+import { summaryOf } from "../help/summary.ts";
+import { type Part, takeOutInherited } from "../routing/command_line.ts";
+import { joinPath } from "../routing/openings.ts";
+import { describeElements, keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
+import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
+import type { Table } from "../routing/table.ts";
+import { mayBeShown } from "../routing/visibility.ts";
+import { type Attempt, isMismatch, isRequest, type MismatchedCommand } from "../select/attempt.ts";
+import { validatePart } from "../validation/validate.ts";
+import { fill, repeatsAlone } from "./fill.ts";
+import { valuesSoFar } from "./gather_values.ts";
+
+/** The next word for a route that stops short of any command. */
+export async function supplyCommand(
+  run: RunState,
+  pluginRun: PluginRun,
+  firstPass: Argv,
+  { path, next, isHelp, groups }: Route,
+): Promise<string | undefined> {
+  if (isHelp || next !== undefined || firstPass.request || firstPass.badWord) return undefined;
+  const below = entriesBelow(run.app.table, path);
+  const elements = nextWords(below, path).map((name): ElementDescription => {
+    const entry = below.find(({ meta, paths }) => !meta.hidden && paths.includes(joinPath(path, name)));
+    const traits = { optionalValue: false, negatable: false, repeatable: false };
+    return { kind: "command", name, key: name, spellings: [], ...traits, description: entry && summaryOf(entry) };
+  });
+  const inherited = takeOutInherited(run.app, groups, { ...firstPass, options: new Map(firstPass.options) });
+  if (!elements.length || await faultBesideGaps(inherited)) return undefined;
+  const globals = globalsIn(inherited, run.variables);
+  return (await ask(run, pluginRun, { elements, globals, check: () => Promise.resolve(undefined) }))?.element.name;
+}
+
+function globalsIn(inherited: readonly Part[], sources: Lookup): Missing["globals"] {
+  return Object.assign({}, ...inherited.map((part) => valuesSoFar(part, sources)));
+}
+
+/** One missing element, and the command that lacks it. */
+interface Gap {
+  lacking: MismatchedCommand;
+  usage: ParsedUsage;
+  element: Element;
+  description: ElementDescription;
+}
+
+/** Asks while the closest commands only lack something. Gives the attempts as they stand then. */
+export async function supplyElements(
+  run: RunState,
+  pluginRun: PluginRun,
+  route: Route,
+  attempts: Attempt[],
+): Promise<Attempt[]> {
+  const [first] = gapsIn(attempts, run.app.table, route);
+  if (first && await faultBesideGaps(first.lacking.line.inherited, first.lacking.line.own)) return attempts;
+  for (let gaps; (gaps = gapsIn(attempts, run.app.table, route)).length;) {
+    const all: Gap[] = gaps;
+    const { line, sources } = all[0]!.lacking;
+    const gapsFor = ({ element }: Answer) => all.filter(({ description }) => description.name === element.name);
+    const answer = await ask(run, pluginRun, {
+      elements: [...new Map(all.map(({ description }) => [description.name, description])).values()],
+      globals: globalsIn(line.inherited, sources),
+      check: (answer) => problemWith(answer, gapsFor(answer)[0]!),
+    });
+    if (!answer) break;
+    attempts = gapsFor(answer).map(({ lacking, element }) => fill(lacking, element, answer.values ?? []));
+    const call = attempts.find(({ kind }) => kind === "call");
+    if (call) return [call];
+  }
+  return attempts;
+}
+
+function gapsIn(attempts: Attempt[], table: Table, route: Route): Gap[] {
+  const mismatches = attempts.filter(isMismatch);
+  const explained = mismatches.filter(({ line }) => mayBeShown(table, route, line.candidate))
+    .map((lacking) => ({ lacking, ...explain(lacking.mismatch) }));
+  if (!explained.length || attempts.some(isRequest) || mismatches.some(({ mismatch }) => mismatch.problem)) return [];
+  const best = closestOf(explained);
+  if (!best.missing) return [];
+  return explained.filter(({ closeness }) => !compareCloseness(closeness, best.closeness))
+    .flatMap(({ lacking, missing = [] }) => {
+      const { usage } = lacking.part;
+      const descriptions = describeElements(usage);
+      return missing.filter(({ hidden }) => !hidden).map((element) => {
+        const description = descriptions[usage.grammar.elements.indexOf(element)]!;
+        description.repeatable &&= element.kind === "option" ||
+          usage.grammar.lines.some(({ pattern }) => repeatsAlone(element, pattern));
+        return { lacking, usage, element, description };
+      });
+    });
+}
+
+async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): Promise<Answer | undefined> {
+  for (const plugin of app.plugins) {
+    const answer = await plugin.supply?.(missing, pluginRun);
+    if (!answer) continue;
+    const { element, values = [] } = answer;
+    // Anything else would leave the gap open, and be asked for without end.
+    const lacksValue = element.placeholder && !element.optionalValue && !values.length;
+    if (missing.elements.includes(element) && !lacksValue) return answer;
+    throw new TypeError(`the plugin ${quote(plugin.name)} must supply a missing element, with its value`);
+  }
+  return undefined;
+}
+
+/** Whether something that was typed is refused, so that no answer could make the command line whole. */
+async function faultBesideGaps(inherited: readonly Part[], own?: Part): Promise<boolean> {
+  for (const { usage, argv } of inherited.concat(own ?? [])) {
+    // With every value supplied, a line fits that only lacks some, and shows which element takes each word.
+    const anything: Lookup = ({ kind }) =>
+      kind === "command" ? undefined : { kind: "env", from: "", rank: 0, words: [true] };
+    const fit = searchForFit(usage.grammar, argv, anything);
+    if (!fit && usage !== own?.usage) return true;
+    const typed = fit ? bind(argv, fit) : argv.options;
+    if ((await problemsIn(usage, typed)).length) return true;
+  }
+  return false;
+}
+
+async function problemWith({ values = [] }: Answer, gap: Gap): Promise<string | undefined> {
+  const { lacking, usage, element, description: { name, repeatable } } = gap;
+  if (!element.placeholder || !values.length && !element.optionalValue) return undefined;
+  if (values.length > 1 && !repeatable) return `${show(name)} takes one value`;
+  // A schema can judge only a whole list.
+  const judge = repeatable === !!element.repeatable ? usage : { grammar: usage.grammar };
+  const given = { spelling: name, values: values.length ? [...values] : [true] };
+  const [problem] = await problemsIn(judge, new Map([[element, given]]));
+  if (problem !== undefined) return problem;
+
+  const result = fill(lacking, element, values);
+  if (result.kind !== "call" || element.kind === "option") return undefined;
+  const taken = result.match.typed.get(element)?.values.slice(-values.length) ?? [];
+  const isMisread = values.some((value, index) => value !== taken[index]);
+  return isMisread ? `the command line would not read that as ${show(name)}` : undefined;
+}
+
+/** What the tags and the schema refuse of some elements by themselves. */
+async function problemsIn(usage: ParsedUsage, typed: ReadonlyMap<Element, Given>): Promise<string[]> {
+  const origins = { typed, supplied: new Map() };
+  const { elements } = usage.grammar;
+  const badValue = findBadValue(elements, origins);
+  if (badValue) return [badValueFault(badValue).message];
+  const keys = keysOf(usage).filter((_, index) => typed.has(elements[index]!));
+  try {
+    const issues = await validatePart(usage, origins, viewOf(usage, elements.map((each) => valueOf(each, origins))));
+    return issues.filter(({ name }) => keys.includes(name!)).map(({ message }) => message);
+  } catch {
+    // A rule across fields may count on one that is still missing. It runs again when all are there.
+    return [];
+  }
+}

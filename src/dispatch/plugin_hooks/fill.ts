@@ -1,0 +1,66 @@
+// Adds a supplied element to a command line, so that its values go to that element and to no other.
+import type { Element, Pattern } from "../../usage/grammar.ts";
+import { occurrences } from "../../usage/occurrences.ts";
+import type { CommandLine, Part } from "../routing/command_line.ts";
+import { type Attempt, attempt, type MismatchedCommand } from "../select/attempt.ts";
+
+/**
+ * The further values of lists, with their places, the last first. They wait until nothing is missing, or the last of
+ * `<src>...` would pass for the `<dst>` after it.
+ */
+const heldBack = new WeakMap<CommandLine, [place: number, words: string[]][]>();
+
+/** Attempts a copy of the command line that has the element. */
+export function fill(lacking: MismatchedCommand, element: Element, values: readonly string[]): Attempt {
+  const line = copyFor(element, lacking.line);
+  const held = [...heldBack.get(lacking.line) ?? []];
+  const { positionals } = line.own.argv;
+  if (element.kind === "option") addOption(line, element, values);
+  else if (element.placeholder) held.unshift([positionals.push(values[0]!), values.slice(1)]);
+  else positionals.push(element.name === "--" ? null : element.name);
+
+  const result = attempt(line, lacking.sources);
+  if (result.kind !== "call") {
+    heldBack.set(line, held);
+    return result;
+  }
+  for (const [place, words] of held) positionals.splice(place, 0, ...words);
+  return attempt(line, lacking.sources);
+}
+
+/** The copy keeps only the usage lines that have the element: to supply it is to choose among them. */
+function copyFor(element: Element, line: CommandLine): CommandLine {
+  const { usage } = line.own;
+  const lines = usage.grammar.lines.filter(({ pattern }) => occurrences(pattern).has(element));
+  return {
+    ...line,
+    own: copyPart({ ...line.own, usage: lines.length ? { ...usage, grammar: { ...usage.grammar, lines } } : usage }),
+    inherited: line.inherited.map(copyPart),
+    asked: new Set([...line.asked, ...line.twins.get(element) ?? [element]]),
+  };
+}
+
+function copyPart<Usage>({ usage, argv }: Part<Usage>): Part<Usage> {
+  return { usage, argv: { ...argv, options: new Map(argv.options), positionals: [...argv.positionals] } };
+}
+
+function addOption({ own, inherited, twins }: CommandLine, option: Element, values: readonly string[]): void {
+  const added = option.placeholder && values.length ? values : [true];
+  for (const { usage, argv: { options } } of [own, ...inherited]) {
+    for (const member of twins.get(option) ?? [option]) {
+      if (!usage.grammar.elements.includes(member)) continue;
+      const earlier = options.get(member)?.values.filter((value) => value !== false) ?? [];
+      options.set(member, { spelling: option.name, values: [...earlier, ...added] });
+    }
+  }
+}
+
+/** Whether several values of an argument can stand side by side. In `(<key> <value>)...` they cannot. */
+export function repeatsAlone(argument: Element, pattern: Pattern): boolean {
+  if ("element" in pattern) return false;
+  if (pattern.type === "OneOrMore") {
+    const others = occurrences(pattern, (element) => element.kind !== "option" && element !== argument);
+    if (!others.size && occurrences(pattern).has(argument)) return true;
+  }
+  return pattern.children.some((child) => repeatsAlone(argument, child));
+}

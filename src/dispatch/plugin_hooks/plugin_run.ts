@@ -1,0 +1,57 @@
+// Shows a run to its plugins, in public shapes only.
+import type { Argv } from "../../match/argv.ts";
+import type { Lookup } from "../../match/sources.ts";
+import { splitAtSpaces } from "../../text/words.ts";
+import type { BaseContext } from "../api/context.ts";
+import type { Layer } from "../api/middleware.ts";
+import type { PluginRun } from "../api/router.ts";
+import type { RunState } from "../context/run_state.ts";
+import type { App } from "../routing/app.ts";
+import type { CommandLine } from "../routing/command_line.ts";
+import type { GroupStep, Route } from "../routing/route.ts";
+import type { MatchedCommand } from "../select/attempt.ts";
+
+const calls = new WeakMap<PluginRun, MatchedCommand>();
+
+export function noteCall(pluginRun: PluginRun, call: MatchedCommand): void {
+  calls.set(pluginRun, call);
+}
+
+/** The command that a run has matched, once it has. */
+export function callOf(pluginRun: PluginRun): MatchedCommand | undefined {
+  return calls.get(pluginRun);
+}
+
+export function pluginRunOf(run: RunState, argv: readonly string[], firstPass: Argv, route: Route): PluginRun {
+  const { router, context, replaced, host } = run;
+  // A `help` that names no command of ours is a word like any other.
+  const places = firstPass.places.slice(route.path || route.topic ? firstPass.places.length - route.rest.length : 0);
+  return {
+    router,
+    argv,
+    command: splitAtSpaces(route.path),
+    rest: places.map((index) => ({ word: argv[index]!, index })),
+    context,
+    replaced,
+    isMain: host.ownsProcess,
+  };
+}
+
+/** Where the values that were not typed come from: the variables, then each plugin in turn. */
+export function sourcesFor(run: RunState, pluginRun: PluginRun, line: CommandLine): Lookup | Promise<Lookup> {
+  // Help and the version must work even where a plugin's values are faulty.
+  if (line.own.argv.request || !run.app.plugins.some((plugin) => plugin.values)) return run.variables;
+  return import("./gather_values.ts").then(({ gatherValues }) => gatherValues(run, pluginRun, line));
+}
+
+/** All the middleware, the outermost first. */
+export function layersOf(
+  { plugins, settings }: App,
+  pluginRun: PluginRun,
+  groups: readonly GroupStep[],
+): Layer<BaseContext>[] {
+  const ofGroups = groups.flatMap(({ entry }) => entry.loaded!.command.middleware ?? []) as Layer<BaseContext>[];
+  return plugins.filter((plugin) => plugin.middleware)
+    .map((plugin): Layer<BaseContext> => (context, next) => plugin.middleware!(context, next, pluginRun))
+    .concat(settings.middleware ?? [], ofGroups);
+}

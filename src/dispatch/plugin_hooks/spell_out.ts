@@ -1,0 +1,53 @@
+import type { Given } from "../../match/argv.ts";
+import { optionWords } from "../../parser/backwards/layouts.ts";
+import { splitAtSpaces } from "../../text/words.ts";
+import type { Element } from "../../usage/grammar.ts";
+import type { PluginRun } from "../api/router.ts";
+import { appOf } from "../routing/app.ts";
+import type { CommandLine } from "../routing/command_line.ts";
+import { joinPath } from "../routing/openings.ts";
+import { callOf } from "./plugin_run.ts";
+
+/**
+ * The words that make a run's call with nothing missing, for a plugin's middleware to show. A secret's placeholder stands
+ * for its value. Gives nothing before a command has matched.
+ */
+export function spellOut(run: PluginRun): string[] | undefined {
+  const call = callOf(run);
+  if (!call) return undefined;
+  const { line, match: { fit } } = call;
+  const { words, groups } = line.candidate;
+  const takers = fit.takers.filter(({ kind }) => kind !== "option");
+  const positionals = fit.positionals.flatMap((word, index) =>
+    word === null ? [] : takers[index]!.secret ? takers[index]!.placeholder! : word
+  );
+  const rest = positionals.slice(words.length);
+
+  // Each option stands where its own text's spelling wins: global ones first, a group's after its word.
+  const depths = line.inherited.map((_, index) => {
+    const group = groups[index - (line.inherited.length - groups.length)];
+    return group ? splitAtSpaces(group.entry.names[0]!).length : 0;
+  });
+  const ownDepth = line.own.usage.command.passThrough ? words.length - 1 : words.length;
+  const optionsAt = (depth: number) =>
+    [...line.inherited, line.own].flatMap(({ argv }, index) =>
+      (depths[index] ?? ownDepth) === depth ? [...argv.options].flatMap((given) => wordsFor(given, line)) : []
+    );
+  const head = [...optionsAt(0), ...words.flatMap((word, index) => [word, ...optionsAt(index + 1)])];
+
+  const separator = fit.positionals.indexOf(null) - words.length;
+  if (separator >= 0) return [...head, ...rest.toSpliced(separator, 0, "--")];
+  const { byPath } = appOf(run.router.settings).table;
+  const { passThrough, optionsFirst } = line.own.usage.command;
+  const looksLikeMore = rest.length > 0 && (byPath.has(joinPath(words.join(" "), rest[0]!)) || rest[0] === "help" ||
+    rest.slice(0, optionsFirst ? 1 : undefined).some((word) => /^-./.test(word)) ||
+    [...line.own.argv.options].some(([{ valueMayFollow }, { values }]) => valueMayFollow && values.includes(true)));
+  return looksLikeMore && !passThrough ? [...head, "--", ...rest] : [...head, ...rest];
+}
+
+function wordsFor([option, { values }]: [Element, Given], { twins }: CommandLine): string[] {
+  // An option that is one with others is written once, for the outermost.
+  if ((twins.get(option)?.at(-1) ?? option) !== option) return [];
+  const shown = (value: string | boolean) => option.secret && typeof value === "string" ? option.placeholder! : value;
+  return values.flatMap((value) => optionWords(option, shown(value)));
+}

@@ -1,0 +1,44 @@
+import { type Match, matchArgv, type Mismatch } from "../../match/match.ts";
+import type { Lookup } from "../../match/sources.ts";
+import { valueOf } from "../../match/values.ts";
+import type { Element, Pattern, UsageLine } from "../../usage/grammar.ts";
+import { occurrences } from "../../usage/occurrences.ts";
+import type { Part } from "../routing/command_line.ts";
+import { literalsIn } from "../routing/precedence.ts";
+import type { Twins } from "../routing/shared_options.ts";
+
+/** Matches one text. Gives nothing if all its lines take the words, but with fewer literal words than `leastLiterals`. */
+export function matchPart(part: Part, twins: Twins, lookup: Lookup, leastLiterals = 0): Match | Mismatch | undefined {
+  for (let { lines } = part.usage.grammar; lines.length;) {
+    const strict = matchArgv(part.usage.grammar, part.argv, lookup, lines);
+    const result = strict.fit || !twins.size ? strict : matchWidened(part, lines, twins, lookup) ?? strict;
+    const { fit } = result;
+    if (!fit || !leastLiterals || literalsIn(fit) >= leastLiterals) return result;
+    lines = lines.filter(({ line }) => line !== fit.line.line);
+  }
+  return undefined;
+}
+
+/** An option that is also inherited may be typed with any line, though only one that has it gets its value. */
+function matchWidened(
+  { usage: { grammar }, argv }: Part,
+  lines: UsageLine[],
+  twins: Twins,
+  lookup: Lookup,
+): Match | Mismatch | undefined {
+  const shared = [...argv.options.keys()].filter((option) => twins.has(option));
+  const lacked = lines.map(({ pattern }) => shared.filter((option) => !occurrences(pattern).has(option)));
+  if (!lacked.flat().length) return undefined;
+
+  const widened = lines.map((line, index) => ({ ...line, pattern: allowing(lacked[index]!, line.pattern) }));
+  const result = matchArgv(grammar, argv, lookup, widened);
+  if (result.kind === "mismatch") return result;
+  const unwanted = lacked[widened.indexOf(result.fit.line)]!;
+  const typed = new Map([...result.typed].filter(([element]) => !unwanted.includes(element)));
+  return { ...result, typed, values: grammar.elements.map((element) => valueOf(element, { ...result, typed })) };
+}
+
+function allowing(options: Element[], pattern: Pattern): Pattern {
+  const children = options.map((element): Pattern => ({ type: "OneOrMore", children: [{ type: "Option", element }] }));
+  return { type: "Required", children: [pattern, { type: "Optional", children }] };
+}

@@ -1,0 +1,76 @@
+import { labelOf } from "../../match/explain.ts";
+import { formsOf, type Origins } from "../../match/values.ts";
+import { formatUsage } from "../../parser/results.ts";
+import type { Element } from "../../usage/grammar.ts";
+import { USAGE_EXIT_CODE, type ValidationError } from "../api/errors.ts";
+import { type CallValues, sourceIn } from "../context/call_values.ts";
+import type { RunState } from "../context/run_state.ts";
+import { helpFor } from "../help/pointer.ts";
+import { keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
+import { applySchema, type Field, type ValidationIssue } from "../schema/apply.ts";
+import type { MatchedCommand } from "../select/attempt.ts";
+import { loadSchema } from "./load_schema.ts";
+
+type Values = Record<string, unknown>;
+
+/** Puts the inherited options, then `args`, through their schemas, whose output replaces them. */
+export async function validateCall(
+  run: RunState,
+  call: MatchedCommand,
+  values: CallValues,
+): Promise<ValidationError | undefined> {
+  const { line, match } = call;
+  const issues: ValidationIssue[] = [];
+  // While the schemas run, what they throw is as likely to quote a variable as what they say.
+  const { secrets } = run;
+  run.secrets = secrets.concat(
+    [match, ...call.inherited].flatMap((each) =>
+      [...each.supplied.keys()].filter((element) => isPrivate(element, each)).flatMap((element) =>
+        formsOf(element, each)
+      )
+    ),
+  );
+  for (const [index, { usage }] of line.inherited.entries()) {
+    const inherited = call.inherited[index]!;
+    const own = viewOf(usage, inherited.values);
+    issues.push(...await validatePart(usage, inherited, own));
+    Object.assign(values.globals, own);
+  }
+  if (line.own.usage.schema) issues.push(...await validatePart(line.own.usage, match, values.args));
+  run.secrets = secrets;
+  if (!issues[0]) return undefined;
+  const { message, word, name } = issues[0];
+  const about = name !== undefined && sourceIn(call, values, name)?.kind === "config"
+    ? { usage: "" }
+    : { usage: formatUsage([match.fit.line]), helpCommand: helpFor(run.app, line.candidate) };
+  return {
+    kind: "validation",
+    code: "invalid-value",
+    message,
+    word,
+    suggestions: [],
+    issues,
+    ...about,
+    exitCode: USAGE_EXIT_CODE,
+  };
+}
+
+/** Replaces the `values` of one text with its schema's output, and gives the issues. */
+export async function validatePart(
+  usage: ParsedUsage,
+  origins: Origins,
+  values: Values,
+): Promise<ValidationIssue[]> {
+  if (!usage.schema) return [];
+  const keys = keysOf(usage);
+  const fields = usage.grammar.elements.map((element, index): [string, Field] => {
+    const secrets = isPrivate(element, origins) ? formsOf(element, origins) : [];
+    return [keys[index]!, { label: labelOf(element, origins), isNumber: !!element.type, secrets }];
+  });
+  return applySchema(await loadSchema(usage.schema, values, usage.owner!), values, new Map(fields));
+}
+
+/** A variable may hold a password, and a message may be on its way to a public log. */
+function isPrivate(element: Element, { supplied }: Origins): boolean {
+  return !!element.secret || supplied.get(element)?.kind === "env";
+}

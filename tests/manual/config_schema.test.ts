@@ -1,0 +1,58 @@
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { test } from "node:test";
+import { createRouter } from "docroute";
+import { config } from "docroute/config";
+import { z } from "zod";
+import { toConfigSchema } from "../../src/manual/config_schema.ts";
+import { configured, deploy } from "../support/config.ts";
+import { withDocroute } from "../support/docroute.ts";
+import { root } from "../support/process.ts";
+import { echo, lazy } from "../support/router.ts";
+
+test("the schema accepts the files that a tool takes without a word, and no others", async () => {
+  const commands = [deploy, lazy("db dump-all", "db dump-all [--to] [--gzip]"), echo("m", "mine (set|cut) [--x=<x>]")];
+  const settings = { options: "--quiet  Hush.", exclude: ["--force"] };
+  const router = createRouter({ name: "t", commands, ...settings, plugins: [config({ files: [], ...settings })] });
+  const schema = JSON.parse(JSON.stringify(await toConfigSchema(router)));
+  const validator = z.fromJSONSchema(schema);
+  const cases = [
+    [true, "deploy", { $schema: "x", quiet: true, to: "a", deploy: { quiet: false, "max-age": 5 } }],
+    [true, "deploy", { deploy: { maxAge: 5, tag: ["a", 1], v: 2, ink: true, cache: false, mode: "fast" } }],
+    [true, "db dump-all", { to: true, db: { gzip: true, dumpAll: { quiet: true } } }],
+    [true, "mine set", { mine: { set: { x: 1 } } }],
+    [false, "deploy", { deploy: { mode: "rash" } }],
+    [false, "deploy", { deploy: { maxAge: 1.5 } }],
+    [false, "deploy", { deploy: { to: true } }],
+    [false, "deploy", { deploy: { gzip: true } }],
+    [false, "deploy", { deploy: { app: "web" } }],
+    [false, "deploy", { force: true }],
+    [false, "deploy", { config: "x" }],
+  ];
+  for (const [isGood, line, data] of cases) {
+    const text = JSON.stringify(data);
+    const { stderr } = await configured(commands, settings)(line, { "t.json": text });
+    assert.deepEqual([validator.safeParse(JSON.parse(text)).success, !stderr], [isGood, isGood], text);
+  }
+  assert.deepEqual(schema.properties.deploy.properties["max-age"], {
+    description: "Days [type: integer] [default: 1].",
+    type: "integer",
+    default: 1,
+  });
+});
+
+test("docroute manual writes the schema when asked, for a tool that has the plugin", () =>
+  withDocroute({}, async ({ docroute, read }) => {
+    const write = (example) =>
+      docroute("manual", join(root, "examples", example, "cli.ts"), "--out", "./", "--format=schema");
+    assert.equal((await write("yard")).stdout, "yard.schema.json: written\n");
+    const { properties } = JSON.parse(read("yard.schema.json"));
+    assert.deepEqual(Object.keys(properties.compose.properties.run.properties), [
+      "quiet",
+      "file",
+      "project",
+      "publish",
+    ]);
+    assert.equal(properties.completion, undefined);
+    assert.match((await write("naval_fate")).stderr, /lacks the plugin config\(\)/);
+  }));

@@ -1,0 +1,202 @@
+// What a call runs, and what it does not.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { CliError, createRouter } from "docroute";
+import { completion } from "docroute/completion";
+import { mcp } from "docroute/mcp";
+import { z } from "zod";
+import { withAgent } from "../../support/agent.ts";
+import { echo, lazy } from "../../support/router.ts";
+
+const AWKWARD = ["prune", "rm", "inner", "help", "mcp", "completion", "--help", "-h", "--version", "--", "-", "", "-1"]
+  .concat("-q", "--quiet", "a b", "=", "é\n");
+
+/** `said` is what an `echo` command printed, and `refusal` the text of an error result. */
+function serving(commands, settings, body, options = {}) {
+  const plugins = [...settings.plugins ?? [], mcp(settings.mcp)];
+  return withAgent(createRouter({ name: "t", version: "1", commands, ...settings, plugins }), (agent) => {
+    const textsOf = async (wantsError, name, values) => {
+      const { isError, texts } = await agent.call(name, values);
+      assert.equal(isError, wantsError, `${name} ${JSON.stringify(values)}: ${texts}`);
+      return texts;
+    };
+    return body({
+      ...agent,
+      said: async (name, values) => JSON.parse((await textsOf(false, name, values))[0]),
+      refusal: async (name, values) => (await textsOf(true, name, values)).join("\n"),
+    });
+  }, options);
+}
+
+test("a value stays a value, whichever command, alias or option it looks like", () => {
+  const commands = [
+    lazy("branch", "branch [--force] <name>"),
+    lazy("branch prune", "branch prune", [], { aliases: ["branch rm"] }),
+    lazy("branch inner", "branch inner", [], { hidden: true }),
+    echo("tag", "tag [-m <text>] [--to=<to>] <names>...\n\n-m <text>"),
+    echo("default", "<file>"),
+    echo("run", "run [--force] <program> [<args>...]", { optionsFirst: true }),
+    echo("fmt", "fmt [--force] [<args>...]", { passThrough: true }),
+  ];
+  const takenOver = [];
+  const other = { name: "other", takeOver: ({ command, rest }) => void takenOver.push(command[0] ?? rest[0].word) };
+  return serving(commands, { options: "-q, --quiet", plugins: [other, completion()] }, async ({ said }) => {
+    takenOver.length = 0;
+    for (const word of AWKWARD) {
+      for (
+        const [name, label, values] of [
+          ["branch", "branch", { name: word, force: true }],
+          ["tag", "tag", { names: [word, "x", word], m: word, to: word }],
+          ["t", "default", { file: word }],
+          ["run", "run", { program: word, args: [word, "-x"], force: true }],
+          ["run", "run", { program: "p", args: [word] }],
+          ["fmt", "fmt", { args: [word, word], force: true }],
+        ]
+      ) {
+        const result = await said(name, values);
+        assert.deepEqual(result, { ...result, label, args: { ...result.args, ...values }, globals: { quiet: false } });
+      }
+    }
+    assert.deepEqual([...new Set(takenOver)], ["branch", "tag", "--", "run", "fmt"]);
+  });
+});
+
+test("values that no command line keeps from another line or command run nothing", () => {
+  const ran = [];
+  const commands = [
+    echo("branch", "branch prune; branch <name>"),
+    echo("first", "copy <a> [--deep]"),
+    echo("second", "copy <b> [--flat]"),
+    echo("fmt", "fmt [<args>...]", { passThrough: true }),
+    echo("check", "fmt check", { hidden: true }),
+    echo("all", "<words>...", { passThrough: true }),
+  ];
+  const plugins = [{ name: "other", middleware: ({ command }, next) => (ran.push(command), next()) }, completion()];
+  return serving(commands, { plugins, options: "--quiet" }, async ({ said, refusal }) => {
+    for (
+      const [name, values] of [
+        ["branch", { name: "prune" }],
+        ["copy_b", { b: "x" }],
+        ["fmt", { args: ["check"] }],
+        ["fmt", { args: ["--quiet", "check"] }],
+        ["t", { words: ["completion", "bash"] }],
+        ["t", { words: ["mcp"] }],
+      ]
+    ) assert.match(await refusal(name, values), /^not run: /);
+    assert.match(await refusal("t", { words: ["help"] }), /the command did not run$/);
+    assert.deepEqual(ran, []);
+    assert.equal((await said("copy_b", { b: "x", flat: true })).label, "second");
+    assert.deepEqual((await said("t", { words: ["x", "--help"] })).args.words, ["x", "--help"]);
+  });
+});
+
+test("a line's own -- and alternatives are kept, and values that do not fit it are refused", () => {
+  const commands = [
+    echo("co", "co <branch>; co -- <file>..."),
+    echo("log", "log [<rev>] [(-- <path>...)]"),
+    echo("mine", "mine (set|remove) <x>; mine <x> [<y>]"),
+    echo("pair", "pair [<a>] [<b>] [<c>]\n\nArguments:\n  <a>  [default: one]"),
+  ];
+  return serving(commands, {}, async ({ said, refusal, client }) => {
+    assert.equal((await said("co_branch", { branch: "main" })).args.branch, "main");
+    assert.deepEqual((await said("co_file", { file: ["main"] })).args.file, ["main"]);
+    assert.match(await refusal("co_branch", { branch: "-x" }), /^not run/);
+    assert.deepEqual((await said("log", { path: ["a"], rev: null })).args, { log: true, "--": true, path: ["a"] });
+    assert.equal((await said("mine_x", { remove: true, set: false, x: "1" })).args.remove, true);
+    assert.deepEqual((await said("pair", { b: "2" })).args, { pair: true, a: "one", b: "2" });
+    for (
+      const [name, values, error] of [
+        ["mine_x", { x: "1" }, /^no command line has exactly these values\n\nUsage: t mine \(set\|remove\) <x>$/],
+        ["mine_x", { x: "1", set: true, remove: true }, /^no command line/],
+        ["pair", { c: "3" }, /^no command line/],
+        ["mine_x", { set: true }, /^missing "x"$/],
+        ["mine_x", { x: "1", y: "2" }, /^unknown input "y"/],
+        ["mine_x", { x: 1 }, /^"x" takes a string$/],
+        ["mine_x", { x: "1", set: "yes" }, /^"set" takes a boolean$/],
+        ["co_file", { file: "a" }, /^"file" takes a list$/],
+      ]
+    ) assert.match(await refusal(name, values), error);
+    await assert.rejects(client.callTool({ name: "mcp" }), /unknown tool "mcp"/);
+  });
+});
+
+test("what is given wins over a variable, even a default; a secret comes only from its variable", () => {
+  const usage = `Usage: t up [options] [-v...] --token=<t> [--trace <file>] [<host>]
+
+Options:
+  --port=<n>       [type: integer] [range: 1..99] [default: 80] [env: PORT]
+  --force          [env: FORCE]
+  --[no-]color     [default: true]
+  --open [<page>]
+  --token=<t>      [secret] [env: TOKEN]
+  --trace <file>   [hidden]`;
+  const env = { PORT: "90", FORCE: "1", TOKEN: "hush" };
+  return serving([echo("up", usage)], {}, async ({ said, refusal }) => {
+    assert.deepEqual((await said("up")).args, { up: true, port: 90, force: true, color: true, v: 0, token: "hush" });
+    const values = { port: 80, force: false, color: false, open: true, v: 2, host: "h" };
+    assert.deepEqual((await said("up", values)).args, { up: true, token: "hush", ...values });
+    assert.match(await refusal("up", { port: 100 }), /--port must be a whole number from 1 to 99/);
+    for (const key of ["token", "trace"]) assert.match(await refusal("up", { [key]: "x" }), /^unknown input/);
+  }, { env });
+});
+
+test("inherited options reach their own texts, and those of the server hold for every call", () => {
+  const commands = [
+    { usage: "Usage: t stack --file=<f> <command>" },
+    echo("up", "stack up [--file] [--quiet] [--root=<dir>] <level>"),
+    echo("exec", "stack exec [<args>...]", { passThrough: true }),
+  ];
+  const options = "--root=<dir>\n--quiet\n--level=<n>";
+  return serving(commands, { options }, async ({ said, refusal }) => {
+    const up = await said("stack_up", { stackFile: "f", file: true, quiet: true, level: "1", globalLevel: "2" });
+    assert.deepEqual(up.args, { stack: true, up: true, file: true, quiet: true, root: "mcp", level: "1" });
+    assert.deepEqual(up.globals, { root: "mcp", quiet: true, level: "2", file: "f" });
+    const exec = await said("stack_exec", { file: "f", args: ["--file=g"] });
+    assert.deepEqual([exec.args.args, exec.globals], [["--file=g"], { root: "mcp", quiet: false, file: "f" }]);
+    assert.match(await refusal("stack_exec", { file: "f", root: "/" }), /^unknown input "root"/);
+  }, { argv: ["--root", "mcp", "mcp"] });
+});
+
+test("a call goes through schemas and middleware, and its ending is its result", () => {
+  const commands = [
+    echo("wait", "wait <n>", { schema: { n: z.coerce.number().min(1, "is too short") } }),
+    { usage: "Usage: t code", handler: (_, { stdout, stderr }) => (stdout.write("out"), stderr.write("err"), 3) },
+    { usage: "Usage: t fail", handler: () => Promise.reject(new CliError("no luck")) },
+    { usage: "Usage: t quiet", handler() {} },
+  ];
+  const seen = [];
+  const middleware = [({ command }, next) => (seen.push(command[0]), next())];
+  return serving(commands, { middleware }, async ({ call, said, refusal }) => {
+    assert.equal((await said("wait", { n: "2" })).args.n, 2);
+    assert.match(await refusal("wait", { n: "0" }), /is too short[^]*exit code 2$/);
+    assert.deepEqual(await call("code"), { isError: true, texts: ["out", "err", "exit code 3"] });
+    assert.deepEqual(await call("fail"), { isError: true, texts: ["t: no luck\n", "exit code 1"] });
+    assert.deepEqual(await call("quiet"), { isError: false, texts: [] });
+    assert.deepEqual(seen, ["wait", "code", "fail", "quiet"]);
+  });
+});
+
+test("output is cut at its limit, between characters, and the handler still runs to its end", () => {
+  const handler = (_, { stdout, stderr }) => {
+    for (const byte of new TextEncoder().encode("é")) stdout.write(Uint8Array.of(byte));
+    for (let count = 0; count < 30; count++) stdout.write("😀".repeat(1000));
+    stderr.write("done");
+  };
+  return serving([{ usage: "Usage: t flood", handler }], {}, async ({ call }) => {
+    const kept = `é${"😀".repeat(24_999)}`;
+    assert.deepEqual((await call("flood")).texts, [`${kept}\n[output cut: 10002 more characters]`, "done"]);
+  });
+});
+
+test("nobody is asked, and the console is put back", async () => {
+  const { log } = console;
+  const asked = [];
+  const supply = (_, { context, replaced }) => void asked.push([context.stdin.isTerminal, replaced.answers]);
+  const commands = [echo("login", "login --token=<t>\n\n--token=<t>  [secret]")];
+  await serving(commands, { plugins: [{ name: "ask", supply }] }, async ({ refusal }) => {
+    assert.notEqual(console.log, log);
+    assert.match(await refusal("login"), /missing .*--token/);
+  });
+  assert.deepEqual(asked, [[false, []]]);
+  assert.equal(console.log, log);
+});
