@@ -19,7 +19,7 @@ export type BadWord =
   | { code: "unknown-option"; word: string; within: string; spellings: Spellings; requests: readonly string[] }
   | { code: "ambiguous-option"; word: string; fits: string[] }
   | { code: "missing-value"; word: string; next?: string }
-  | { code: "unexpected-value"; word: string }
+  | { code: "unexpected-value"; word: string; isFlag?: boolean }
   | { code: "too-many-words" };
 
 /** A command line, sorted into a bag of options and a sequence of positional words. */
@@ -106,7 +106,7 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
     }
     if (!option) return;
     const isOn = attached === undefined || attached === "true";
-    if (!isOn && attached !== "false") return complain({ code: "unexpected-value", word: spelling });
+    if (!isOn && attached !== "false") return complain({ code: "unexpected-value", word: spelling, isFlag: true });
     add(option, spelling, option.negatable && isNegation(spelling, option, spellings) ? !isOn : isOn);
   }
 
@@ -202,6 +202,7 @@ function spellingsFrom(prefix: string, spellings: Spellings): string[] {
     spelling.startsWith(prefix) && !spellings.get(spelling)!.hidden
   );
   const first = spellings.get(fits[0]!);
-  const isOneOption = !first?.negatable && fits.every((spelling) => spellings.get(spelling) === first);
-  return isOneOption ? fits.slice(0, 1) : fits.sort();
+  const turnsOff = (spelling: string) => !!first!.negatable && isNegation(spelling, first!, spellings);
+  const hasOneMeaning = fits.every((each) => spellings.get(each) === first && turnsOff(each) === turnsOff(fits[0]!));
+  return hasOneMeaning ? fits.slice(0, 1) : fits.sort();
 }

@@ -6,7 +6,7 @@ import { REQUESTS } from "./argv.ts";
 import { type Closeness, closestOf, compareCloseness } from "./closeness.ts";
 import { missingCommand, unknownCommand } from "./command_faults.ts";
 import { type Fault, fault } from "./fault.ts";
-import type { Input } from "./input.ts";
+import { atDepth, type Input } from "./input.ts";
 import { type Plan, planLine } from "./plan.ts";
 import { type Walk, walk } from "./walk.ts";
 
@@ -61,13 +61,15 @@ function walkWith(line: UsageLine, input: Input, options: Element[]): Walk {
   return walk(planLine(line.pattern, reduced), reduced);
 }
 
-function attempt(line: UsageLine, input: Input): Attempt {
-  const { positionals, options } = input;
-  const elements = occurrences(line.pattern, () => (input.spend(1), true));
+function attempt(line: UsageLine, whole: Input): Attempt {
+  const { positionals, options } = whole;
+  const elements = occurrences(line.pattern, () => (whole.spend(1), true));
+  const names = new Set<string | null>(commandNames([...elements.keys()]));
+  const firstArgument = positionals.findIndex((word) => word !== null && !names.has(word));
+  const input = firstArgument < 0 ? whole : atDepth(whole, firstArgument);
   const bare = walkWith(line, input, []);
   const plan = planLine(line.pattern, input);
   const full = options.size ? walk(plan, input) : bare;
-  const names = new Set<string | null>(commandNames([...elements.keys()]));
   const commands = positionals.slice(0, bare.reached).filter((word): word is string => names.has(word));
 
   const stray = positionals[bare.reached];

@@ -8,9 +8,10 @@ import type { Argv, BadWord, Spellings } from "./argv.ts";
 import { diagnose, type Diagnosis } from "./diagnose.ts";
 import { type Fault, fault } from "./fault.ts";
 import { withinBudget } from "./input.ts";
+import { labelOf, labelOfFallback } from "./label.ts";
 import type { Mismatch } from "./match.ts";
-import type { Clash } from "./pick_supplied.ts";
-import type { BadValue, Origins } from "./values.ts";
+import type { Clash } from "./sources/pick_values.ts";
+import type { BadValue } from "./values.ts";
 
 export interface Explanation extends Diagnosis {
   fault: Fault;
@@ -71,7 +72,7 @@ export function badWordFault(bad: BadWord): Fault {
         word,
       );
     case "unexpected-value":
-      return fault(code, `${show(word)} does not take a value`, word);
+      return fault(code, `${show(word)} does not take a value${bad.isFlag ? ", other than true or false" : ""}`, word);
     case "ambiguous-option":
       return fault(code, `${show(word)} is ambiguous: ${bad.fits.map(show).join(", ")}`, word, bad.fits);
     case "unknown-option": {
@@ -88,40 +89,19 @@ function hasSecret(stack: string, spellings: Spellings): boolean {
   return [...spellings].some(([spelling, { secret }]) => secret && stack.includes(spelling.replace(/^--?/, "")));
 }
 
-/** Names an element as the user would know it: by the spelling typed, or with what supplied it. */
-export function labelOf(element: Element, { typed, supplied }: Origins): string {
-  const given = typed.get(element);
-  if (given) return show(given.spelling);
-  const { from, key } = supplied.get(element) ?? {};
-  if (from) return `${show(element.name)} (from ${escapeControls(from)}${key ? `, key ${show(key)}` : ""})`;
-  return show(element.name) + (element.default === undefined ? "" : " (from its default)");
-}
-
 export function badValueFault({ element, word, origins }: BadValue): Fault {
   const { choices, type, secret } = element;
-  const { kind, problem } = origins.supplied.get(element) ?? {};
+  const { kind, problem } = origins.fallbacks.get(element) ?? {};
   const label = labelOf(element, origins);
-  if (problem) return fault("invalid-config", `${label} ${escapeControls(problem)}`);
-  const ofFlag = kind === "config" ? "invalid-config" : "invalid-variable";
-  const code = choices ? "invalid-choice" : type ? "invalid-number" : ofFlag;
+  const ofSource = kind === "env" ? "invalid-variable" : "invalid-config";
+  if (problem) return fault(ofSource, `${label} ${escapeControls(problem)}`);
+  const code = choices ? "invalid-choice" : type ? "invalid-number" : ofSource;
   const message = `${label} must be ${describeAllowed(element, word)}`;
   if (secret) return fault(code, message);
   return fault(code, `${message}, not ${quote(word)}`, word, suggest(word, choices ?? (type ? [] : ["true", "false"])));
 }
 
-/** One line for each deprecated option or argument that was typed. */
-export function deprecationsIn({ typed }: Origins): string[] {
-  const warnings: string[] = [];
-  for (const [{ deprecated }, { spelling }] of typed) {
-    if (deprecated) {
-      warnings.push(escapeControls(`${spelling} is deprecated${deprecated === true ? "" : `; ${deprecated}`}`));
-    }
-  }
-  return warnings;
-}
-
 function clashFault({ rivals }: Clash): Fault {
-  const origins = { typed: new Map(), supplied: new Map(rivals) };
-  const [first, second] = rivals.map(([element]) => labelOf(element, origins));
+  const [first, second] = rivals.map(labelOfFallback);
   return fault("conflicting-option", `${first} cannot be used with ${second}`, rivals[0][0].name);
 }

@@ -6,8 +6,18 @@ export interface Fit {
   line: UsageLine;
   positionals: Sorted["positionals"];
   takers: Element[];
-  /** The line requires something that was supplied, not typed. */
-  isAided?: boolean;
+  /** The line requires something that was not typed, but comes from a variable or a plugin. */
+  needsFallback?: boolean;
+}
+
+/** How many command words a fit has before its first argument. With no argument, there is no limit. */
+export function commandDepth({ takers }: Fit): number {
+  let depth = 0;
+  for (const { kind, name } of takers) {
+    if (kind === "argument" || name === "-") return depth;
+    if (kind === "command" && name !== "--") depth++;
+  }
+  return Infinity;
 }
 
 /** A visit to an element also passes the few groups around it. */

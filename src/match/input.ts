@@ -1,14 +1,14 @@
 import type { Element } from "../usage/grammar.ts";
 import type { Argv, Positional } from "./argv.ts";
-import { type Lookup, standsIn } from "./sources.ts";
+import { type Lookup, standsIn } from "./sources/fallback_value.ts";
 
 /** A bag of options and a sequence of positional words. */
 export type Sorted = Pick<Argv, "options" | "positionals">;
 
 /** What the search and the diagnosis work on. */
 export interface Input extends Sorted {
-  /** Whether an element's value is supplied, so that the command line may leave the element out. */
-  isSupplied(element: Element): boolean;
+  /** Whether a variable or a plugin gives an element's value, so that the command line may leave the element out. */
+  hasFallback(element: Element, depth?: number): boolean;
   /** Counts work against the budget. */
   spend(steps: number): void;
 }
@@ -35,17 +35,22 @@ export function budgetFor(wordCount: number): number {
 /** Runs `work`, and gives `null` if it uses up the budget. */
 export function withinBudget<Result>(argv: Sorted, lookup: Lookup, work: (input: Input) => Result): Result | null {
   const { options, positionals } = argv;
-  const isSupplied = (element: Element) => standsIn(element, lookup(element));
+  const hasFallback = (element: Element, depth?: number) => standsIn(element, lookup(element, depth));
   let left = budgetFor(countWords(argv));
   const spend = (steps: number) => {
     if ((left -= steps) < 0) throw EXHAUSTED;
   };
   try {
-    return work({ options, positionals, isSupplied, spend });
+    return work({ options, positionals, hasFallback, spend });
   } catch (error) {
     if (error === EXHAUSTED) return null;
     throw error;
   }
+}
+
+/** The input for a line that starts with `depth` command words. Values from deeper sections of a file do not count. */
+export function atDepth(input: Input, depth: number): Input {
+  return { ...input, hasFallback: (element) => input.hasFallback(element, depth) };
 }
 
 /** Whether a command or an argument can take a word. Only the command `--` takes the `--` that ended the options. */

@@ -1,10 +1,11 @@
 import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
 import type { Argv, Given } from "./argv.ts";
-import { searchForFit } from "./fallback.ts";
 import { type Fit, matchGreedily } from "./greedy.ts";
-import { type Clash, type Offered, pickSupplied } from "./pick_supplied.ts";
-import type { Lookup, Supplied } from "./sources.ts";
-import { type BadValue, type ElementValue, findBadValue, type Origins, valueOf } from "./values.ts";
+import { searchForFit } from "./sources/choose_line.ts";
+import type { Lookup } from "./sources/fallback_value.ts";
+import type { Origins } from "./sources/origins.ts";
+import { type Clash, type IncompleteValue, pickFallbacks } from "./sources/pick_values.ts";
+import { type BadValue, type ElementValue, findBadValue, valueOf } from "./values.ts";
 
 /** A command line that a usage line took. */
 export interface Match extends Origins {
@@ -12,6 +13,8 @@ export interface Match extends Origins {
   fit: Fit;
   /** The value of each of the grammar's elements. */
   values: ElementValue[];
+  /** Fallbacks that were left out, which the user is warned of. */
+  incomplete?: IncompleteValue[];
 }
 
 /** A command line that a grammar did not take. Finding out why takes time, and is left to `explain`. */
@@ -45,19 +48,12 @@ export function matchArgv(
   if (!fit) return { ...mismatch, gaveUp: fit === null };
 
   const typed = bind(argv, fit);
-  const offered: Offered[] = [];
-  for (const element of grammar.elements) {
-    const value = !typed.has(element) && lookup(element);
-    if (value) offered.push([element, value]);
-  }
-  const supplied = offered.length
-    ? pickSupplied(offered, { grammar, argv, lookup, fit, typed })
-    : new Map<Element, Supplied>();
-  if ("rivals" in supplied) return { ...mismatch, fit, problem: supplied };
-  const origins = { typed, supplied };
-  const problem = findBadValue(grammar.elements, origins);
+  const { fallbacks, incomplete, clash } = pickFallbacks({ grammar, argv, lookup, fit, typed });
+  const origins = { typed, fallbacks };
+  const problem = clash ?? findBadValue(grammar.elements, origins);
   if (problem) return { ...mismatch, fit, problem };
-  return { kind: "match", fit, typed, supplied, values: grammar.elements.map((each) => valueOf(each, origins)) };
+  const values = grammar.elements.map((element) => valueOf(element, origins));
+  return { kind: "match", fit, typed, fallbacks, values, incomplete };
 }
 
 /** To the patterns, `--flag=false` is a flag that was not given. It only keeps a variable or a file from giving it. */
@@ -70,11 +66,13 @@ function matchWithout(
 ): Match | Mismatch {
   const options = new Map(argv.options);
   options.delete(flag);
-  const result = matchArgv(grammar, { ...argv, options }, (each) => each === flag ? undefined : lookup(each), lines);
+  const others: Lookup = (element, depth) => element === flag ? undefined : lookup(element, depth);
+  const result = matchArgv(grammar, { ...argv, options }, others, lines);
   if (result.kind === "mismatch") return result;
   return { ...result, typed: new Map(result.typed).set(flag, argv.options.get(flag)!) };
 }
 
+/** What the command line gives each element: the options, and the positional words that a fit has placed. */
 export function bind({ options }: Argv, { takers, positionals }: Fit): Map<Element, Given> {
   const typed = new Map(options);
   let position = 0;

@@ -45,7 +45,7 @@ export function planLine(line: Pattern, input: Input): Plan {
   function planLeaf(element: Element, next: Step, optional?: boolean): Step {
     const isGiven = input.options.has(element);
     if (optional && !isGiven && element.kind === "option") return next;
-    optional ||= !isGiven && input.isSupplied(element);
+    optional ||= !isGiven && input.hasFallback(element);
     if (!optional) plan.insisted.add(element);
     return step([next], { element, optional });
   }
@@ -72,10 +72,17 @@ export function planLine(line: Pattern, input: Input): Plan {
       plan.conflict ??= within ?? (first ? [first, clash(first)!] : all);
       starts = children.map((child) => planPattern(child, next, new Set()));
     }
-    const openers = starts.filter((start) => start !== next && start.element && !start.optional);
+    const openers = starts.map((start) => pastFallbacks(start, next))
+      .filter((start) => start !== next && start.element && !start.optional);
     const rivals = openers.map((opener) => opener.element!);
     for (const opener of openers) opener.rivals = rivals;
     return step(starts);
+  }
+
+  /** If a variable gives the `--id` of `--id --secret`, what that alternative lacks first is `--secret`. */
+  function pastFallbacks(start: Step, end: Step): Step {
+    while (start !== end && start.optional && input.hasFallback(start.element!)) start = start.next[0]!;
+    return start;
   }
 
   function planLoop(body: Pattern, next: Step, due: ReadonlySet<Element>): Step {

@@ -1,9 +1,10 @@
 import type { Args, Dictionary } from "../infer/args.ts";
 import { readArgv, requestsFor, spellingsOf } from "../match/argv.ts";
-import { deprecationsIn, explain } from "../match/explain.ts";
+import { explain } from "../match/explain.ts";
 import { matchArgv } from "../match/match.ts";
-import { type Environment, variablesIn } from "../match/sources.ts";
+import { type Environment, variablesIn } from "../match/sources/variables.ts";
 import { withNumbers } from "../match/values.ts";
+import { warningsFor } from "../match/warnings.ts";
 import { printable } from "../text/printable.ts";
 import type { Grammar } from "../usage/grammar.ts";
 import { readUsage } from "../usage/read_usage.ts";
@@ -97,7 +98,7 @@ export function parserFor<Args, Dictionary>(
           args: toArgs(withNumbers(grammar.elements, match.values)),
           dictionary: toDictionary(match.values),
         });
-        const warnings = deprecationsIn(match);
+        const warnings = warningsFor(match);
         return warnings.length ? Object.assign(result, { warnings }) : result;
       },
       withVersion: (version: string) => configure({ ...settings, version }),

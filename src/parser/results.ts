@@ -12,7 +12,7 @@ export interface ArgumentsResult<Args, Dictionary> {
   readonly args: Args;
   /** The values by docopt's names. An absent value is `null`. */
   readonly dictionary: Dictionary;
-  /** One line for each `[deprecated: …]` element that was typed, if any was. */
+  /** One line for each `[deprecated: …]` element that was given, and for each variable that had to be ignored. */
   readonly warnings?: readonly string[];
 }
 

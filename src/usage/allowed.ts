@@ -3,7 +3,7 @@ import { listAlternatives } from "../text/quote.ts";
 import type { Element } from "./grammar.ts";
 import { readBoolean } from "./strings.ts";
 
-type Rules = Pick<Element, "placeholder" | "choices" | "type" | "min" | "max">;
+type Rules = Pick<Element, "placeholder" | "choices" | "type" | "min" | "max" | "repeatable">;
 
 export function allows({ placeholder, choices, type, min = -Infinity, max = Infinity }: Rules, word: string): boolean {
   if (!placeholder) return readBoolean(word) !== undefined;
@@ -30,7 +30,8 @@ export function readNumber(word: string, type: "integer" | "number"): number | u
 }
 
 /** What follows "must be": `clay or sand`, `a whole number from 1 to 8` */
-export function describeAllowed({ choices, type, min, max }: Rules, refused?: string): string {
+export function describeAllowed({ choices, type, min, max, repeatable }: Rules, refused?: string): string {
+  if (!choices && !type && repeatable) return "a count, true or false";
   if (choices || !type) return listAlternatives(choices ?? ["true", "false"]);
   const kind = type === "integer" ? "a whole number" : "a number";
   const isTooLong = /^[-+]?\d+$/.test(refused ?? "") && !Number.isSafeInteger(Number(refused));

@@ -37,3 +37,10 @@ export function sureElements(pattern: Pattern): Set<Element> {
   const all = parts.flatMap((part) => [...part]);
   return new Set(pattern.type === "Either" ? all.filter((element) => parts.every((part) => part.has(element))) : all);
 }
+
+/** Whether some way through a pattern has the element outside all square brackets. */
+export function requires(pattern: Pattern, element: Element): boolean {
+  if ("element" in pattern) return pattern.element === element;
+  const { type, children } = pattern;
+  return type !== "Optional" && type !== "OptionsShortcut" && children.some((child) => requires(child, element));
+}

@@ -13,7 +13,12 @@ const cases = [
   [navalFate, "ship shoot 1 2 extra", "unexpected-argument", 'unexpected argument "extra"'],
   [navalFate, "ship Ark move 1 2 --speed", "missing-value", "--speed needs a value"],
   [navalFate, "ship Ark move 1 2 -s", "missing-value", "-s needs a value"],
-  [navalFate, "mine set 1 2 --moored=yes", "unexpected-value", "--moored does not take a value"],
+  [
+    navalFate,
+    "mine set 1 2 --moored=yes",
+    "unexpected-value",
+    "--moored does not take a value, other than true or false",
+  ],
   [navalFate, "mine set 1 2 --moored --drifting", "conflicting-option", "--moored cannot be used with --drifting"],
   [navalFate, "ship new Ark --speed=3", "inapplicable-option", '--speed does not apply to "ship new"'],
   [navalFate, "ship shoot 1 2 --moored", "inapplicable-option", '--moored does not apply to "ship shoot"'],

@@ -258,7 +258,8 @@ Options:
 
 test("a parser warns of what is deprecated, cuts what is hidden, and takes the settings", () => {
   assert.deepEqual(matched(aged, "go -o --older").warnings, ["-o is deprecated; use --new", "--older is deprecated"]);
-  assert.equal(matched(aged, "go", { env: { OLDER: "1" } }).warnings, undefined);
+  assert.deepEqual(matched(aged, "go", { env: { OLDER: "1" } }).warnings, ["--older (from OLDER) is deprecated"]);
+  assert.equal(matched(aged, "go").warnings, undefined);
   assert.equal(parse(aged, "--help").help, aged.replace(/ {2}--wire[^]*WIRE\]\.\n/, ""));
   assert.deepEqual(argsOf("Usage: p -a=<x>", "-a1 -a2", { repeats: "last" }), { a: "2" });
   assert.equal(

@@ -2,7 +2,7 @@ import type { Handler } from "../../../mod.ts";
 import { readArgv, spellingsOf } from "../../match/argv.ts";
 import { explain } from "../../match/explain.ts";
 import { matchArgv } from "../../match/match.ts";
-import { variablesIn } from "../../match/sources.ts";
+import { variablesIn } from "../../match/sources/variables.ts";
 import { formatUsage } from "../../parser/results.ts";
 import { escapeControls } from "../../text/quote.ts";
 import { reportMatch } from "../match_report.ts";

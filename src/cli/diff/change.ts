@@ -129,6 +129,6 @@ function valueChange(old: Slot, now: Slot): Change {
   const { name, secret } = old.element;
   const shown = (slot: Slot) => show(JSON.stringify(valueOf(slot.element, slot.match)) ?? "absent");
   const message = secret ? `gives ${show(name)} another value` : `makes ${show(name)} ${shown(now)}, not ${shown(old)}`;
-  const source = old.match.typed.has(old.element) ? "typed" : old.match.supplied.get(old.element)?.from;
+  const source = old.match.typed.has(old.element) ? "typed" : old.match.fallbacks.get(old.element)?.from;
   return { kind: "value", message, cause: `${name} ${source}`, subject: name };
 }

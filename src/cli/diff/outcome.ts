@@ -4,9 +4,9 @@ import type { App } from "../../dispatch/routing/app.ts";
 import { readCommandLine } from "../../dispatch/routing/command_line.ts";
 import { routeThroughGroups } from "../../dispatch/routing/load.ts";
 import { type Attempt, attempt, isRequest, type MatchedCommand } from "../../dispatch/select/attempt.ts";
-import { settles, winnerOf } from "../../dispatch/select/winner.ts";
+import { shouldStopTrying, winnerOf } from "../../dispatch/select/winner.ts";
 import type { Fault } from "../../match/fault.ts";
-import { variablesIn } from "../../match/sources.ts";
+import { variablesIn } from "../../match/sources/variables.ts";
 
 /** A command line to try. */
 export interface Trial {
@@ -22,7 +22,7 @@ export async function outcomeOf(app: App, { words, env }: Trial): Promise<Outcom
   if (route.isHelp) return { kind: "help" };
   const attempts: Attempt[] = [];
   for (const candidate of route.candidates) {
-    if (attempts.length && settles(attempts, candidate)) break;
+    if (attempts.length && shouldStopTrying(attempts, candidate)) break;
     attempts.push(attempt(readCommandLine(app, words, candidate), variablesIn(env)));
   }
   const winner = winnerOf(attempts);

@@ -1,9 +1,10 @@
 // The command lines that are most likely to show a change.
 import type { App } from "../../dispatch/routing/app.ts";
-import { inheritedBy } from "../../dispatch/routing/command_line.ts";
 import type { RouteEntry } from "../../dispatch/routing/entry.ts";
+import type { ParsedUsage } from "../../dispatch/routing/parsed_usage.ts";
 import { isLiteralWord } from "../../dispatch/routing/precedence.ts";
 import { followWords } from "../../dispatch/routing/route.ts";
+import { textsFor } from "../../dispatch/routing/texts.ts";
 import { optionWords } from "../../parser/backwards/layouts.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import { allows } from "../../usage/allowed.ts";
@@ -68,8 +69,8 @@ export function linesOf(app: App, entry: RouteEntry): Element[][] {
     .sort((a, b) => a.length - b.length).map((elements) => [...elements, ...required]);
 }
 
-export function inheritedOf(app: App, { names }: RouteEntry): ReturnType<typeof inheritedBy> {
-  return inheritedBy(app, followWords(app.table, splitAtSpaces(names[0]!)).groups);
+export function inheritedOf(app: App, { names }: RouteEntry): ParsedUsage[] {
+  return textsFor(app, followWords(app.table, splitAtSpaces(names[0]!)).groups).inherited;
 }
 
 /** Each element that a command has or inherits, in the shortest line that has it. */

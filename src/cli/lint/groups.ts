@@ -1,6 +1,6 @@
 import { groupNameOf } from "../../dispatch/routing/group.ts";
 import { openingsOf, opensWith, workingLines } from "../../dispatch/routing/openings.ts";
-import { findTwins } from "../../dispatch/routing/shared_options.ts";
+import { findSharedOptions } from "../../dispatch/routing/shared_options.ts";
 import { quote } from "../../text/quote.ts";
 import type { Grammar } from "../../usage/grammar.ts";
 import type { UsageSource } from "../source/usage_source.ts";
@@ -28,9 +28,9 @@ export function groupFindings(group: CheckedText, all: readonly CheckedText[]): 
     ]];
   }
   return below.flatMap((text) => {
-    const twins = findTwins([group.grammar, text.grammar]);
+    const shared = findSharedOptions([{ grammar: group.grammar }, { grammar: text.grammar }]);
     const isDouble = (option: Grammar["elements"][number]) =>
-      option.name.startsWith("--") && !twins.has(option) &&
+      option.name.startsWith("--") && !shared.has(option) &&
       group.grammar.elements.some(({ spellings }) => spellings.includes(option.name));
     return text.grammar.elements.filter(isDouble).map((
       at,

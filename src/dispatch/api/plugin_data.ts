@@ -1,5 +1,6 @@
 // What a plugin's hooks are given, and give back.
 import type { Io } from "../../host/io.ts";
+import type { ValueSource } from "./context.ts";
 import type { ElementDescription } from "./description.ts";
 
 /**
@@ -18,6 +19,8 @@ export interface PluginCall {
   readonly inherited: readonly ElementDescription[];
   /** Their values so far, by flat name: typed, from a variable or by default, and through no schema. */
   readonly globals: Readonly<Record<string, unknown>>;
+  /** Where the value so far of one of the `inherited` options comes from. A router always sets this function. */
+  readonly sourceOf?: (option: ElementDescription) => ValueSource | undefined;
 }
 
 /** A value that was not typed. It is checked as a typed one is. */
@@ -34,6 +37,18 @@ export interface PluginValue {
   readonly rank?: number;
   /** Refuses the value if it would be used, in words that follow the element's name: `"must be in quotes"`. */
   readonly problem?: string;
+  /** Is thrown if the value would be used. It is for a source that could not be read at all. */
+  readonly error?: Error;
+  /**
+   * The value holds only if at least so many of the call's `command` words turn out to be commands, and not arguments.
+   * If it does not hold, the plugin's next value for the same element is tried. 0 by default.
+   */
+  readonly depth?: number;
+  /**
+   * The user gave the value for this very call, so it wins over variables and other plugins, as a typed one does.
+   * With the value `[]`, any element that takes a value is left with none.
+   */
+  readonly isExplicit?: boolean;
 }
 
 /** What a command line lacks. */

@@ -22,7 +22,7 @@ export async function completeWord(run: PluginRun, before: readonly string[], wo
   }
 
   const { groups, path, rest } = route;
-  const question = { app, before, groups, word, context: run.context, wantsOptions: word[0] === "-" };
+  const question = { app, before, groups, word, run, wantsOptions: word[0] === "-" };
   const named = await loadable(route.candidates.filter((candidate) => mayBeShown(app.table, route, candidate)));
   const isOpen = route.next === undefined &&
     ![undefined, ...named].some((candidate) => awaitedOption(question, candidate));

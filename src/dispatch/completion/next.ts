@@ -1,7 +1,7 @@
 import type { Argv } from "../../match/argv.ts";
 import { type Input, withinBudget } from "../../match/input.ts";
 import { planLine } from "../../match/plan.ts";
-import { NOTHING_SUPPLIED } from "../../match/sources.ts";
+import { NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
 import { walk } from "../../match/walk.ts";
 import type { Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
 import { isLiteralWord } from "../routing/precedence.ts";
@@ -17,7 +17,7 @@ function expectedBy(line: UsageLine, input: Input): Element[] | undefined {
 /** The commands and arguments that may come after `words`. */
 export function nextPositionals({ lines }: Grammar, words: Argv): Element[] {
   const find = (input: Input) => lines.flatMap((line) => expectedBy(line, input) ?? []);
-  return withinBudget(words, NOTHING_SUPPLIED, find) ?? [];
+  return withinBudget(words, NO_FALLBACKS, find) ?? [];
 }
 
 /** Those of `options` that some line still takes after `words`. */
@@ -31,7 +31,7 @@ export function nextOptions({ lines }: Grammar, words: Argv, options: readonly E
       return open.some((line) => expectedBy(line, withOption));
     });
   };
-  return withinBudget(words, NOTHING_SUPPLIED, find) ?? [];
+  return withinBudget(words, NO_FALLBACKS, find) ?? [];
 }
 
 /** The options that a text writes before a command word, as in `tool [-v] build`. */

@@ -1,35 +1,45 @@
 // The values of a command line that is not finished.
 import type { Argv } from "../../match/argv.ts";
-import type { Fit } from "../../match/greedy.ts";
+import { commandDepth, type Fit } from "../../match/greedy.ts";
 import { canTake, type Input, STATE_COST, withinBudget } from "../../match/input.ts";
 import { bind } from "../../match/match.ts";
 import { type Plan, planLine, type Step } from "../../match/plan.ts";
-import { type Lookup, NOTHING_SUPPLIED } from "../../match/sources.ts";
-import { findBadValue, originsBeforeMatch, valueOf } from "../../match/values.ts";
+import { type Lookup, NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
+import { type Origins, originsBeforeMatch } from "../../match/sources/origins.ts";
+import { pickFallbacks } from "../../match/sources/pick_values.ts";
+import { findBadValue, valueOf } from "../../match/values.ts";
 import { rememberVisits } from "../../match/visited.ts";
 import type { Element, UsageLine } from "../../usage/grammar.ts";
 import type { Part } from "../routing/command_line.ts";
-import { viewOf } from "../routing/parsed_usage.ts";
+import { type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 
 /**
- * One text's values by flat name, read so that `next` can be typed now. What is missing is absent, and so is a value
- * that its element does not allow.
+ * Where one text's values come from, if the words are read so that `next` can be typed now. The fallbacks are picked
+ * as for a finished line. `depth` tells which sections of a file hold.
  */
-export function valuesSoFar({ usage, argv }: Part, lookup: Lookup, next?: Element): Record<string, unknown> {
-  const { lines, elements } = usage.grammar;
-  const fit = fitSoFar(lines, argv, next);
-  const typed = fit ? bind(argv, fit) : argv.options;
-  const values = elements.map((element) => {
-    const origins = originsBeforeMatch(element, typed, lookup);
-    return findBadValue([element], origins) ? undefined : valueOf(element, origins);
-  });
-  return viewOf(usage, values);
+export function originsSoFar({ usage, argv }: Part, lookup: Lookup, next?: Element): Origins & { depth: number } {
+  const { grammar } = usage;
+  const fit = fitSoFar(grammar.lines, argv, next);
+  if (!fit) return { ...originsBeforeMatch(grammar.elements, argv.options, lookup), depth: Infinity };
+  const typed = bind(argv, fit);
+  // The element that is being typed rules out its alternatives already.
+  const chosen = next && !typed.has(next) ? new Map(typed).set(next, { spelling: next.name, values: [true] }) : typed;
+  const { fallbacks } = pickFallbacks({ grammar, argv, lookup, fit, typed: chosen, isUnfinished: true });
+  const depth = commandDepth(fit);
+  const ofNext = next && !typed.has(next) && lookup(next, depth);
+  return { typed, fallbacks: ofNext ? fallbacks.set(next, ofNext) : fallbacks, depth };
+}
+
+/** One text's values by flat name. A value that its element does not allow is absent. */
+export function valuesSoFar(usage: ParsedUsage, origins: Origins): Record<string, unknown> {
+  const valueIfGood = (element: Element) => findBadValue([element], origins) ? undefined : valueOf(element, origins);
+  return viewOf(usage, usage.grammar.elements.map(valueIfGood));
 }
 
 function fitSoFar(lines: readonly UsageLine[], argv: Argv, next?: Element): Fit | undefined | null {
   const options = new Map(argv.options);
   if (next?.kind === "option" && !options.has(next)) options.set(next, { spelling: next.name, values: [true] });
-  return withinBudget({ ...argv, options }, NOTHING_SUPPLIED, (input) => {
+  return withinBudget({ ...argv, options }, NO_FALLBACKS, (input) => {
     for (const line of lines) {
       const plan = planLine(line.pattern, input);
       if (plan.foreign || plan.surplus || plan.conflict) continue;

@@ -1,16 +1,17 @@
 import { type Argv, REQUESTS, requestsFor } from "../../match/argv.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
-import type { BaseContext } from "../api/context.ts";
+import type { PluginRun } from "../api/router.ts";
 import type { App } from "../routing/app.ts";
 import { type Part, readCommandLine, sortWords, takeOutInherited } from "../routing/command_line.ts";
 import { loadEntry, loadGroups } from "../routing/load.ts";
 import type { ParsedUsage } from "../routing/parsed_usage.ts";
 import type { Candidate, GroupStep } from "../routing/route.ts";
-import { findTwins } from "../routing/shared_options.ts";
+import { textsFor } from "../routing/texts.ts";
+import type { Unfinished } from "./completer_context.ts";
 import { leadingOptions, nextOptions, nextPositionals, withLiterals } from "./next.ts";
 import { merge, type Offer, optionPrefixOf, type Suggestion } from "./offer.ts";
-import { offerValues, type Unfinished } from "./values.ts";
+import { offerValues } from "./values.ts";
 
 /** What may be typed in place of `word`, after the words `before`? */
 export interface Question {
@@ -18,7 +19,7 @@ export interface Question {
   before: readonly string[];
   groups: GroupStep[];
   word: string;
-  context: BaseContext;
+  run: PluginRun;
   wantsOptions: boolean;
   /** The command's own words are not all typed yet. */
   isUnnamed?: boolean;
@@ -39,21 +40,22 @@ export function awaitedOption(
 
 /** What one command's text and the global options allow; with no candidate, the global options alone. */
 export async function offerWithin(question: Question, candidate?: Candidate): Promise<Offer> {
-  const { app, before, word, context, wantsOptions } = question;
+  const { app, before, word, run, wantsOptions } = question;
   const groups = candidate?.groups ?? question.groups;
   await loadGroups(groups);
-  const loaded = candidate && await loadEntry(candidate.entry);
+  if (candidate) await loadEntry(candidate.entry);
+  const texts = textsFor(app, groups, candidate);
   const line = candidate && readCommandLine(app, before, candidate);
   const own = line?.own.argv ?? sortWords(app, before, groups);
-  const inherited = line?.inherited ?? takeOutInherited(app, groups, own);
-  const usage = loaded && { ...loaded, grammar: withLiterals(loaded.grammar, line!.leastLiterals) };
+  const inherited = line?.inherited ?? takeOutInherited(texts, own);
+  const usage = line && { ...line.own.usage, grammar: withLiterals(line.own.usage.grammar, line.leastLiterals) };
   const unfinished: Unfinished = {
     app,
-    context,
+    run,
     command: candidate?.words ?? splitAtSpaces(groups.at(-1)?.entry.names[0] ?? ""),
     own: usage && { usage, argv: own },
     inherited,
-    twins: line?.twins ?? findTwins(inherited.map((part) => part.usage.grammar)),
+    shared: texts.shared,
   };
 
   for (const prefix of new Set([undefined, optionPrefixOf(word)])) {

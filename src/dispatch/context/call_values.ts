@@ -1,5 +1,9 @@
+import { type Origins, sourceOf } from "../../match/sources/origins.ts";
+import type { SharedOptions } from "../../match/sources/shared.ts";
+import { valueOf } from "../../match/values.ts";
+import type { Element } from "../../usage/grammar.ts";
 import type { ValueSource } from "../api/context.ts";
-import { keysOf, viewOf } from "../routing/parsed_usage.ts";
+import { keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 import type { MatchedCommand } from "../select/attempt.ts";
 
 /** What a handler is given, by flat name. */
@@ -13,22 +17,41 @@ export function valuesOf({ line, match, inherited }: MatchedCommand): CallValues
   return { args: viewOf(line.own.usage, match.values), globals: Object.assign({}, ...parts) };
 }
 
-/** Looks in the command's own text, then in the inherited ones from the innermost out. */
+/** Where the value of a flat name came from, in `args` or else in `globals`. */
 export function sourceIn(call: MatchedCommand, values: CallValues, name: string): ValueSource | undefined {
-  const { line } = call;
-  const matches = [...call.inherited, call.match];
-  for (const [place, { usage }] of [...[...line.inherited, line.own].entries()].reverse()) {
-    const index = keysOf(usage).indexOf(name);
-    const element = usage.grammar.elements[index];
+  const { own, inherited, shared, asked } = call.line;
+  const texts = inherited.map(({ usage }, index) => ({
+    usage,
+    origins: call.inherited[index]!,
+    values: values.globals,
+  }));
+  return findSource([...texts, { usage: own.usage, origins: call.match, values: values.args }], name, shared, asked);
+}
+
+/** One text, with the values that it has given. A schema may have changed them since. */
+export interface ResolvedText {
+  usage: ParsedUsage;
+  origins: Origins;
+  values: Record<string, unknown>;
+}
+
+/** Looks for a flat name from the innermost of `texts`, which is the last, outwards. */
+export function findSource(
+  texts: readonly ResolvedText[],
+  name: string,
+  shared: SharedOptions,
+  asked?: ReadonlySet<Element>,
+): ValueSource | undefined {
+  for (const { usage, origins, values } of texts.toReversed()) {
+    const element = usage.grammar.elements[keysOf(usage).indexOf(name)];
     if (!element) continue;
-    const match = matches[place]!;
-    if (match.typed.has(element)) return { kind: line.asked.has(element) ? "prompt" : "typed" };
-    const supplied = match.supplied.get(element);
-    if (supplied) return { kind: supplied.kind, from: supplied.from };
-    const value = (usage === line.own.usage ? values.args : values.globals)[name];
-    const isSchemaDefault = match.values[index] === undefined && value !== undefined;
-    if (element.default !== undefined || isSchemaDefault) return { kind: "default" };
-    if (!line.twins.has(element)) break;
+    if (origins.typed.has(element) && asked?.has(element)) return { kind: "prompt" };
+    const source = sourceOf(element, origins);
+    if (source) return source;
+    const isSchemaDefault = valueOf(element, origins) === undefined && values[name] !== undefined;
+    if (isSchemaDefault) return { kind: "default" };
+    // An outer option of the same name is another option, unless the two are shared.
+    if (!shared.has(element)) break;
   }
   return undefined;
 }

@@ -5,7 +5,7 @@ import { missingCommand, unknownCommand } from "../../match/command_faults.ts";
 import { badWordFault, explain, type Explanation } from "../../match/explain.ts";
 import { type Fault, fault } from "../../match/fault.ts";
 import type { Mismatch } from "../../match/match.ts";
-import { NOTHING_SUPPLIED } from "../../match/sources.ts";
+import { type FallbackValue, NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
 import { formatUsage } from "../../parser/results.ts";
 import { quote, show } from "../../text/quote.ts";
 import { splitAtSpaces } from "../../text/words.ts";
@@ -37,9 +37,11 @@ interface Scene {
 export function errorFor(scene: Scene, attempts: readonly Attempt[], badWord?: BadWord): InputError {
   const winner = winnerOf(attempts);
   if (winner?.kind === "mismatch") {
+    const blamed = blamedFallbacks(winner.mismatch.problem);
+    for (const { error } of blamed) if (error) throw error;
     const explanation = explain(winner.mismatch);
-    // Neither the usage line nor the help is of use to one who has to mend a file.
-    if (isOfPlugin(winner.mismatch.problem)) return inputError(explanation.fault, "");
+    // Neither the usage line nor the help is of use to someone who has to mend a file.
+    if (blamed[0]?.kind === "config") return inputError(explanation.fault, "");
     return commandError(scene, { ...explanation, lines: [winner.fitted!], line: winner.line });
   }
   const mismatches = longestShown(scene, attempts.filter(isMismatch));
@@ -47,10 +49,11 @@ export function errorFor(scene: Scene, attempts: readonly Attempt[], badWord?: B
   return closestError(scene, mismatches.map(({ line, mismatch }) => ({ line, ...explain(mismatch) })));
 }
 
-function isOfPlugin(problem: Mismatch["problem"]): boolean {
-  if (!problem) return false;
-  const supplied = "rivals" in problem ? problem.rivals[0][1] : problem.origins.supplied.get(problem.element);
-  return supplied?.kind === "config";
+function blamedFallbacks(problem: Mismatch["problem"]): FallbackValue[] {
+  if (!problem) return [];
+  if ("rivals" in problem) return problem.rivals.map(([, value]) => value);
+  const value = problem.origins.fallbacks.get(problem.element);
+  return value ? [value] : [];
 }
 
 function commandError({ app }: Scene, { fault, lines, line: { candidate } }: Refusal): InputError {
@@ -71,7 +74,7 @@ export function unknownCommandError(scene: Scene, lines: readonly CommandLine[])
   const refusals = lines.map((line): Refusal => {
     const { usage: { grammar }, argv } = line.own;
     const wordsAlone = { ...argv, options: new Map(), badWord: undefined };
-    return { line, ...explain({ kind: "mismatch", grammar, argv: wordsAlone, lookup: NOTHING_SUPPLIED }) };
+    return { line, ...explain({ kind: "mismatch", grammar, argv: wordsAlone, lookup: NO_FALLBACKS }) };
   });
   if (refusals.some(({ takesAllWords, line }) => takesAllWords || line.own.argv.doubtful.length)) return undefined;
   const shown = longestShown(scene, refusals);

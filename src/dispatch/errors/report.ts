@@ -2,7 +2,7 @@
 import { runtime } from "../../host/host.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { isClosedPipe } from "../../host/write.ts";
-import { deprecationsIn } from "../../match/explain.ts";
+import { warningsFor } from "../../match/warnings.ts";
 import {
   exitCodeOf,
   type HandlerError,
@@ -17,10 +17,10 @@ import { redact } from "../schema/redact.ts";
 import type { MatchedCommand } from "../select/attempt.ts";
 import { traceOf } from "./trace.ts";
 
-/** Warns of a deprecated command or group, and of each deprecated element that was typed. */
-export function warnOfDeprecated(run: RunState, { line: { candidate }, match, inherited }: MatchedCommand): void {
+/** Warns of a deprecated command, group or element, and of each fallback that had to be left out. */
+export function printWarnings(run: RunState, { line: { candidate }, match, inherited }: MatchedCommand): void {
   const { command, stderr } = run.context;
-  const warnings = new Set([match, ...inherited].flatMap(deprecationsIn));
+  const warnings = new Set([match, ...inherited].flatMap(warningsFor));
   const advice = [candidate, ...candidate.groups]
     .map(({ entry }) => entry.meta.deprecated ?? entry.loaded!.command.deprecated).find(Boolean);
   if (advice) warnings.add(`"${command.join(" ")}" is deprecated${advice === true ? "" : `; ${advice}`}`);
@@ -91,7 +91,7 @@ function withoutSecrets({ secrets }: RunState, error: HandlerError): HandlerErro
   return { ...error, message: redact(message, secrets), ...hint && { hint: redact(hint, secrets) } };
 }
 
-/** A closed pipe, and the abort after a signal, are only the sound of stopping. */
+/** A closed pipe, and the abort after a signal, only mean that the tool is stopping, so they are not reported. */
 function isQuiet(run: RunState, thrown: unknown): boolean {
   if (thrown instanceof AggregateError && thrown.errors.length) {
     return thrown.errors.every((each) => isQuiet(run, each));

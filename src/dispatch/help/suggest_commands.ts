@@ -2,9 +2,9 @@ import { requestsFor } from "../../match/argv.ts";
 import { MOST_SUGGESTIONS, suggest } from "../../text/suggest.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { App } from "../routing/app.ts";
-import { inheritedBy } from "../routing/command_line.ts";
 import { opensWith } from "../routing/openings.ts";
 import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
+import { textsFor } from "../routing/texts.ts";
 
 /** What an unknown command after `path` may be meant for: an `expected` word, an alias, a deeper command, a topic or an option. */
 export function suggestCommands(app: App, route: Route, word: string, expected: readonly string[]): string[] {
@@ -18,7 +18,7 @@ export function suggestCommands(app: App, route: Route, word: string, expected: 
       const place = words.findIndex((each, index) => index > 0 && wanted.includes(each));
       return place < 0 ? [] : words.slice(0, place + 1).join(" ");
     });
-  const options = inheritedBy(app, groups).flatMap(({ grammar }) =>
+  const options = textsFor(app, groups).inherited.flatMap(({ grammar }) =>
     grammar.elements.flatMap(({ spellings, hidden }) => hidden ? [] : spellings)
   )
     .concat(requestsFor(true, app.settings.version)).filter((spelling) => spelling.startsWith("--"));

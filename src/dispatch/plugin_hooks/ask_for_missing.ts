@@ -2,9 +2,10 @@
 import type { Argv, Given } from "../../match/argv.ts";
 import { closestOf, compareCloseness } from "../../match/closeness.ts";
 import { badValueFault, explain } from "../../match/explain.ts";
-import { searchForFit } from "../../match/fallback.ts";
 import { bind } from "../../match/match.ts";
-import type { Lookup } from "../../match/sources.ts";
+import { searchForFit } from "../../match/sources/choose_line.ts";
+import type { Lookup } from "../../match/sources/fallback_value.ts";
+import { SOURCES } from "../../match/sources/precedence.ts";
 import { findBadValue, valueOf } from "../../match/values.ts";
 import { quote, show } from "../../text/quote.ts";
 import type { Element } from "../../usage/grammar.ts";
@@ -18,14 +19,15 @@ import { joinPath } from "../routing/openings.ts";
 import { describeElements, keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
 import type { Table } from "../routing/table.ts";
+import { textsFor } from "../routing/texts.ts";
 import { mayBeShown } from "../routing/visibility.ts";
 import { type Attempt, isMismatch, isRequest, type MismatchedCommand } from "../select/attempt.ts";
 import { validatePart } from "../validation/validate.ts";
 import { fill, repeatsAlone } from "./fill.ts";
-import { valuesSoFar } from "./gather_values.ts";
+import { globalsSoFar } from "./gather_values.ts";
 
 /** The next word for a route that stops short of any command. */
-export async function supplyCommand(
+export async function askForCommand(
   run: RunState,
   pluginRun: PluginRun,
   firstPass: Argv,
@@ -38,14 +40,10 @@ export async function supplyCommand(
     const traits = { optionalValue: false, negatable: false, repeatable: false };
     return { kind: "command", name, key: name, spellings: [], ...traits, description: entry && summaryOf(entry) };
   });
-  const inherited = takeOutInherited(run.app, groups, { ...firstPass, options: new Map(firstPass.options) });
-  if (!elements.length || await faultBesideGaps(inherited)) return undefined;
-  const globals = globalsIn(inherited, run.variables);
+  const inherited = takeOutInherited(textsFor(run.app, groups), { ...firstPass, options: new Map(firstPass.options) });
+  if (!elements.length || await hasInvalidTypedInput(inherited)) return undefined;
+  const globals = globalsSoFar(inherited, run.variables);
   return (await ask(run, pluginRun, { elements, globals, check: () => Promise.resolve(undefined) }))?.element.name;
-}
-
-function globalsIn(inherited: readonly Part[], sources: Lookup): Missing["globals"] {
-  return Object.assign({}, ...inherited.map((part) => valuesSoFar(part, sources)));
 }
 
 /** One missing element, and the command that lacks it. */
@@ -57,21 +55,21 @@ interface Gap {
 }
 
 /** Asks while the closest commands only lack something. Gives the attempts as they stand then. */
-export async function supplyElements(
+export async function askForMissing(
   run: RunState,
   pluginRun: PluginRun,
   route: Route,
   attempts: Attempt[],
 ): Promise<Attempt[]> {
   const [first] = gapsIn(attempts, run.app.table, route);
-  if (first && await faultBesideGaps(first.lacking.line.inherited, first.lacking.line.own)) return attempts;
+  if (first && await hasInvalidTypedInput(first.lacking.line.inherited, first.lacking.line.own)) return attempts;
   for (let gaps; (gaps = gapsIn(attempts, run.app.table, route)).length;) {
     const all: Gap[] = gaps;
     const { line, sources } = all[0]!.lacking;
     const gapsFor = ({ element }: Answer) => all.filter(({ description }) => description.name === element.name);
     const answer = await ask(run, pluginRun, {
       elements: [...new Map(all.map(({ description }) => [description.name, description])).values()],
-      globals: globalsIn(line.inherited, sources),
+      globals: globalsSoFar(line.inherited, sources),
       check: (answer) => problemWith(answer, gapsFor(answer)[0]!),
     });
     if (!answer) break;
@@ -116,11 +114,11 @@ async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): P
 }
 
 /** Whether something that was typed is refused, so that no answer could make the command line whole. */
-async function faultBesideGaps(inherited: readonly Part[], own?: Part): Promise<boolean> {
+async function hasInvalidTypedInput(inherited: readonly Part[], own?: Part): Promise<boolean> {
   for (const { usage, argv } of inherited.concat(own ?? [])) {
-    // With every value supplied, a line fits that only lacks some, and shows which element takes each word.
+    // If every value has a fallback, a line that only lacks values fits, and shows which element takes each word.
     const anything: Lookup = ({ kind }) =>
-      kind === "command" ? undefined : { kind: "env", from: "", rank: 0, words: [true] };
+      kind === "command" ? undefined : { kind: "env", from: "", rank: [SOURCES.variables, 0], words: [true] };
     const fit = searchForFit(usage.grammar, argv, anything);
     if (!fit && usage !== own?.usage) return true;
     const typed = fit ? bind(argv, fit) : argv.options;
@@ -148,7 +146,7 @@ async function problemWith({ values = [] }: Answer, gap: Gap): Promise<string | 
 
 /** What the tags and the schema refuse of some elements by themselves. */
 async function problemsIn(usage: ParsedUsage, typed: ReadonlyMap<Element, Given>): Promise<string[]> {
-  const origins = { typed, supplied: new Map() };
+  const origins = { typed, fallbacks: new Map() };
   const { elements } = usage.grammar;
   const badValue = findBadValue(elements, origins);
   if (badValue) return [badValueFault(badValue).message];

@@ -36,7 +36,7 @@ function copyFor(element: Element, line: CommandLine): CommandLine {
     ...line,
     own: copyPart({ ...line.own, usage: lines.length ? { ...usage, grammar: { ...usage.grammar, lines } } : usage }),
     inherited: line.inherited.map(copyPart),
-    asked: new Set([...line.asked, ...line.twins.get(element) ?? [element]]),
+    asked: new Set([...line.asked, ...line.shared.get(element) ?? [element]]),
   };
 }
 
@@ -44,10 +44,10 @@ function copyPart<Usage>({ usage, argv }: Part<Usage>): Part<Usage> {
   return { usage, argv: { ...argv, options: new Map(argv.options), positionals: [...argv.positionals] } };
 }
 
-function addOption({ own, inherited, twins }: CommandLine, option: Element, values: readonly string[]): void {
+function addOption({ own, inherited, shared }: CommandLine, option: Element, values: readonly string[]): void {
   const added = option.placeholder && values.length ? values : [true];
   for (const { usage, argv: { options } } of [own, ...inherited]) {
-    for (const member of twins.get(option) ?? [option]) {
+    for (const member of shared.get(option) ?? [option]) {
       if (!usage.grammar.elements.includes(member)) continue;
       const earlier = options.get(member)?.values.filter((value) => value !== false) ?? [];
       options.set(member, { spelling: option.name, values: [...earlier, ...added] });

@@ -1,72 +1,74 @@
-import { type Lookup, NOTHING_SUPPLIED, type Supplied } from "../../match/sources.ts";
-import { originsBeforeMatch, valueOf } from "../../match/values.ts";
+// Calls the plugins' `values` hooks.
+import { type Lookup, NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
+import { lookupIn, type ValueFromPlugin } from "../../match/sources/lookup.ts";
+import { originsBeforeMatch, sourceOf } from "../../match/sources/origins.ts";
+import { valueOf } from "../../match/values.ts";
 import { quote } from "../../text/quote.ts";
-import type { Element } from "../../usage/grammar.ts";
-import type { PluginCall, PluginValue } from "../api/plugin_data.ts";
+import type { PluginCall } from "../api/plugin_data.ts";
 import type { PluginRun } from "../api/router.ts";
-import type { RunState } from "../context/run_state.ts";
-import type { CommandLine, Part } from "../routing/command_line.ts";
+import type { App } from "../routing/app.ts";
+import type { Part } from "../routing/command_line.ts";
 import { describeElements, keysOf, viewOf } from "../routing/parsed_usage.ts";
 
-/** Asks each plugin for values, and gives a lookup in which a variable wins, then the earlier plugin. */
-export async function gatherValues(
-  { app, variables }: RunState,
-  pluginRun: PluginRun,
-  { candidate, own, inherited }: CommandLine,
-): Promise<Lookup> {
-  const call: PluginCall = {
-    command: candidate.words,
-    elements: describeElements(own.usage),
-    inherited: inherited.flatMap(({ usage }) => describeElements(usage)),
-    globals: Object.assign({}, ...inherited.map((part) => valuesSoFar(part, variables))),
-  };
-  const descriptions = [...call.elements, ...call.inherited];
-  const elements = [own, ...inherited].flatMap(({ usage }) => usage.grammar.elements);
-
-  const gathered = new Map<Element, Supplied>();
-  for (const [index, plugin] of app.plugins.entries()) {
-    if (!plugin.values) continue;
-    const globals = {
-      ...call.globals,
-      ...typedFor(inherited[app.globals.findIndex((each) => each.plugin === plugin)]),
-    };
-    for (const given of await plugin.values({ ...call, globals }, pluginRun) ?? []) {
-      const element = elements[descriptions.indexOf(given.element)];
-      if (!element) throw new TypeError(`the plugin ${quote(plugin.name)} gave a value for no element of the call`);
-      if (!gathered.has(element)) gathered.set(element, toSupplied(element, given, index + 1));
-    }
-  }
-  return (element) => variables(element) ?? gathered.get(element);
+/** A command line that is about to be matched, or one that is being completed. */
+export interface LineToFill {
+  /** The words that name the command, as far as they are typed. */
+  command: readonly string[];
+  /** Missing until a command is named. */
+  own?: Part;
+  inherited: readonly Part[];
 }
 
-/** What was typed for a plugin's own options, which an inner option of the same flat name must not hide from it. */
-function typedFor(part: Part | undefined): Record<string, unknown> {
+/** Asks each plugin for its values, and gives a lookup for those and the variables. */
+export async function gatherValues(app: App, run: PluginRun, variables: Lookup, line: LineToFill): Promise<Lookup> {
+  const { command, own, inherited } = line;
+  const ofInherited = inherited.flatMap(({ usage }) => describeElements(usage));
+  const ofCommand = own ? describeElements(own.usage) : [];
+  const elements = inherited.concat(own ?? []).flatMap(({ usage }) => usage.grammar.elements);
+  const byDescription = new Map([...ofInherited, ...ofCommand].map((each, index) => [each, elements[index]!]));
+  const call: PluginCall = {
+    command,
+    elements: ofCommand,
+    inherited: ofInherited,
+    globals: globalsSoFar(inherited, variables),
+    sourceOf(option) {
+      const element = byDescription.get(option);
+      const typed = new Map(inherited.flatMap(({ argv }) => [...argv.options]));
+      return element && sourceOf(element, originsBeforeMatch([element], typed, variables));
+    },
+  };
+
+  const byPlugin: ValueFromPlugin[][] = [];
+  for (const plugin of app.plugins) {
+    if (!plugin.values) continue;
+    const ownOptions = inherited[app.globals.findIndex((each) => each.plugin === plugin)];
+    const values = await plugin.values({ ...call, globals: { ...call.globals, ...typedIn(ownOptions) } }, run);
+    byPlugin.push([...values ?? []].map((given) => {
+      const element = byDescription.get(given.element);
+      if (!element) throw new TypeError(`the plugin ${quote(plugin.name)} gave a value for no element of the call`);
+      const { value, from, key, rank, depth, problem, error, isExplicit } = given;
+      return { element, value, from, key, rank, depth, problem, error, isExplicit };
+    }));
+  }
+  return lookupIn(variables, byPlugin);
+}
+
+/** What was typed for a plugin's own options. A group's option of the same flat name must not hide it from the plugin. */
+function typedIn(part: Part | undefined): Record<string, unknown> {
   if (!part?.argv.options.size) return {};
   const { elements } = part.usage.grammar;
-  const values = valuesSoFar(part, NOTHING_SUPPLIED);
+  const values = globalsSoFar([part], NO_FALLBACKS);
   const keys = keysOf(part.usage).filter((_, index) => part.argv.options.has(elements[index]!));
   return Object.fromEntries(keys.map((key) => [key, values[key]]));
 }
 
-export function valuesSoFar({ usage, argv }: Part, variables: Lookup): Record<string, unknown> {
-  const valueFor = (element: Element) => valueOf(element, originsBeforeMatch(element, argv.options, variables));
-  return viewOf(usage, usage.grammar.elements.map(valueFor));
-}
-
-/** A count is kept as so many words, so it must have an end. */
-const HIGHEST_COUNT = 1000;
-
-function toSupplied(element: Element, given: PluginValue, pluginRank: number): Supplied {
-  const { placeholder, repeatable, optionalValue } = element;
-  const { value, from, key, rank = 0 } = given;
-  // A plugin's own ranks all come before the next plugin's.
-  const place = { kind: "config", from, key, rank: pluginRank + rank / (rank + 1) } as const;
-  const isList = typeof value === "object";
-  const problem = given.problem ?? (isList && !(placeholder && repeatable) ? "takes one value, not a list" : undefined);
-  if (problem) return { ...place, words: [], problem };
-  if (!placeholder && repeatable && /^\d+$/.test(`${value}`)) {
-    if (Number(value) > HIGHEST_COUNT) return { ...place, words: [], problem: `must be at most ${HIGHEST_COUNT}` };
-    return { ...place, words: Number(value) ? Array<true>(Number(value)).fill(true) : ["false"] };
+/** The values of inherited options by flat name, before any command has matched. */
+export function globalsSoFar(inherited: readonly Part[], lookup: Lookup): Record<string, unknown> {
+  const globals = {};
+  for (const { usage, argv } of inherited) {
+    const { elements } = usage.grammar;
+    const origins = originsBeforeMatch(elements, argv.options, lookup);
+    Object.assign(globals, viewOf(usage, elements.map((element) => valueOf(element, origins))));
   }
-  return { ...place, words: optionalValue && value === true ? [true] : [value].flat().map(String) };
+  return globals;
 }

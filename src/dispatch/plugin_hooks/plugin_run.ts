@@ -1,6 +1,6 @@
 // Shows a run to its plugins, in public shapes only.
 import type { Argv } from "../../match/argv.ts";
-import type { Lookup } from "../../match/sources.ts";
+import type { Lookup } from "../../match/sources/fallback_value.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { BaseContext } from "../api/context.ts";
 import type { Layer } from "../api/middleware.ts";
@@ -41,7 +41,9 @@ export function pluginRunOf(run: RunState, argv: readonly string[], firstPass: A
 export function sourcesFor(run: RunState, pluginRun: PluginRun, line: CommandLine): Lookup | Promise<Lookup> {
   // Help and the version must work even where a plugin's values are faulty.
   if (line.own.argv.request || !run.app.plugins.some((plugin) => plugin.values)) return run.variables;
-  return import("./gather_values.ts").then(({ gatherValues }) => gatherValues(run, pluginRun, line));
+  return import("./gather_values.ts").then(({ gatherValues }) =>
+    gatherValues(run.app, pluginRun, run.variables, { ...line, command: line.candidate.words })
+  );
 }
 
 /** All the middleware, the outermost first. */

@@ -45,9 +45,9 @@ export function spellOut(run: PluginRun): string[] | undefined {
   return looksLikeMore && !passThrough ? [...head, "--", ...rest] : [...head, ...rest];
 }
 
-function wordsFor([option, { values }]: [Element, Given], { twins }: CommandLine): string[] {
+function wordsFor([option, { values }]: [Element, Given], { shared }: CommandLine): string[] {
   // An option that is one with others is written once, for the outermost.
-  if ((twins.get(option)?.at(-1) ?? option) !== option) return [];
+  if ((shared.get(option)?.at(-1) ?? option) !== option) return [];
   const shown = (value: string | boolean) => option.secret && typeof value === "string" ? option.placeholder! : value;
   return values.flatMap((value) => optionWords(option, shown(value)));
 }

@@ -1,6 +1,7 @@
 import { quote } from "../../text/quote.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
+import type { CommandModule, LazyCommand } from "../api/command.ts";
 import type { Plugin, RouterSettings } from "../api/router.ts";
 import type { Schema } from "../schema/standard_schema.ts";
 import { readEntry } from "./entry.ts";
@@ -41,7 +42,7 @@ export function readApp(settings: RouterSettings): App {
     if (plugin.options) {
       globals.push({ ...readGlobals(plugin.options, undefined, `the plugin ${quote(plugin.name)}`), plugin });
     }
-    for (const command of plugin.commands?.(name) ?? []) entries.push(readEntry(command, entries.length, true));
+    for (const command of commandsOf(plugin, name)) entries.push(readEntry(command, entries.length, true));
   }
   if (options || schema) globals.push(readGlobals(options ?? "", schema, "the router"));
   const app = { settings, plugins, table: buildTable(entries), globals };
@@ -58,6 +59,14 @@ function checkPlugin(plugin: Plugin | undefined): void {
   if (typeof plugin === "object" && typeof plugin?.name === "string") return;
   const advice = typeof plugin === "function" ? "; call the function that makes it" : "";
   throw new UsageSyntaxError(`a plugin must be an object with a name${advice}`);
+}
+
+/** The table of commands is built at once, so this hook cannot be awaited as the others are. */
+function commandsOf(plugin: Plugin, programName: string): readonly (CommandModule | LazyCommand)[] {
+  const commands = plugin.commands?.(programName) ?? [];
+  if (typeof commands === "object" && Symbol.iterator in commands) return commands;
+  const advice = "it cannot be async, so give lazy entries for what must be loaded";
+  throw new UsageSyntaxError(`commands() of the plugin ${quote(plugin.name)} must return a list; ${advice}`);
 }
 
 function readGlobals(text: string, schema: Schema | undefined, owner: string): GlobalOptions {

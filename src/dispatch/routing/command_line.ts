@@ -1,12 +1,13 @@
 // Reads the words of a command line with the options that count at each place.
 import { type Argv, emptyArgv, readArgv, requestsFor, type Spellings } from "../../match/argv.ts";
+import type { SharedOptions } from "../../match/sources/shared.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { App } from "./app.ts";
 import type { LoadedCommand } from "./entry.ts";
 import type { ParsedUsage } from "./parsed_usage.ts";
 import { literalsToBeat } from "./precedence.ts";
 import type { Candidate, GroupStep } from "./route.ts";
-import { findTwins, type Twins } from "./shared_options.ts";
+import { type Texts, textsFor } from "./texts.ts";
 
 /** The words that one text has to take. */
 export interface Part<Usage = ParsedUsage> {
@@ -20,42 +21,38 @@ export interface CommandLine {
   own: Part<LoadedCommand>;
   /** The global options, then those of each group. */
   inherited: Part[];
-  twins: Twins;
-  /** The elements that a plugin has supplied since, which count as typed. */
+  shared: SharedOptions;
+  /** The elements that a plugin, such as `prompts`, has added to the command line. They count as typed. */
   asked: Set<Element>;
   /** The words open another module's command, so a line of this one must match so many literal words. */
   leastLiterals: number;
 }
 
-/** The texts whose options count below loaded `groups`, the outermost first. */
-export function inheritedBy({ globals }: App, groups: readonly GroupStep[]): ParsedUsage[] {
-  return (globals as readonly ParsedUsage[]).concat(groups.map(({ entry }) => entry.loaded!));
-}
-
 /**
  * Sorts the words for a loaded candidate in `groups`, or, before there is one, with the inherited options alone.
- * Of options that are one, the innermost gets the values.
+ * The values of a shared option go to its innermost declaration.
  */
 export function sortWords(
   app: App,
   words: readonly string[],
   groups: readonly GroupStep[],
   candidate?: Candidate,
-  twins: Twins = twinsFor(app, groups, candidate),
+  { inherited, own: loaded, shared }: Texts = textsFor(app, groups, candidate),
 ): Argv {
   const { settings } = app;
-  const loaded = candidate?.entry.loaded;
   const { elements = [], unusable = [] } = loaded?.grammar ?? {};
   const length = candidate?.typed.length ?? groups[groups.length - 1]?.from ?? 0;
   const spellings: Spellings[] = [];
   for (let typed = 0; typed <= length; typed++) {
-    const inherited = inheritedBy(app, groups.filter(({ from }) => from <= typed)).flatMap(optionsOf);
-    const ahead = groups.filter(({ from }) => from > typed).flatMap(({ entry }) => optionsOf(entry.loaded!));
-    const own = spellingsOf(unusable.concat(elements), twins);
-    // What a group will mean by a spelling must not go to the command instead.
-    for (const option of ahead) for (const spelling of option.spellings) own.delete(spelling);
+    const entered = app.globals.length + groups.filter(({ from }) => from <= typed).length;
+    const outer = inherited.slice(0, entered).flatMap(optionsOf);
+    const own = spellingsOf(unusable.concat(elements), shared);
+    // An option of a group whose word is still to come must not be read as the command's option of the same spelling.
+    for (const option of inherited.slice(entered).flatMap(optionsOf)) {
+      for (const spelling of option.spellings) own.delete(spelling);
+    }
     // Once the command is named, its own spelling wins.
-    spellings.push(spellingsOf(typed < length ? inherited : inherited.concat(elements), twins, own));
+    spellings.push(spellingsOf(typed < length ? outer : outer.concat(elements), shared, own));
   }
   return readArgv(words, {
     spellings,
@@ -75,46 +72,36 @@ function optionsOf({ grammar }: ParsedUsage): Element[] {
 /** Where two options share a spelling, the later one has it. */
 function spellingsOf(
   elements: readonly Element[],
-  twins: Twins,
+  shared: SharedOptions,
   spellings = new Map<string, Element>(),
 ): Map<string, Element> {
   for (const element of elements) {
-    for (const spelling of element.spellings) spellings.set(spelling, twins.get(element)?.[0] ?? element);
+    for (const spelling of element.spellings) spellings.set(spelling, shared.get(element)?.[0] ?? element);
   }
   return spellings;
 }
 
-function twinsFor(app: App, groups: readonly GroupStep[], candidate?: Candidate): Twins {
-  if (!app.globals.length && !groups.length) return new Map();
-  return findTwins(inheritedBy(app, groups).concat(candidate?.entry.loaded ?? []).map(({ grammar }) => grammar));
-}
-
 /** Reads a command line for a candidate that has been loaded with its groups, with its alias spelled out. */
 export function readCommandLine(app: App, words: readonly string[], candidate: Candidate): CommandLine {
-  const { groups, entry } = candidate;
-  const twins = twinsFor(app, groups, candidate);
-  const argv = sortWords(app, words, groups, candidate, twins);
+  const { groups } = candidate;
+  const texts = textsFor(app, groups, candidate);
+  const argv = sortWords(app, words, groups, candidate, texts);
   spellOutAlias(argv, candidate);
-  const own = { usage: entry.loaded!, argv };
-  const inherited = app.globals.length || groups.length ? takeOutInherited(app, groups, argv, twins) : [];
+  const own = { usage: texts.own!, argv };
+  const inherited = texts.inherited.length ? takeOutInherited(texts, argv) : [];
   // A wrapper takes even a global option for a word, but `tool -q restore` still opens `restore`.
   const firstPass = own.usage.command.passThrough ? sortWords(app, words, groups) : argv;
   const { positionals } = firstPass.badWord ? argv : firstPass;
   const leastLiterals = literalsToBeat(app.table, candidate, positionals);
-  return { candidate, own, inherited, twins, asked: new Set(), leastLiterals };
+  return { candidate, own, inherited, shared: texts.shared, asked: new Set(), leastLiterals };
 }
 
 /** Gives the inherited options of `argv` parts of their own, and leaves in it only the command's own. */
-export function takeOutInherited(
-  app: App,
-  groups: readonly GroupStep[],
-  { options }: Argv,
-  twins: Twins = twinsFor(app, groups),
-): Part[] {
-  const parts = inheritedBy(app, groups).map((usage) => ({ usage, argv: emptyArgv() }));
+export function takeOutInherited({ inherited, shared }: Texts, { options }: Argv): Part[] {
+  const parts = inherited.map((usage) => ({ usage, argv: emptyArgv() }));
   for (const part of parts) {
     for (const option of part.usage.grammar.elements) {
-      const given = options.get(twins.get(option)?.[0] ?? option);
+      const given = options.get(shared.get(option)?.[0] ?? option);
       if (given) part.argv.options.set(option, given);
     }
   }

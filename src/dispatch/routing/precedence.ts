@@ -1,6 +1,6 @@
 // Once typed words open a command, another module's line may take them only with at least as many literal words.
 import type { Positional } from "../../match/argv.ts";
-import type { Fit } from "../../match/greedy.ts";
+import { commandDepth, type Fit } from "../../match/greedy.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { isLazy } from "./entry.ts";
@@ -50,9 +50,6 @@ export function literalsIn({ takers }: Fit): number {
 }
 
 /** As many of a candidate's words as the line that matched has for commands. */
-export function wordsMatched({ words }: Candidate, { takers }: Fit): string[] {
-  const argument = takers.filter(({ kind, name }) => kind !== "option" && name !== "--").findIndex((element) =>
-    !isLiteralWord(element)
-  );
-  return argument < 0 ? words : words.slice(0, argument);
+export function wordsMatched({ words }: Candidate, fit: Fit): string[] {
+  return words.slice(0, commandDepth(fit));
 }

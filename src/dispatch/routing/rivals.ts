@@ -9,7 +9,9 @@ export function checkRivals(others: readonly RouteEntry[], entry: RouteEntry, pa
   const isAlone = ({ loaded, isGroup, meta }: RouteEntry) => !loaded || isGroup || meta.aliases?.includes(path);
   const opens = (each: RouteEntry) => isAlone(each) || each.loaded!.openings.includes(path);
   for (const other of opens(entry) ? others.filter(opens) : []) {
-    const claim = isAlone(other) || isAlone(entry) ? path : twinLine(other.loaded!.grammar, entry.loaded!.grammar);
+    const claim = isAlone(other) || isAlone(entry)
+      ? path
+      : duplicateUsageLine(other.loaded!.grammar, entry.loaded!.grammar);
     if (claim) throw new UsageSyntaxError(`${identify(other)} and ${identify(entry)} both claim ${quote(claim)}`);
   }
 }
@@ -19,7 +21,7 @@ function identify({ index, names }: RouteEntry): string {
 }
 
 /** A line of `b` that `a` has too, but for the names of its arguments. */
-function twinLine(a: Grammar, b: Grammar): string | undefined {
+function duplicateUsageLine(a: Grammar, b: Grammar): string | undefined {
   const shape = (pattern: Pattern): string =>
     "element" in pattern
       ? pattern.type === "Argument" ? "<>" : pattern.element.name

@@ -3,19 +3,19 @@ import type { BaseContext } from "../api/context.ts";
 import { exitCodeOf, type RouterError } from "../api/errors.ts";
 import { sourceIn, valuesOf } from "../context/call_values.ts";
 import type { RunState } from "../context/run_state.ts";
-import { reportError, reportThrown, warnOfDeprecated } from "../errors/report.ts";
+import { printWarnings, reportError, reportThrown } from "../errors/report.ts";
 import { layersOf, noteCall, pluginRunOf, sourcesFor } from "../plugin_hooks/plugin_run.ts";
 import { readCommandLine } from "../routing/command_line.ts";
 import { loadEntry, loadGroups, routeThroughGroups } from "../routing/load.ts";
 import { wordsMatched } from "../routing/precedence.ts";
 import { type Attempt, attempt } from "../select/attempt.ts";
-import { settles, winnerOf } from "../select/winner.ts";
+import { shouldStopTrying, winnerOf } from "../select/winner.ts";
 import { runLayers } from "./middleware.ts";
 
 /** Takes a command line all the way to an exit code. It never rejects. */
 export function execute(run: RunState, words: readonly string[]): Promise<number> {
   if (!Array.isArray(words)) throw new TypeError('argv must be a list of words, such as ["add", "--all"]');
-  // A file that does not await `main` must get to its end before a handler runs.
+  // Wait one microtask, so that constants declared below `router.main()` are initialised.
   return Promise.resolve().then(() => runCommandLine(run, words)).then(
     (ending) => typeof ending === "number" ? ending : reportError(run, ending),
     (thrown) => reportThrown(run, thrown),
@@ -40,7 +40,7 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
     if (code !== undefined) return code;
   }
   while (canSupply && !route.candidates.length) {
-    const word = await (await import("../plugin_hooks/ask_for_missing.ts")).supplyCommand(
+    const word = await (await import("../plugin_hooks/ask_for_missing.ts")).askForCommand(
       run,
       pluginRun,
       firstPass,
@@ -51,10 +51,10 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
     [route, firstPass] = await routeThroughGroups(app, words);
   }
 
-  // Load each candidate, gather its sources and match it, until one settles the matter.
+  // Load each candidate, gather its sources and match it, until no further one could change the outcome.
   let attempts: Attempt[] = [];
   for (const candidate of route.isHelp ? [] : route.candidates) {
-    if (attempts.length && settles(attempts, candidate)) break;
+    if (attempts.length && shouldStopTrying(attempts, candidate)) break;
     if (candidate.groups.length) await loadGroups(candidate.groups);
     if (!candidate.entry.loaded) await loadEntry(candidate.entry);
     const line = readCommandLine(app, words, candidate);
@@ -63,7 +63,7 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
 
   // Supply what is missing.
   if (canSupply && !winnerOf(attempts)) {
-    attempts = await (await import("../plugin_hooks/ask_for_missing.ts")).supplyElements(
+    attempts = await (await import("../plugin_hooks/ask_for_missing.ts")).askForMissing(
       run,
       pluginRun,
       route,
@@ -86,7 +86,8 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   const isTagged = usages.some(({ grammar }) =>
     grammar.elements.some(({ secret, deprecated }) => secret || deprecated)
   );
-  if (isTagged) run.secrets = [call.match, ...call.inherited].flatMap(secretsIn);
+  const matches = [call.match, ...call.inherited];
+  if (isTagged) run.secrets = matches.flatMap(secretsIn);
   if (usages.some(({ schema }) => schema)) {
     const invalid = await (await import("../validation/validate.ts")).validateCall(run, call, values);
     if (invalid) return invalid;
@@ -94,7 +95,9 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
 
   // Run the middleware, and the handler within it.
   const { groups, entry } = candidate;
-  if (isTagged || groups.length || entry.meta.deprecated || command.deprecated) warnOfDeprecated(run, call);
+  const mayWarn = isTagged || groups.length || entry.meta.deprecated || command.deprecated ||
+    matches.some(({ incomplete }) => incomplete?.length);
+  if (mayWarn) printWarnings(run, call);
   const handler = async (context: BaseContext) =>
     exitCodeOf(await command.handler(values.args as never, context as never)) ?? 0;
   const hasLayers = app.plugins.length || app.settings.middleware || groups.length;

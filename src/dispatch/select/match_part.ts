@@ -1,17 +1,22 @@
 import { type Match, matchArgv, type Mismatch } from "../../match/match.ts";
-import type { Lookup } from "../../match/sources.ts";
+import type { Lookup } from "../../match/sources/fallback_value.ts";
+import type { SharedOptions } from "../../match/sources/shared.ts";
 import { valueOf } from "../../match/values.ts";
 import type { Element, Pattern, UsageLine } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 import type { Part } from "../routing/command_line.ts";
 import { literalsIn } from "../routing/precedence.ts";
-import type { Twins } from "../routing/shared_options.ts";
 
 /** Matches one text. Gives nothing if all its lines take the words, but with fewer literal words than `leastLiterals`. */
-export function matchPart(part: Part, twins: Twins, lookup: Lookup, leastLiterals = 0): Match | Mismatch | undefined {
+export function matchPart(
+  part: Part,
+  shared: SharedOptions,
+  lookup: Lookup,
+  leastLiterals = 0,
+): Match | Mismatch | undefined {
   for (let { lines } = part.usage.grammar; lines.length;) {
     const strict = matchArgv(part.usage.grammar, part.argv, lookup, lines);
-    const result = strict.fit || !twins.size ? strict : matchWidened(part, lines, twins, lookup) ?? strict;
+    const result = strict.fit || !shared.size ? strict : matchWidened(part, lines, shared, lookup) ?? strict;
     const { fit } = result;
     if (!fit || !leastLiterals || literalsIn(fit) >= leastLiterals) return result;
     lines = lines.filter(({ line }) => line !== fit.line.line);
@@ -23,11 +28,11 @@ export function matchPart(part: Part, twins: Twins, lookup: Lookup, leastLiteral
 function matchWidened(
   { usage: { grammar }, argv }: Part,
   lines: UsageLine[],
-  twins: Twins,
+  shared: SharedOptions,
   lookup: Lookup,
 ): Match | Mismatch | undefined {
-  const shared = [...argv.options.keys()].filter((option) => twins.has(option));
-  const lacked = lines.map(({ pattern }) => shared.filter((option) => !occurrences(pattern).has(option)));
+  const given = [...argv.options.keys()].filter((option) => shared.has(option));
+  const lacked = lines.map(({ pattern }) => given.filter((option) => !occurrences(pattern).has(option)));
   if (!lacked.flat().length) return undefined;
 
   const widened = lines.map((line, index) => ({ ...line, pattern: allowing(lacked[index]!, line.pattern) }));

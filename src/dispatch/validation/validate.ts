@@ -1,5 +1,6 @@
-import { labelOf } from "../../match/explain.ts";
-import { formsOf, type Origins } from "../../match/values.ts";
+import { labelOf } from "../../match/label.ts";
+import type { Origins } from "../../match/sources/origins.ts";
+import { formsOf } from "../../match/values.ts";
 import { formatUsage } from "../../parser/results.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { USAGE_EXIT_CODE, type ValidationError } from "../api/errors.ts";
@@ -25,7 +26,7 @@ export async function validateCall(
   const { secrets } = run;
   run.secrets = secrets.concat(
     [match, ...call.inherited].flatMap((each) =>
-      [...each.supplied.keys()].filter((element) => isPrivate(element, each)).flatMap((element) =>
+      [...each.fallbacks.keys()].filter((element) => isPrivate(element, each)).flatMap((element) =>
         formsOf(element, each)
       )
     ),
@@ -71,6 +72,6 @@ export async function validatePart(
 }
 
 /** A variable may hold a password, and a message may be on its way to a public log. */
-function isPrivate(element: Element, { supplied }: Origins): boolean {
-  return !!element.secret || supplied.get(element)?.kind === "env";
+function isPrivate(element: Element, { fallbacks }: Origins): boolean {
+  return !!element.secret || fallbacks.get(element)?.kind === "env";
 }

@@ -2,12 +2,11 @@ import type { ArgsToGive } from "../../infer/args_to_give.ts";
 import { type Given, readArgv, spellingsOf } from "../../match/argv.ts";
 import { withinBudget } from "../../match/input.ts";
 import { type Match, matchArgv } from "../../match/match.ts";
-import { requires } from "../../match/pick_supplied.ts";
-import { NOTHING_SUPPLIED } from "../../match/sources.ts";
+import { NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
 import { withNumbers } from "../../match/values.ts";
 import { show } from "../../text/quote.ts";
 import type { Element, Grammar, UsageLine } from "../../usage/grammar.ts";
-import { occurrences, sureElements } from "../../usage/occurrences.ts";
+import { occurrences, requires, sureElements } from "../../usage/occurrences.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { layoutsFor } from "./layouts.ts";
 import { sequencesFor } from "./sequences.ts";
@@ -34,14 +33,14 @@ export function toArgv<const Usage extends string>(
   const grammar = readUsage(usage);
   const wanted = wantedBy(grammar, args as Record<string, unknown>);
   const reading = { spellings: [spellingsOf([...grammar.unusable, ...grammar.elements])], requests: [], optionsFirst };
-  const parse = (words: string[]) => matchArgv(grammar, readArgv(words, reading), NOTHING_SUPPLIED);
+  const parse = (words: string[]) => matchArgv(grammar, readArgv(words, reading), NO_FALLBACKS);
   const allWords = [...wanted.values()].flatMap(({ words }) => words.map(String));
 
   let nearest: Match | undefined;
   let gaveUp = false;
   for (const line of grammar.lines) {
     for (const options of optionBags(line, wanted)) {
-      const found = withinBudget({ options, positionals: allWords }, NOTHING_SUPPLIED, (input) => {
+      const found = withinBudget({ options, positionals: allWords }, NO_FALLBACKS, (input) => {
         for (const positionals of sequencesFor(line, wanted, input)) {
           for (const words of layoutsFor(grammar, options, positionals)) {
             input.spend(words.length);

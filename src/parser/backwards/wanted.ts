@@ -25,7 +25,7 @@ export function wantedBy({ elements }: Grammar, args: Readonly<Record<string, un
   if (stray !== undefined) {
     throw new TypeError(`${quote(stray)} names nothing in the usage text${didYouMean(suggest(stray, keys))}`);
   }
-  const nothing = { typed: new Map(), supplied: new Map() };
+  const nothing = { typed: new Map(), fallbacks: new Map() };
   const absent = withNumbers(elements, elements.map((element) => valueOf(element, nothing)));
   return new Map(elements.map((element, index) => {
     const key = keys[index]!;

@@ -4,7 +4,7 @@ import { describeTool } from "../../../lib/manual.ts";
 import { toArgv } from "../../../lib/values.ts";
 import { type Positional, readArgv, spellingsOf } from "../../match/argv.ts";
 import { type Match, matchArgv } from "../../match/match.ts";
-import { NOTHING_SUPPLIED } from "../../match/sources.ts";
+import { NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { elementIn } from "./lines.ts";
 import { writePattern } from "./patterns.ts";
@@ -32,9 +32,7 @@ export async function positionalsFor(tool: Tool, own: Typed): Promise<Positional
 
   const grammar = readUsage(usage);
   const argv = readArgv(words, { spellings: [spellingsOf(grammar.elements)], requests: [] });
-  const takers = (matchArgv(grammar, argv, NOTHING_SUPPLIED) as Match).fit.takers.filter(({ kind }) =>
-    kind !== "option"
-  );
+  const takers = (matchArgv(grammar, argv, NO_FALLBACKS) as Match).fit.takers.filter(({ kind }) => kind !== "option");
   const { positionals } = argv;
   const end = positionals.findIndex((word, index) => word === null || takers[index]!.kind !== "command");
   const head = positionals.slice(0, end < 0 ? undefined : end) as string[];

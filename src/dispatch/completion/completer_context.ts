@@ -1,0 +1,78 @@
+// What a completer is given: the values that a handler would get, as far as the command line is typed.
+import { matchArgv } from "../../match/match.ts";
+import type { Lookup } from "../../match/sources/fallback_value.ts";
+import { type SharedOptions, shareFallbacks } from "../../match/sources/shared.ts";
+import { variablesIn } from "../../match/sources/variables.ts";
+import type { Element } from "../../usage/grammar.ts";
+import type { CompleterContext } from "../api/command.ts";
+import type { PluginRun } from "../api/router.ts";
+import { findSource, type ResolvedText } from "../context/call_values.ts";
+import { gatherValues, type LineToFill } from "../plugin_hooks/gather_values.ts";
+import type { App } from "../routing/app.ts";
+import type { Part } from "../routing/command_line.ts";
+import { keysOf } from "../routing/parsed_usage.ts";
+import { validatePart } from "../validation/validate.ts";
+import { originsSoFar, valuesSoFar } from "./so_far.ts";
+
+type Values = Record<string, unknown>;
+
+/** A command line as far as the word at the cursor. */
+export interface Unfinished extends LineToFill {
+  app: App;
+  run: PluginRun;
+  shared: SharedOptions;
+}
+
+/** `owner` is the text whose completer is asked for `element`. Gives nothing if the inherited options are faulty. */
+export async function contextFor(
+  line: Unfinished,
+  owner: Part,
+  element: Element,
+): Promise<CompleterContext<Values, Values> | undefined> {
+  const { run, command, own, inherited, shared } = line;
+  const lookup = await lookupFor(line);
+  const origins = own && originsSoFar(own, lookup, own.usage.grammar.elements.includes(element) ? element : undefined);
+  const inheritedLookup: Lookup = (each) => lookup(each, origins?.depth);
+
+  const texts: ResolvedText[] = [];
+  for (const part of inherited) {
+    const text = await resolveInherited(part, inheritedLookup, owner !== own);
+    if (!text) return undefined;
+    texts.push(text);
+  }
+  const globals = Object.assign({}, ...texts.map(({ values }) => values));
+  const args = origins ? valuesSoFar(own.usage, origins) : {};
+  if (origins) texts.push({ usage: own.usage, origins, values: args });
+  if (owner !== own) Object.assign(args, valuesSoFar(owner.usage, originsSoFar(owner, inheritedLookup)));
+
+  const { stdin, env, signal } = run.context;
+  const silence = { write() {} };
+  const sourceOf = (name: string) => findSource(texts, name, shared);
+  return { command, args, globals, stdout: silence, stderr: silence, sourceOf, stdin, env, signal };
+}
+
+async function lookupFor(line: Unfinished): Promise<Lookup> {
+  const { app, run, shared } = line;
+  const gathered = await gatherValues(app, run, variablesIn(run.context.env), line);
+  // A file that cannot be read must not take the suggestions away, as there is nowhere to report it.
+  return shareFallbacks(shared, (element, depth) => {
+    const value = gathered(element, depth);
+    return value?.error ? undefined : value;
+  });
+}
+
+/**
+ * One text of inherited options, through its schema. Gives nothing if they are faulty. While one of them is being typed,
+ * a required one `mayBeMissing`.
+ */
+async function resolveInherited(part: Part, lookup: Lookup, mayBeMissing: boolean): Promise<ResolvedText | undefined> {
+  const { usage, argv } = part;
+  const match = matchArgv(usage.grammar, argv, lookup);
+  if (match.kind === "mismatch" && (match.problem || !mayBeMissing)) return undefined;
+  const origins = match.kind === "match" ? match : originsSoFar(part, lookup);
+  const values = valuesSoFar(usage, origins);
+  const typed = keysOf(usage).filter((_, index) => argv.options.has(usage.grammar.elements[index]!));
+  const issues = await validatePart(usage, origins, values);
+  const isFaulty = issues.some(({ name }) => !mayBeMissing || name !== undefined && typed.includes(name));
+  return isFaulty ? undefined : { usage, origins, values };
+}
