@@ -17,10 +17,22 @@ export function keysOfWord(word: string): string[] {
 }
 
 /** The usual key comes first. A letter is a key only for an option with no long spelling. */
-export function keysOfOption({ name, spellings, negatable }: Option): string[] {
-  const isNegation = (spelling: string) => negatable && spellings.includes(affirm(spelling) ?? "");
-  const long = spellings.filter((spelling) => spelling.startsWith("--") && !isNegation(spelling));
-  return [...new Set([name, ...long].flatMap((spelling) => keysOfWord(spelling.replace(/^--?/, ""))))];
+export function keysOfOption(option: Option): string[] {
+  const long = option.spellings.filter((spelling) => spelling.startsWith("--") && !isNegation(spelling, option));
+  return keysOfSpellings([option.name, ...long]);
+}
+
+/** The keys that turn a negatable flag off: `no-color` and `noColor`. */
+export function negatedKeysOf(option: Option): string[] {
+  return keysOfSpellings(option.spellings.filter((spelling) => isNegation(spelling, option)));
+}
+
+function keysOfSpellings(spellings: readonly string[]): string[] {
+  return [...new Set(spellings.flatMap((spelling) => keysOfWord(spelling.replace(/^--?/, ""))))];
+}
+
+function isNegation(spelling: string, { negatable, spellings }: Option): boolean {
+  return !!negatable && spellings.includes(affirm(spelling) ?? "");
 }
 
 /** The options among `elements` that a file may fill. `excluded` holds spellings or keys. */
@@ -32,7 +44,8 @@ export function fillableIn<Each extends Option>(elements: readonly Each[], exclu
     option.spellings.some((spelling) => names.includes(spelling)) ||
     keysOfOption(option).some((key) => excluded.includes(key))
   ).flatMap(({ spellings }) => spellings);
-  // Options that are one share a value, so a twin would let it in. A described letter is another option.
+  // A shared option would pass its value on to the barred one, so it is barred too. An option that has only a letter
+  // in common with it, and a description of its own, is another option.
   return options.filter(({ spellings, description }) =>
     !spellings.some((spelling) =>
       barred.includes(spelling) && (spelling[1] === "-" || description === undefined || spellings.length === 1)

@@ -1,58 +1,78 @@
 // Which files a call reads. Every start runs this, so it has loops and no regular expression.
-import type { ElementDescription, PluginCall, PluginRun } from "../../../lib/plugin.ts";
+import type { PluginCall, PluginRun } from "../../../lib/plugin.ts";
 import { foldersAbove, hasContent, operatingSystem } from "../../host/find_file.ts";
-import type { Choice, ConfigSettings } from "./settings.ts";
-import { homeOf, isAbsolute, userFolders } from "./user_folders.ts";
+import { givenOption } from "./options.ts";
+import type { ConfigSettings, FileSetting } from "./settings.ts";
+import { expandHome, isAbsolute, userFolders } from "./user_folders.ts";
 
-export function chooseFiles(settings: ConfigSettings, { globals, inherited }: PluginCall, run: PluginRun): Choice {
-  if (typeof globals.config === "string") return chooseGiven(globals.config, settings, { globals, inherited }, run);
-  return { paths: globals.noConfig === true ? [] : findFiles(settings, run) };
+/** The files of one call. */
+export interface Choice {
+  /** The earlier wins. */
+  files: readonly ChosenFile[];
+  /** The user named the only file, so it must exist. */
+  isNamed?: boolean;
+  /** The user typed both `--config` and `--no-config`. */
+  isContradictory?: boolean;
 }
 
-/** An author's own `--config=<file>` is one option with ours, and may bring a variable or a default. */
-function chooseGiven(
-  path: string,
-  settings: ConfigSettings,
-  { globals, inherited }: Pick<PluginCall, "globals" | "inherited">,
-  run: PluginRun,
-): Choice {
-  const option = inherited.findLast(({ key }) => key === "config")!;
-  const isOurs = canNameFile(option);
-  const isTyped = isOurs && run.argv.some((word) => word.endsWith(path));
-  if (globals.noConfig === true) return { paths: isTyped ? [path] : [], isContradictory: isTyped };
-  if (!isOurs) return { paths: findFiles(settings, run) };
-  if (isTyped || path !== option.default) return { paths: [path], isNamed: true };
-  return { paths: findFiles({ ...settings, files: [path, ...settings.files] }, run) };
+export interface ChosenFile {
+  /** The first of these that has the `key` counts. Without a key, there is only one path. */
+  paths: string[];
+  key?: string;
 }
 
-function canNameFile({ spellings, optionalValue }: ElementDescription): boolean {
-  return spellings.includes("--config") && !optionalValue;
+export function chooseFiles(settings: ConfigSettings, call: PluginCall, run: PluginRun): Choice {
+  const named = typeof call.globals.config === "string" ? givenOption("config", call) : undefined;
+  if (call.globals.noConfig === true) {
+    return { files: [], isContradictory: named?.source === "typed" };
+  }
+  if (!named) return { files: findFiles(settings.files, settings, run) };
+  const key = keyFor(named.value, settings);
+  if (named.source === "default") {
+    return { files: findFiles([key ? { path: named.value, key } : named.value, ...settings.files], settings, run) };
+  }
+  return { files: [{ paths: [expandHome(named.value, run.context.env) ?? named.value], key }], isNamed: true };
 }
 
-function findFiles({ files, searchUpward }: ConfigSettings, run: PluginRun): string[] {
-  const standIns = run.replaced.files;
-  const found: string[] = [];
+/** `--config=web/package.json` is read as the package.json of the settings is. */
+function keyFor(path: string, { files }: ConfigSettings): string | undefined {
+  const nameOf = (each: string) => each.replaceAll("\\", "/").split("/").pop();
   for (const file of files) {
+    if (typeof file === "object" && "path" in file && nameOf(file.path) === nameOf(path)) return file.key;
+  }
+  return undefined;
+}
+
+function findFiles(files: readonly FileSetting[], { searchUpward }: ConfigSettings, run: PluginRun): ChosenFile[] {
+  const standIns = run.replaced.files;
+  const found: ChosenFile[] = [];
+  for (const file of files) {
+    const key = typeof file === "object" && "path" in file ? file.key : undefined;
+    const paths: string[] = [];
     for (const path of placesOf(file, !!searchUpward, run)) {
-      if (!(standIns ? Object.hasOwn(standIns, path) : hasContent(path))) continue;
-      if (!found.includes(path)) found.push(path);
-      break;
+      if (standIns ? Object.hasOwn(standIns, path) : hasContent(path)) paths.push(path);
+      // The nearest package.json may not have the key, so those above it are kept as well.
+      if (paths.length && !key) break;
+    }
+    if (paths.length && !found.some((other) => other.paths[0] === paths[0] && other.key === key)) {
+      found.push({ paths, key });
     }
   }
   return found;
 }
 
 /** Where one of `files` may be, the best place first. */
-function placesOf(file: ConfigSettings["files"][number], searchUpward: boolean, run: PluginRun): string[] {
+function placesOf(file: FileSetting, searchUpward: boolean, run: PluginRun): string[] {
   const { env } = run.context;
-  if (typeof file !== "string") {
+  if (typeof file === "object" && "user" in file) {
     const places: string[] = [];
     for (const folder of userFolders(env, operatingSystem())) places.push(`${folder}/${file.user}`);
     return places;
   }
-  if (!file.startsWith("~/")) return searchUpward && !isAbsolute(file) ? placesUpward(file, run) : [file];
-  const home = homeOf(env, operatingSystem());
-  return home ? [home + file.slice(1)] : [];
+  const written = typeof file === "string" ? file : file.path;
+  const path = expandHome(written, env);
+  if (path === undefined) return [];
+  return searchUpward && path === written && !isAbsolute(path) ? placesUpward(path, run) : [path];
 }
 
 function placesUpward(file: string, { replaced: { files } }: PluginRun): string[] {

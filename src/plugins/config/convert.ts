@@ -1,5 +1,6 @@
 // From a file's value to an option's. The router checks the result as it checks what is typed.
 import type { ElementDescription, PluginValue } from "../../../lib/plugin.ts";
+import { readBoolean } from "../../usage/strings.ts";
 import type { Numeral, Value } from "./tree.ts";
 
 type Converted<Given> = { value: Given; problem?: string };
@@ -11,10 +12,16 @@ export function convert(value: Value, option: ElementDescription): Converted<Plu
   return items.find(({ problem }) => problem) ?? { value: items.map((item) => `${item.value}`) };
 }
 
+/** `no-color = true` means `color = false`. */
+export function negated(converted: Converted<PluginValue["value"]>): Converted<PluginValue["value"]> {
+  const isOn = readBoolean(`${converted.value}`);
+  return isOn === undefined ? converted : { value: !isOn };
+}
+
 function convertOne(value: Value, option: ElementDescription): Converted<string | boolean> {
   if (typeof value === "string") return { value };
   if (typeof value === "boolean") return convertBoolean(value, option);
-  if (value === null) return refused("has no value");
+  if (value === null) return refused("has an item with no value");
   if (value instanceof Map) return refused("takes a value, not a table");
   if (Array.isArray(value)) return refused("takes values, not lists in a list");
   if (value instanceof Date) return refused("is read as a date or a time; put it in quotes");

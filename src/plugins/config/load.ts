@@ -7,24 +7,21 @@ import { readToml } from "./formats/toml.ts";
 import { readYaml } from "./formats/yaml.ts";
 import { MOST_BYTES, NO_BREAK_SPACE, type Table, TOO_LARGE, type Value } from "./tree.ts";
 
-export interface ConfigFile {
-  path: string;
-  root: Table;
-}
-
 /** A faulty file counts as a faulty command line. */
 export const EXIT_CODE = 2;
 
+export const NO_SUCH_FILE = "no such file";
+
 const SYSTEM_ERRORS: Record<string, string> = {
-  ENOENT: "no such file",
-  ENOTDIR: "no such file",
+  ENOENT: NO_SUCH_FILE,
+  ENOTDIR: NO_SUCH_FILE,
   EACCES: "permission denied",
   EISDIR: "is a folder",
   [NEEDS_ALLOW_READ]: "cannot be read without Deno's --allow-read",
 };
 
 /** Reads one of `standIns`, or else a real file. */
-export async function loadFile(path: string, standIns: PluginRun["replaced"]["files"] = {}): Promise<ConfigFile> {
+export async function loadFile(path: string, standIns: PluginRun["replaced"]["files"] = {}): Promise<Table> {
   const throwProblem: ThrowProblem = (problem, at) => {
     throw new CliError(`${path}${at ? `:${at.line}:${at.column}` : ""}: ${problem}`, { exitCode: EXIT_CODE });
   };
@@ -33,7 +30,7 @@ export async function loadFile(path: string, standIns: PluginRun["replaced"]["fi
   if (bytes.length > MOST_BYTES) throwProblem(TOO_LARGE);
   const text = decodeText(bytes, throwProblem);
   const root = (text.trim() ? await readFormat(path, text, throwProblem) : null) ?? new Map();
-  return root instanceof Map ? { path, root } : throwProblem("must hold keys with values, not a list or a lone value");
+  return root instanceof Map ? root : throwProblem("must hold keys with values, not a list or a lone value");
 }
 
 function readReal(path: string, throwProblem: ThrowProblem): Uint8Array {

@@ -1,59 +1,96 @@
-// What a tool has besides the running command. It loads a lazy command only if nothing else can tell.
+// What a tool has besides the running command. A lazy command is loaded only if the caller allows it.
 import type { ToolDescription } from "../../../lib/manual.ts";
+import type { PluginCall } from "../../../lib/plugin.ts";
 import type { LazyCommand, Router } from "../../../mod.ts";
-import { keysOfOption, keysOfWord } from "../../match/sources/file_keys.ts";
+import { keysOfOption, keysOfWord, negatedKeysOf } from "../../match/sources/file_keys.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 
 type Path = readonly string[];
 type Command = ToolDescription["commands"][number];
+type Entry = Router["settings"]["commands"][number];
 
+/** Each question is about the section that the first `depth` of a call's command words lead to. */
 export interface Outline {
-  /** Whether `key` names a command word that can follow `path`. */
-  hasCommand(path: Path, key: string): Promise<boolean>;
-  /** The keys of the options of all commands and groups at or below `path`. */
-  optionKeys(path: Path): Promise<string[]>;
+  /** Whether `key` names a command word that can come next. */
+  hasCommand(call: PluginCall, depth: number, key: string): Promise<boolean>;
+  /**
+   * The keys of the options of the commands and groups in that section or below it, apart from the call's own. Gives
+   * nothing if a lazy command would have to be loaded, unless it `mayLoad`.
+   */
+  optionKeys(call: PluginCall, depth: number, mayLoad: boolean): Promise<string[] | undefined>;
 }
 
+/** Our own plugins add commands that have no option. */
+const WITHOUT_OPTIONS = ["completion", "mcp"];
+
 export function createOutline(router: Router): Outline {
-  const lazyNames = router.settings.commands.filter(isLazy).map(({ name }) => name);
-  let loaded: Promise<Command[]> | undefined;
-  const optionKeys = new Map<string, Promise<string[]>>();
+  const { name, commands, plugins = [] } = router.settings;
+  const added = plugins.flatMap((plugin) => [...plugin.commands?.(name) ?? []].map((entry) => ({ plugin, entry })));
+  const entries = [...commands, ...added.map(({ entry }) => entry)];
+  const optionless = added.flatMap(({ plugin, entry }): Entry[] =>
+    WITHOUT_OPTIONS.includes(plugin.name) ? [entry] : []
+  );
+  const lazy = entries.filter(isLazy);
+
+  const described = new Map<string, Promise<Command[]>>();
+  function describeWith(loaded: readonly LazyCommand[]): Promise<Command[]> {
+    const names = `${loaded.map(({ name }) => name)}`;
+    if (!described.has(names)) described.set(names, describe(router, entries, loaded));
+    return described.get(names)!;
+  }
+
+  /** The lazy entries below `path` whose options the call does not tell. It tells those of its command and groups. */
+  async function unseenBelow(path: Path, { command }: PluginCall): Promise<LazyCommand[]> {
+    const lengthIn = (name: string) => opensWith(command, splitAtSpaces(name)) ? name.length : -1;
+    const below = lazy.filter((entry) => opensWith(splitAtSpaces(entry.name), path) && !optionless.includes(entry));
+    const eagerNames = below.some(({ name }) => lengthIn(name) >= 0) ? await describeWith([]) : [];
+    const names = [...lazy.map(({ name }) => name), ...eagerNames.flatMap(({ names }) => names)];
+    const longest = names.reduce((most, name) => Math.max(most, lengthIn(name)), 0);
+    return below.filter(({ name, group }) => group ? lengthIn(name) < 0 : lengthIn(name) !== longest);
+  }
+
   return {
-    async hasCommand(path, key) {
+    async hasCommand({ command, elements }, depth, key) {
+      const path = command.slice(0, depth);
       const isKey = (word: string | undefined) => word !== undefined && keysOfWord(word).includes(key);
-      if (lazyNames.some((name) => isKey(wordAfter(path, name)))) return true;
-      const commands = await (loaded ??= describe(router, () => false));
-      return commands.some((command) =>
-        command.names.some((name) => isKey(wordAfter(path, name))) ||
-        reaches(command, path) && commandWords(command).some(isKey)
+      if (lazy.some(({ name }) => isKey(wordAfter(path, name)))) return true;
+      const isOwnWord = elements.some(({ kind, name }) => kind === "command" && !path.includes(name) && isKey(name));
+      if (depth > 0 && isOwnWord) return true;
+      return (await describeWith([])).some((other) =>
+        other.names.some((name) => isKey(wordAfter(path, name))) ||
+        reaches(other, path) && commandWords(other).some(isKey)
       );
     },
-    optionKeys(path) {
-      if (!optionKeys.has(`${path}`)) optionKeys.set(`${path}`, optionKeysBelow(router, path));
-      return optionKeys.get(`${path}`)!;
+    async optionKeys(call, depth, mayLoad) {
+      const path = call.command.slice(0, depth);
+      const unseen = await unseenBelow(path, call);
+      if (unseen.length && !mayLoad) return undefined;
+      return (await describeWith(unseen))
+        .filter((other) => other.names.some((name) => opensWith(splitAtSpaces(name), path)) || reaches(other, path))
+        .flatMap(({ elements }) => elements.filter(({ kind }) => kind === "option"))
+        .flatMap((option) => [...keysOfOption(option), ...negatedKeysOf(option)]);
     },
   };
 }
 
-async function optionKeysBelow(router: Router, path: Path): Promise<string[]> {
-  const isBelow = (name: string) => opensWith(splitAtSpaces(name), path);
-  return (await describe(router, isBelow))
-    .filter((command) => command.names.some(isBelow) || reaches(command, path))
-    .flatMap(({ elements }) => elements.filter(({ kind }) => kind === "option").flatMap(keysOfOption));
-}
-
-/** `describeTool` loads and describes what is not hidden, so hiding chooses. A hidden command has a section too. */
-async function describe(router: Router, shouldLoad: (name: string) => boolean): Promise<Command[]> {
+/**
+ * Describes the commands that are not lazy, and the `loaded` ones. `describeTool` loads all that is not hidden, so the
+ * other lazy commands are hidden from it. A command that the author hid has a section too, so it is shown.
+ */
+async function describe(router: Router, entries: readonly Entry[], loaded: readonly LazyCommand[]): Promise<Command[]> {
   const { describeTool } = await import("../../../lib/manual.ts");
-  const commands = router.settings.commands.map((entry) => {
+  const commands = entries.flatMap((entry) => {
+    const hidden = isLazy(entry) && !loaded.includes(entry);
+    // A hidden group would hide the commands below it.
+    if (hidden && entry.group) return [];
     const listing = "usage" in entry || !("default" in entry) ? entry : entry.default;
-    return Object.create(listing, { hidden: { value: isLazy(entry) && !shouldLoad(entry.name) } });
+    return Object.create(listing, { hidden: { value: hidden } });
   });
-  const tool = await describeTool({ ...router, settings: { ...router.settings, commands } });
+  const tool = await describeTool({ ...router, settings: { name: router.settings.name, commands } });
   return [...tool.commands, ...tool.groups ?? []];
 }
 
-function isLazy(entry: Router["settings"]["commands"][number]): entry is LazyCommand {
+function isLazy(entry: Entry): entry is LazyCommand {
   return "load" in entry && !("usage" in entry);
 }
 

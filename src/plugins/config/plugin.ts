@@ -1,11 +1,9 @@
 // This file and those that it imports statically are there at every start. The rest loads once a file is found.
 import type { Plugin, PluginCall, PluginRun } from "../../../lib/plugin.ts";
 import { chooseFiles } from "./choose.ts";
-import type { ConfigSettings } from "./settings.ts";
+import { FILE_AND_PROFILE_OPTIONS, FILE_OPTIONS, givenOption } from "./options.ts";
 import type { RunReader } from "./reader.ts";
-
-const OPTIONS = `--config=<file>  Read options from this file alone.
---no-config      Read no configuration file.`;
+import { checkSettings, type ConfigSettings } from "./settings.ts";
 
 /**
  * Fills options from files. A file's value ranks below a typed one and a variable, and above a default.
@@ -20,22 +18,24 @@ const OPTIONS = `--config=<file>  Read options from this file alone.
  * ```
  */
 export function config(settings: ConfigSettings): Plugin {
-  const { files, exclude = [] } = settings ?? {};
-  if (!Array.isArray(files) || !Array.isArray(exclude)) {
-    throw new TypeError('config takes lists, such as { files: ["tool.toml"], exclude: ["--force"] }');
-  }
+  checkSettings(settings);
+  const { profiles } = settings;
+  const exclude = [...settings.exclude ?? [], ...profiles ? ["--profile"] : []];
   const readers = new WeakMap<PluginRun, RunReader>();
-  // `docroute manual` reads `exclude`, for the JSON Schema.
-  const plugin: Plugin & Pick<ConfigSettings, "exclude"> = {
+  // `docroute manual` reads `exclude` and `profiles`, for the JSON Schema.
+  const plugin: Plugin & Pick<ConfigSettings, "exclude" | "profiles"> = {
     name: "config",
-    options: OPTIONS,
+    options: profiles ? FILE_AND_PROFILE_OPTIONS : FILE_OPTIONS,
     exclude,
+    profiles,
     values(call, run) {
-      const choice = isCompletion(call, run) ? undefined : chooseFiles(settings, call, run);
-      if (!choice?.paths.length) return undefined;
+      if (isCompletion(call, run)) return undefined;
+      const choice = chooseFiles(settings, call, run);
+      const profile = profiles ? givenOption("profile", call) : undefined;
+      if (!choice.files.length && !choice.isContradictory && !profile) return undefined;
       return import("./reader.ts").then(({ createReader }) => {
-        if (!readers.has(run)) readers.set(run, createReader(run, exclude));
-        return readers.get(run)!.valuesFor(call, choice);
+        if (!readers.has(run)) readers.set(run, createReader(run, { exclude, profiles }));
+        return readers.get(run)!.valuesFor(call, choice, profile);
       });
     },
     middleware: (context, next, run) => readers.get(run)?.warn(context).then(() => next()) ?? next(),

@@ -1,41 +1,124 @@
-import type { PluginCall, PluginRun, PluginValue } from "../../../lib/plugin.ts";
+import { describeMatch, type PluginCall, type PluginRun, type PluginValue } from "../../../lib/plugin.ts";
 import { type BaseContext, CliError } from "../../../mod.ts";
+import { fillableIn } from "../../match/sources/file_keys.ts";
 import { escapeControls } from "../../text/quote.ts";
-import { type ConfigFile, EXIT_CODE, loadFile } from "./load.ts";
+import type { Choice } from "./choose.ts";
+import { type BrokenFile, type ConfigFile, isBroken, openFile } from "./config_file.ts";
+import { EXIT_CODE, loadFile, NO_SUCH_FILE } from "./load.ts";
+import type { GivenOption } from "./options.ts";
 import { createOutline } from "./outline.ts";
-import type { Choice } from "./settings.ts";
-import { valuesIn } from "./values.ts";
-import { warningsFor } from "./warnings.ts";
+import { profileProblem } from "./profiles.ts";
+import { sectionsFor } from "./sections.ts";
+import type { ConfigSettings } from "./settings.ts";
+import type { Table } from "./tree.ts";
+import { settingsIn } from "./values.ts";
+import { warningsIn } from "./warnings.ts";
 
 /** The files of one run, which may try several commands before one matches. */
 export interface RunReader {
-  valuesFor(call: PluginCall, choice: Choice): Promise<PluginValue[]>;
-  /** Warns of the keys that do nothing for the command that runs. */
+  /** The values for a call, the best first: from the earliest file, and there from the best section. */
+  valuesFor(call: PluginCall, choice: Choice, profile: GivenOption | undefined): Promise<PluginValue[]>;
+  /** Warns of the files and keys that do nothing for the command that runs. */
   warn(context: BaseContext): Promise<void>;
+}
+
+/** A call that was given values, and where they came from. */
+interface Served {
+  call: PluginCall;
+  files: (ConfigFile | BrokenFile)[];
+  profile?: string;
 }
 
 const MOST_WARNINGS = 10;
 
-export function createReader(run: PluginRun, excluded: readonly string[]): RunReader {
-  // A pipe can be read only once.
-  const loaded = new Map<string, ConfigFile>();
-  const tried: { call: PluginCall; files: ConfigFile[] }[] = [];
+export function createReader(run: PluginRun, { exclude = [], profiles }: Omit<ConfigSettings, "files">): RunReader {
+  // Each file is read once, as a pipe cannot be read again.
+  const loaded = new Map<string, Promise<Table>>();
+  const served: Served[] = [];
   const outline = createOutline(run.router);
+
+  function load(path: string): Promise<Table> {
+    if (!loaded.has(path)) loaded.set(path, loadFile(path, run.replaced.files));
+    return loaded.get(path)!;
+  }
+
+  async function openFiles({ files, isNamed, isContradictory }: Choice): Promise<Served["files"]> {
+    if (isContradictory) throwUsageError("--config cannot be used with --no-config");
+    if (isNamed && !files[0]!.paths[0]) throwUsageError("--config needs a file's name");
+    const opened: Served["files"] = [];
+    for (const chosen of files) {
+      const file = await openFile(chosen, !!profiles, load);
+      if (isNamed && !file) throwUsageError(`${chosen.paths[0]}: has no key "${chosen.key}"`);
+      if (isNamed && isBroken(file!) && file.problem.endsWith(NO_SUCH_FILE)) throwUsageError(file.problem);
+      if (file) opened.push(file);
+    }
+    return opened;
+  }
+
+  async function valuesIn({ call, files, profile }: Served, isNamed = false): Promise<PluginValue[]> {
+    const options = fillableIn([...call.elements, ...call.inherited], exclude);
+    const values: PluginValue[] = [];
+    let rank = 0;
+    for (const file of files) {
+      const from = file.path;
+      if (isBroken(file)) {
+        // The file may have a value for any option, so the router throws this if it would use one.
+        const hint = `Mend the file, or run with --no-config${isNamed ? " in its place" : ""}.`;
+        const error = new CliError(file.problem, { exitCode: EXIT_CODE, hint });
+        for (const element of options) values.push({ element, value: "", from, rank, error });
+        rank++;
+        continue;
+      }
+      for (const section of sectionsFor(file, call.command, profile)) {
+        const settings = await settingsIn(section, options, call, outline);
+        for (const setting of settings) values.push({ ...setting, from, rank, depth: section.depth });
+        rank++;
+      }
+    }
+    return values;
+  }
+
+  async function warningsFor({ call, files, profile }: Served, command: readonly string[]): Promise<string[]> {
+    const warnings: string[] = [];
+    for (const file of files) {
+      if (isBroken(file)) warnings.push(`${file.problem} (the file is ignored)`);
+      else {
+        for (const section of sectionsFor(file, command, profile).reverse()) {
+          for (const warning of await warningsIn(section, call, exclude, outline)) {
+            warnings.push(`${file.path}: ${warning}`);
+          }
+        }
+      }
+    }
+    return warnings;
+  }
+
   return {
-    async valuesFor(call, { paths, isNamed, isContradictory }) {
-      if (isContradictory) throw new CliError("--config cannot be used with --no-config", { exitCode: EXIT_CODE });
-      if (isNamed && !paths[0]) throw new CliError("--config needs a file's name", { exitCode: EXIT_CODE });
-      for (const path of paths) if (!loaded.has(path)) loaded.set(path, await loadFile(path, run.replaced.files));
-      const files = paths.map((path) => loaded.get(path)!);
-      tried.push({ call, files });
-      return valuesIn(files, call, excluded, outline);
+    async valuesFor(call, choice, profile) {
+      const files = await openFiles(choice);
+      const problem = profile && profileProblem(profile, files, call.globals.noConfig === true);
+      if (problem) throwUsageError(problem);
+      served.push({ call, files, profile: profile?.value });
+      return valuesIn(served.at(-1)!, choice.isNamed);
     },
     async warn({ command, stderr }) {
-      const { call, files } = tried.findLast(({ call }) => `${call.command}` === `${command}`) ?? tried.at(-1)!;
-      const warnings = await warningsFor(files, call, excluded, outline);
+      const warnings = await warningsFor(matchedAmong(served, command, run), command);
       const more = warnings.splice(MOST_WARNINGS).length;
       if (more) warnings.push(`and ${more} more`);
       for (const warning of warnings) stderr.write(`${run.router.settings.name}: ${escapeControls(warning)}\n`);
     },
   };
+}
+
+/** Several commands may have been tried. The one that runs has the words, and each element that was typed. */
+function matchedAmong(served: readonly Served[], command: readonly string[], run: PluginRun): Served {
+  const typed = [...describeMatch(run)?.own.keys() ?? []];
+  return served.findLast(({ call }) =>
+    command.every((word, index) => word === call.command[index]) &&
+    typed.every((name) => call.elements.some((element) => element.name === name))
+  ) ?? served.at(-1)!;
+}
+
+function throwUsageError(message: string): never {
+  throw new CliError(message, { exitCode: EXIT_CODE });
 }

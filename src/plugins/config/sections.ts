@@ -1,31 +1,31 @@
 import { keysOfWord } from "../../match/sources/file_keys.ts";
-import type { Table } from "./tree.ts";
+import type { ConfigFile, Root } from "./config_file.ts";
 
 /** A table of a file that holds for a command. */
-export interface Section {
-  table: Table;
-  /** The keys that lead to it, as written. There is one for each command word. */
-  keys: string[];
+export interface Section extends Root {
+  /** How many of the command's words lead to it. */
+  depth: number;
 }
 
-/** The sections on the way to a command, the deepest first. */
-export function sectionsFor(root: Table, command: readonly string[]): Section[] {
-  const sections: Section[] = [{ table: root, keys: [] }];
-  for (const { table, keys } of sections) {
-    for (const key of keys.length < command.length ? keysOfWord(command[keys.length]!) : []) {
+/** The sections of a file that hold for a command, the best first: those of the profile, and then the others. */
+export function sectionsFor(file: ConfigFile, command: readonly string[], profile: string | undefined): Section[] {
+  const chosen = profile === undefined ? undefined : file.profiles.get(profile);
+  return [...chosen ? sectionsBelow(chosen, command) : [], ...sectionsBelow(file.root, command)];
+}
+
+/** The deepest comes first. */
+function sectionsBelow(root: Root, command: readonly string[]): Section[] {
+  const sections: Section[] = [{ ...root, depth: 0 }];
+  for (const { table, prefix, depth } of sections) {
+    for (const key of depth < command.length ? keysOfWord(command[depth]!) : []) {
       const below = table.get(key);
-      if (below instanceof Map) sections.push({ table: below, keys: [...keys, key] });
+      if (below instanceof Map) sections.push({ table: below, prefix: [...prefix, key], depth: depth + 1 });
     }
   }
-  return sections.sort((a, b) => b.keys.length - a.keys.length);
-}
-
-/** Whether a value has the shape of a section. YAML gives `null` for one whose keys are all commented out. */
-export function mayBeSection(value: unknown): boolean {
-  return value === null || value instanceof Map;
+  return sections.sort((a, b) => b.depth - a.depth);
 }
 
 /** `deploy.max-age` */
-export function fullKey({ keys }: Section, key: string): string {
-  return [...keys, key].join(".");
+export function fullKey({ prefix }: Section, key: string): string {
+  return [...prefix, key].join(".");
 }

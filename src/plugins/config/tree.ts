@@ -18,3 +18,17 @@ export const MOST_LEVELS = 32;
 
 export const TOO_LARGE = `is larger than ${MOST_BYTES / 2 ** 20} MiB`;
 export const TOO_DEEP = `is nested more than ${MOST_LEVELS} levels deep`;
+
+/**
+ * What a table has for a key. `server.port` may be written as one key, or as `port` in the table `server`, so there can
+ * be several values. `null` counts as none.
+ */
+export function valuesAt(table: Table, key: string): NonNullable<Value>[] {
+  const value = table.get(key) ?? undefined;
+  const values = value === undefined ? [] : [value];
+  for (let dot = key.indexOf("."); dot >= 0; dot = key.indexOf(".", dot + 1)) {
+    const below = table.get(key.slice(0, dot));
+    if (below instanceof Map) values.push(...valuesAt(below, key.slice(dot + 1)));
+  }
+  return values;
+}

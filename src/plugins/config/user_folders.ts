@@ -1,3 +1,5 @@
+import { operatingSystem } from "../../host/find_file.ts";
+
 type Env = Readonly<Record<string, string | undefined>>;
 
 /** Where a system keeps the user's settings, the best place first. */
@@ -11,7 +13,14 @@ export function userFolders(env: Env, system: string): string[] {
   return system === "darwin" ? [`${home}/.config`, `${home}/Library/Application Support`] : [`${home}/.config`];
 }
 
-export function homeOf(env: Env, system: string): string | undefined {
+/** Puts the home folder in place of a leading `~/`. Gives nothing if that folder is not known. */
+export function expandHome(path: string, env: Env): string | undefined {
+  if (!path.startsWith("~/")) return path;
+  const home = homeOf(env, operatingSystem());
+  return home ? home + path.slice(1) : undefined;
+}
+
+function homeOf(env: Env, system: string): string | undefined {
   return system === "windows" && env.USERPROFILE || env.HOME;
 }
 

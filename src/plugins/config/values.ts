@@ -1,44 +1,69 @@
+// The values that the files have for the options of one call.
 import type { ElementDescription, PluginCall, PluginValue } from "../../../lib/plugin.ts";
-import { fillableIn, keysOfOption } from "../../match/sources/file_keys.ts";
-import { convert } from "./convert.ts";
-import type { ConfigFile } from "./load.ts";
+import { keysOfOption, negatedKeysOf } from "../../match/sources/file_keys.ts";
+import { allows } from "../../usage/allowed.ts";
+import { shapeOf } from "../../usage/shape.ts";
+import { convert, negated } from "./convert.ts";
 import type { Outline } from "./outline.ts";
-import { fullKey, mayBeSection, type Section, sectionsFor } from "./sections.ts";
+import { fullKey, type Section } from "./sections.ts";
+import { type Value, valuesAt } from "./tree.ts";
 
-/** The best value for each option of a call: from the earliest file, and there from the deepest section. */
-export async function valuesIn(
-  files: readonly ConfigFile[],
-  { command, elements, inherited }: PluginCall,
-  excluded: readonly string[],
+/** What one section has for one option. */
+type Setting = Pick<PluginValue, "element" | "value" | "problem"> & { key: string };
+
+/** `options` are those of the call that a file may fill. */
+export async function settingsIn(
+  section: Section,
+  options: readonly ElementDescription[],
+  call: PluginCall,
   outline: Outline,
-): Promise<PluginValue[]> {
-  const options = fillableIn([...elements, ...inherited], excluded);
-  const places = files.flatMap(({ path, root }) => sectionsFor(root, command).map((section) => ({ path, section })));
-  const values = new Map<ElementDescription, PluginValue>();
-  for (const [rank, { path, section }] of places.entries()) {
-    for (const element of options.filter((option) => !values.has(option))) {
-      const [key, second] = await keysSet(section, element, command, outline);
-      if (key === undefined) continue;
-      const value = second === undefined
-        ? convert(section.table.get(key)!, element)
-        : { value: "", problem: `is set again as ${fullKey(section, second)}` };
-      values.set(element, { element, from: path, key: fullKey(section, key), rank, ...value });
+): Promise<Setting[]> {
+  // A table is no value if it is a command's section, or holds the nested form of `--server.port`.
+  const isNoValue = async (key: string, value: Value) =>
+    value instanceof Map && (
+      options.some((option) => keysOfOption(option).some((each) => each.startsWith(`${key}.`))) ||
+      await outline.hasCommand(call, section.depth, key)
+    );
+
+  const settings: Setting[] = [];
+  for (const element of options) {
+    const found: Setting[] = [];
+    const negatedKeys = negatedKeysOf(element);
+    for (const key of [...keysOfOption(element), ...negatedKeys]) {
+      for (const value of valuesAt(section.table, key)) {
+        if (await isNoValue(key, value)) continue;
+        const converted = convert(value, element);
+        found.push({
+          element,
+          key: fullKey(section, key),
+          ...negatedKeys.includes(key) ? negated(converted) : converted,
+        });
+      }
     }
+    const [first, second] = found;
+    if (first) settings.push(second ? { ...first, problem: `is set again as ${second.key}` } : first);
   }
-  return [...values.values()];
+  const isOwnSection = section.depth > 0 && section.depth === call.command.length;
+  return settings.filter((setting) => !isMeantForAnother(setting, settings, isOwnSection ? call.elements : []));
 }
 
-/** An option may have the name of a command, whose section is then no value for it. */
-async function keysSet(
-  { table, keys }: Section,
-  option: ElementDescription,
-  command: readonly string[],
-  outline: Outline,
-): Promise<string[]> {
-  const found: string[] = [];
-  for (const key of keysOfOption(option).filter((key) => table.has(key))) {
-    const isSection = mayBeSection(table.get(key)) && await outline.hasCommand(command.slice(0, keys.length), key);
-    if (!isSection) found.push(key);
-  }
-  return found;
+/**
+ * A global flag `--target` and a command's `--target=<t>` are two options with one key. In the command's own section
+ * the key is the command's. Further out, it goes to whichever option can take the value.
+ */
+function isMeantForAnother(
+  setting: Setting,
+  all: readonly Setting[],
+  preferred: readonly ElementDescription[],
+): boolean {
+  if (preferred.includes(setting.element)) return false;
+  return all.some((other) =>
+    other.key === setting.key && shapeOf(other.element) !== shapeOf(setting.element) &&
+    (preferred.includes(other.element) || isAcceptable(other) && !isAcceptable(setting))
+  );
+}
+
+function isAcceptable({ element, value, problem }: Setting): boolean {
+  const isCount = !element.placeholder && element.repeatable && /^\d+$/.test(`${value}`);
+  return !problem && (isCount || [value].flat().every((word) => word === true || allows(element, `${word}`)));
 }

@@ -1,53 +1,64 @@
-import type { PluginCall } from "../../../lib/plugin.ts";
-import { fillableIn, keysOfOption, keysOfWord } from "../../match/sources/file_keys.ts";
+// Finds the keys of a file that do nothing.
+import type { ElementDescription, PluginCall } from "../../../lib/plugin.ts";
+import { fillableIn, keysOfOption, keysOfWord, negatedKeysOf } from "../../match/sources/file_keys.ts";
 import { quote } from "../../text/quote.ts";
 import { didYouMean, suggest } from "../../text/suggest.ts";
-import type { ConfigFile } from "./load.ts";
 import type { Outline } from "./outline.ts";
-import { fullKey, mayBeSection, type Section, sectionsFor } from "./sections.ts";
-import { NO_BREAK_SPACE } from "./tree.ts";
+import { fullKey, type Section } from "./sections.ts";
+import { NO_BREAK_SPACE, type Table, type Value } from "./tree.ts";
 
-/** One line for each key that does nothing, though it seems meant for the call. */
-export async function warningsFor(
-  files: readonly ConfigFile[],
-  { command, elements, inherited }: PluginCall,
+/** One line for each key of a section that no command can use. */
+export function warningsIn(
+  section: Section,
+  call: PluginCall,
   excluded: readonly string[],
   outline: Outline,
 ): Promise<string[]> {
-  const options = [...elements, ...inherited].filter(({ kind }) => kind === "option");
+  const options = [...call.elements, ...call.inherited].filter(({ kind }) => kind === "option");
   const fillable = fillableIn(options, excluded);
-  const known = fillable.flatMap(keysOfOption);
-  const barred = options.flatMap(keysOfOption).filter((key) => !known.includes(key));
-  const suggestible = fillable.filter(({ hidden }) => !hidden).map((option) => keysOfOption(option)[0]!);
+  const known = fillable.flatMap(allKeysOf);
+  const ofCall = options.flatMap(allKeysOf);
+  const nextWord = call.command[section.depth];
+  const suggestible = fillable.filter(({ hidden }) => !hidden).map((option) => keysOfOption(option)[0]!)
+    .concat(nextWord ?? []);
 
-  async function warningFor(section: Section, key: string): Promise<string | undefined> {
-    const path = command.slice(0, section.keys.length);
-    const nextWord = command[path.length];
-    const isNextWord = nextWord !== undefined && keysOfWord(nextWord).includes(key);
-    const isTable = mayBeSection(section.table.get(key));
-    if (known.includes(key) || key === "$schema" || isNextWord && isTable) return undefined;
-    const name = quote(fullKey(section, key));
-    if (isTable && await outline.hasCommand(path, key)) return undefined;
-    // To YAML such a space is no indentation, so the key has left its section.
-    if (key.includes(NO_BREAK_SPACE)) return `the key ${name} is ignored, as it has a no-break space`;
-    if (barred.includes(key)) return `the key ${name} is ignored, as that option cannot be set in a file`;
-    const suggestions = suggest(key, nextWord ? [...suggestible, nextWord] : suggestible);
-    // An outer section serves other commands too, and to load them all is worth it only for a likely slip.
-    if (nextWord && !suggestions.length) return undefined;
-    if (!isTable && (await outline.optionKeys(path)).includes(key)) return undefined;
-    if (isNextWord) return `the key ${name} is ignored, as a command's section must be a table`;
-    return `unknown key ${name}${didYouMean(suggestions)}`;
-  }
-
-  const warnings: string[] = [];
-  for (const { path, root } of files) {
-    for (const section of sectionsFor(root, command).reverse()) {
-      for (const key of section.table.keys()) {
-        // Another command that fails to load may be the one that has the key, and must not stop this one.
-        const warning = await warningFor(section, key).catch(() => undefined);
-        if (warning) warnings.push(`${path}: ${warning}`);
-      }
+  /** `start` is `server.` within the table that holds the nested form of `--server.port`. */
+  async function checkTable(table: Table, start = ""): Promise<string[]> {
+    const warnings: string[] = [];
+    for (const [key, value] of table) {
+      // Another command that fails to load may be the one that has the key, and must not stop this command.
+      warnings.push(...await checkKey(start + key, value).catch(() => []));
     }
+    return warnings;
   }
-  return warnings;
+
+  async function checkKey(key: string, value: Value): Promise<string[]> {
+    const isNextWord = nextWord !== undefined && keysOfWord(nextWord).includes(key);
+    // YAML gives `null` for a section whose keys are all commented out.
+    const mayBeSection = value === null || value instanceof Map;
+    const leadsTo = (keys: readonly string[]) => mayBeSection && keys.some((each) => each.startsWith(`${key}.`));
+    const checkNested = () => value instanceof Map ? checkTable(value, `${key}.`) : [];
+    if (key === "$schema" || isNextWord && mayBeSection || known.includes(key) && !leadsTo(ofCall)) return [];
+    if (mayBeSection && await outline.hasCommand(call, section.depth, key)) return [];
+    if (leadsTo(ofCall)) return checkNested();
+
+    const ignored = (reason: string) => [`the key ${quote(fullKey(section, key))} is ignored, as ${reason}`];
+    // To YAML such a space is no indentation, so the key has left its section.
+    if (key.includes(NO_BREAK_SPACE)) return ignored("it has a no-break space");
+    if (ofCall.includes(key)) return ignored("that option cannot be set in a file");
+
+    // An outer section serves other commands too, and loading them all is worth it only for a likely typo.
+    const suggestions = suggest(key, suggestible);
+    const others = await outline.optionKeys(call, section.depth, nextWord === undefined || suggestions.length > 0);
+    if (!others || others.includes(key) && !(value instanceof Map)) return [];
+    if (leadsTo(others)) return checkNested();
+    if (isNextWord) return ignored("a command's section must be a table");
+    return [`unknown key ${quote(fullKey(section, key))}${didYouMean(suggestions)}`];
+  }
+
+  return checkTable(section.table);
+}
+
+function allKeysOf(option: ElementDescription): string[] {
+  return [...keysOfOption(option), ...negatedKeysOf(option)];
 }
