@@ -3,7 +3,7 @@
 import { closeSync, openSync } from "node:fs";
 import { PassThrough, type Readable, Writable } from "node:stream";
 import { runtime } from "./host.ts";
-import { enterRawMode, feedKeys } from "./keyboard.ts";
+import { enterRawMode, feedKeys, type KeyFilter } from "./keyboard.ts";
 import type { Signal } from "./runtime.ts";
 import { exitNow } from "./signals.ts";
 
@@ -43,6 +43,7 @@ export function openScreen(): Writable {
 
 export async function lendTerminal<Result>(
   ask: (streams: Streams) => Promise<Result>,
+  filter: KeyFilter,
 ): Promise<{ result: Result; interruption?: Interruption }> {
   const input = new PassThrough();
   const controller = new AbortController();
@@ -59,11 +60,11 @@ export async function lendTerminal<Result>(
   try {
     const asking = ask({ input, output: openScreen(), signal: controller.signal }).finally(() => isOver = true);
     // A terminal that fails has no more keys to give.
-    const feeding = feedKeys(input).catch(() => "end")
+    const feeding = feedKeys(input, filter, controller.signal).catch(() => "end")
       .then((ending) => stop(ending === "ctrl-c" ? { signal: "SIGINT", isKey: true } : undefined));
     const result = await asking;
-    // After a signal, a read is under way that only a key would end.
-    if (!interruption) await feeding;
+    // Even after a signal, the rest of a paste is read, or the shell would get it.
+    await feeding;
     return { result, interruption };
   } finally {
     leaveRawMode();

@@ -93,9 +93,26 @@ export function testPrompts(onEach) {
     assert.match(await talk(tool, cwd, "ask", [[/Which command/, ESCAPE]]), /\nask: missing command[^]*ended 2$/);
   });
 
+  withTmux("it asks when only standard output is redirected", async (tool, cwd) => {
+    for (const line of ["ask login --key=k > token", "ask login --key=k | cat > token"]) {
+      assert.match(await talk(tool, cwd, line, [[/◆ +<user>/, "ada\r"]]), /\$ ask login --key='<k>' ada\nended 0$/);
+      assert.match(readFileSync(join(cwd, "token"), "utf8"), /^ran \w+ ada\n$/);
+    }
+  });
+
+  withTmux("no turns a flag off, and a handler can then listen to process.stdin", async (tool, cwd) => {
+    const steps = [[/◆ +Use --tls\? \(y\/n\)/, "no\r"], [/ran/, "x\r"], [/heard/, CTRL_D]];
+    assert.match(await talk(tool, cwd, "ask listen", steps), /\$ ask listen --no-tls\nran false\nx\nheard x\nended 0$/);
+  });
+
+  onEach(RUNTIMES, "a dumb terminal gets the reason and the usual error", ASKING, (tool) => {
+    const screen = atTerminal(shellWords([...tool, "note"]), { env: { CI: "", NO_COLOR: "1", TERM: "dumb" } });
+    assert.equal(screen, `ask: cannot ask for what is missing: TERM is dumb\n${run([...tool, "note"]).stderr}`);
+  });
+
   onEach(RUNTIMES, "nothing is asked of a pipe, in CI, or with --no-input", ASKING, (tool) => {
     const ask = shellWords(tool);
-    const lines = [`echo x | ${ask} note`, `${ask} note | cat`, `CI=1 ${ask} note`, `${ask} note --no-input`];
+    const lines = [`echo x | ${ask} note`, `${ask} note 2>&1 | cat`, `CI=1 ${ask} note`, `${ask} note --no-input`];
     const options = { env: { CI: "", NO_COLOR: "1" } };
     const { stderr } = run([...tool, "note"]);
     assert.match(stderr, /^ask: missing <title>\n/);

@@ -53,11 +53,12 @@ export const fromPackage = onEachIn("package", installed);
 export function fromPackageOn(program, version) {
   const onEach = onEachIn(`package, ${version}`, installed);
   let executable;
-  return (runtimes, name, entry, body) =>
+  return (runtimes, name, entry, body, options) =>
     onEach(
       runtimes.filter((runtime) => runtime.startsWith(program)),
       name,
       entry,
       ([, ...args], folder) => body([executable ??= executableOf(program, version), ...args], folder),
+      options,
     );
 }

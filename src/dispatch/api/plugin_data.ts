@@ -50,7 +50,10 @@ export interface Missing {
 export interface Answer {
   /** One of the missing `elements`. */
   readonly element: ElementDescription;
-  /** Its value, or the values of a list. A command word and a flag have none, and an optional value may be left out. */
+  /**
+   * Its value, or the values of a list. A command word and a flag have none, and an optional value may be left out.
+   * For a flag such as `--[no-]tls`, `["false"]` gives `--no-tls`.
+   */
   readonly values?: readonly string[];
 }
 

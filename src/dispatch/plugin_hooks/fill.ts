@@ -45,7 +45,8 @@ function copyPart<Usage>({ usage, argv }: Part<Usage>): Part<Usage> {
 }
 
 function addOption({ own, inherited, twins }: CommandLine, option: Element, values: readonly string[]): void {
-  const added = option.placeholder && values.length ? values : [true];
+  const isOff = option.negatable && values[0] === "false";
+  const added = option.placeholder && values.length ? values : [!isOff];
   for (const { usage, argv: { options } } of [own, ...inherited]) {
     for (const member of twins.get(option) ?? [option]) {
       if (!usage.grammar.elements.includes(member)) continue;

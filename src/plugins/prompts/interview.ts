@@ -8,8 +8,9 @@ export async function interview(person: Person, missing: Missing): Promise<Answe
   const only = elements.length === 1 ? elements[0] : undefined;
   // The separator is syntax, and no decision.
   if (only?.name === "--") return { element: only };
-  if (only?.kind === "option" && !only.placeholder) return await confirm(person, only) ? { element: only } : undefined;
+  if (only?.kind === "option" && !only.placeholder) return await askForFlag(person, only);
   const element = only?.placeholder ? only : await pick(person, elements);
+  if (element?.negatable) return askForFlag(person, element);
   return element && (element.placeholder ? askForValues(person, element, missing) : { element });
 }
 
@@ -24,15 +25,17 @@ async function pick(person: Person, elements: Missing["elements"]): Promise<Elem
   return undefined;
 }
 
-/** A required flag is often a safeguard, so it takes a clear yes. */
-async function confirm(person: Person, flag: ElementDescription): Promise<boolean> {
-  for (let words; (words = await person.ask(flagQuestion(flag)));) {
-    const word = words.join(" ").trim();
-    if (/^y(es)?$/i.test(word)) return true;
-    if (/^(no?)?$/i.test(word)) break;
+/** A required flag is often a safeguard, so it takes a clear yes. For `--[no-]tls`, no is an answer too. */
+async function askForFlag(person: Person, flag: ElementDescription): Promise<Answer | undefined> {
+  const question = flagQuestion(flag);
+  for (let words; (words = await person.ask(question));) {
+    const word = words.join(" ").trim() || (question.defaults?.[0] ?? "");
+    if (/^y(es)?$/i.test(word)) return { element: flag };
+    if (/^no?$/i.test(word) && flag.negatable) return { element: flag, values: ["false"] };
+    if (/^(no?)?$/i.test(word) && !flag.negatable) break;
     person.tell("the answer must be yes or no");
   }
-  return false;
+  return undefined;
 }
 
 async function askForValues(

@@ -2,6 +2,7 @@
 import type { ElementDescription } from "../../../lib/plugin.ts";
 import { escapeControls } from "../../text/quote.ts";
 import { splitAtSpaces } from "../../text/words.ts";
+import { readBoolean } from "../../usage/strings.ts";
 import { readTags } from "../../usage/tags.ts";
 
 export interface Question {
@@ -34,7 +35,10 @@ export function whichQuestion(elements: readonly ElementDescription[]): Question
 }
 
 export function flagQuestion(flag: ElementDescription): Question {
-  return { text: escapeControls(`${proseOf(flag)} Go on with ${flag.name}? (y/N)`.trimStart()) };
+  const ask = (question: string) => escapeControls(`${proseOf(flag)} ${question}`.trimStart());
+  if (!flag.negatable) return { text: ask(`Go on with ${flag.name}? (y/N)`) };
+  const defaults = flag.default === undefined ? undefined : [readBoolean(flag.default) ? "yes" : "no"];
+  return { text: ask(`Use ${flag.name}? (y/n)`), defaults };
 }
 
 export function valueQuestion(element: ElementDescription): Question {

@@ -12,10 +12,11 @@ export async function supply(missing: Missing, run: PluginRun): Promise<Answer |
 }
 
 async function personFor(run: PluginRun): Promise<Person | undefined> {
-  const { replaced, context: { stdin, stdout, stderr } } = run;
+  const { replaced, context: { stdin, stderr } } = run;
   if (replaced.answers) return scriptedPerson(run, replaced.answers);
   if (replaced.stdin || replaced.stdout || replaced.stderr) return undefined;
-  if (!stdin.isTerminal || !stdout.isTerminal || !stderr.isTerminal) return undefined;
+  // Questions are drawn on standard error, so standard output may go anywhere.
+  if (!stdin.isTerminal || !stderr.isTerminal) return undefined;
   return (await import("./terminal.ts")).personAtTerminal(run);
 }
 

@@ -4,30 +4,39 @@ import { CliError } from "../../../mod.ts";
 import { SIGNAL_CODES } from "../../host/runtime.ts";
 import { endBy, lendTerminal, mayLendTerminal, openScreen, type Streams } from "../../host/terminal.ts";
 import { escapeControls } from "../../text/quote.ts";
+import { PasteFilter } from "./paste.ts";
 import type { Person, Question } from "./question.ts";
 
 type Clack = typeof import("@clack/prompts");
 
 export async function personAtTerminal({ router, context, isMain }: PluginRun): Promise<Person | undefined> {
   if (!mayLendTerminal()) return undefined;
-  const clack = await loadClack();
-  if (!clack) {
-    context.stderr.write(`${router.settings.name}: cannot ask for what is missing: @clack/prompts is not installed\n`);
+  // A dumb terminal cannot redraw a question, and readline ignores Backspace there.
+  const clack = context.env.TERM === "dumb" ? "TERM is dumb" : await loadClack();
+  if (typeof clack === "string") {
+    context.stderr.write(`${router.settings.name}: cannot ask for what is missing: ${clack}\n`);
     return undefined;
   }
+  const tell = (reason: string) => clack.log.error(reason, { output: openScreen() });
 
-  const askOnce = async (question: Question) => {
-    const { result, interruption } = await lendTerminal((streams) => draw(clack, question, streams));
+  const askOnce = async (question: Question, pastedLines: string[] = []): Promise<string[] | undefined> => {
+    const filter = new PasteFilter(question, pastedLines);
+    const { result, interruption } = await lendTerminal((streams) => draw(clack, question, streams), filter);
     if (interruption) {
       await endBy(interruption, isMain);
       throw new CliError("", { exitCode: SIGNAL_CODES[interruption.signal] });
     }
-    return typeof result === "symbol" ? undefined : [result].flat().filter(Boolean);
+    if (filter.refusal) {
+      tell(filter.refusal);
+      return askOnce(question, pastedLines);
+    }
+    return typeof result === "symbol" ? undefined : [result].flat().map((word) => filter.reveal(word)).filter(Boolean);
   };
 
   const askForLines = async (question: Question) => {
     const lines: string[] = [];
-    for (let words; (words = await askOnce(lines.length ? { ...question, ...ANOTHER } : question));) {
+    const pastedLines: string[] = [];
+    for (let words; (words = await askOnce(lines.length ? { ...question, ...ANOTHER } : question, pastedLines));) {
       if (!words.length) return lines;
       lines.push(...words);
     }
@@ -36,19 +45,22 @@ export async function personAtTerminal({ router, context, isMain }: PluginRun): 
 
   return {
     ask: (question) => question.isList && !question.menu ? askForLines(question) : askOnce(question),
-    tell: (reason) => clack.log.error(reason, { output: openScreen() }),
+    tell,
   };
 }
 
 const ANOTHER = { text: "Another, or an empty line", defaults: undefined };
 
-async function loadClack(): Promise<Clack | undefined> {
+/** Gives the library, or the reason why it cannot be used. */
+async function loadClack(): Promise<Clack | string> {
   // Within `try`, bundlers take the package if it is there, and do without it if not.
   try {
     return await import("@clack/prompts");
   } catch (error) {
-    if (/["']@clack\/prompts["']/.test(`${error}`)) return undefined;
-    throw error;
+    if (/["']@clack\/prompts["']/.test(`${error}`)) return "@clack/prompts is not installed";
+    // On Deno 2.0, for example, `node:util` lacks a function that the library imports.
+    const [reason = ""] = `${error instanceof Error ? error.message : error}`.split("\n");
+    return `@clack/prompts failed to load: ${escapeControls(reason)}`;
   }
 }
 

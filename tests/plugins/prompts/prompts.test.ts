@@ -113,6 +113,18 @@ test("a required flag takes a clear yes", async () => {
   for (const no of ["", "n", "no"]) assert.equal((await go("go --force", [no, "y"])).error, "missing --force");
 });
 
+test("no answers a flag that has a --no- form", async () => {
+  const { said, stderr } = await go("go --[no-]tls <host>", ["", "no", "h"]);
+  assert.deepEqual([said.args.tls, stderr], [false, "t: the answer must be yes or no\n$ t go --no-tls h\n"]);
+  assert.equal((await go("go --[no-]tls", ["y"])).said.args.tls, true);
+  assert.equal((await go("go (--[no-]tls | --plain)", ["--tls", "n"])).stderr, "$ t go --no-tls\n");
+  for (const value of [true, false]) {
+    assert.equal((await go(`Usage: t go --[no-]tls\n\n--[no-]tls  [default: ${value}]`, [""])).said.args.tls, value);
+  }
+  const shared = asking([echo("go", "go --[no-]tls")], { options: "--[no-]tls" });
+  assert.equal((await shared("go", { answers: ["no"] })).stderr, "$ t --no-tls go\n");
+});
+
 test("one of several is picked, and then asked for", async () => {
   const usage = "Usage: t go (--all | --id=<n>)\n\n-a, --all  Each one.";
   assert.equal((await go(usage, ["-a"])).stderr, "$ t go --all\n");
