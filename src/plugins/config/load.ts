@@ -2,10 +2,8 @@ import type { PluginRun } from "../../../lib/plugin.ts";
 import { CliError } from "../../../mod.ts";
 import { NEEDS_ALLOW_READ, readStart } from "../../host/read_file.ts";
 import { decodeText, type ThrowProblem } from "../../text/decode.ts";
-import { readJson } from "./formats/json.ts";
-import { readToml } from "./formats/toml.ts";
-import { readYaml } from "./formats/yaml.ts";
-import { MOST_BYTES, NO_BREAK_SPACE, type Table, TOO_LARGE, type Value } from "./tree.ts";
+import { readFormat } from "./formats/read_format.ts";
+import { MOST_BYTES, type Table, TOO_LARGE } from "./tree.ts";
 
 export interface ConfigFile {
   path: string;
@@ -43,22 +41,4 @@ function readReal(path: string, throwProblem: ThrowProblem): Uint8Array {
     const { code = "", message } = error as Error & { code?: string };
     return throwProblem(SYSTEM_ERRORS[code] ?? `cannot be read: ${message}`);
   }
-}
-
-function readFormat(path: string, text: string, throwProblem: ThrowProblem): Value | Promise<Value> {
-  const extension = path.slice(path.lastIndexOf(".") + 1).toLowerCase();
-  if (extension === "toml") return readToml(text, notingOddSpace(text, throwProblem));
-  if (extension === "yaml" || extension === "yml") return readYaml(text, notingOddSpace(text, throwProblem));
-  if (extension === "json" || extension === "jsonc") return readJson(text, extension === "jsonc", throwProblem);
-  const advice = "a file is read as JSONC unless its name ends in .toml, .yaml or .yml";
-  return readJson(text, true, (problem, at) => throwProblem(`${problem}; ${advice}`, at));
-}
-
-/** Text from a web page has no-break spaces, which nobody can see. YAML stumbles only on the next line. */
-function notingOddSpace(text: string, throwProblem: ThrowProblem): ThrowProblem {
-  return (problem, at) => {
-    const lines = text.split("\n");
-    const odd = at && [at.line, at.line - 1].find((line) => lines[line - 1]?.includes(NO_BREAK_SPACE));
-    return throwProblem(odd ? `${problem}; line ${odd} has a no-break space` : problem, at);
-  };
 }
