@@ -151,3 +151,112 @@ test("a no-break space is named as the cause", async () => {
   }
   assert.match((await t("deploy", { "t.yaml": "deploy:\n\u00a0\u00a0to: a" })).error, /as it has a no-break space$/);
 });
+
+test("a word that only looks like a number changes nothing for the numbers around it", async () => {
+  const texts = {
+    "t.yaml": [
+      ...["|+2", ">+2", "|-2", "|2+"].map((header) => (n) => `deploy:\n  tag: ${header}\n    a\n  to: ${n}`),
+      (n) => `%YAML 1.10\n---\ndeploy: { to: ${n} }`,
+      (n) => `deploy:\n  tag: &02 "2.0"\n  to: ${n} # +2`,
+    ],
+    "t.toml": [(n) => `2.0 = 1\n[deploy]\nto = ${n}`, (n) => `["2.0"]\n[02]\n[deploy]\ntag = '+2'\nto = ${n}`],
+  };
+  for (const [file, makers] of Object.entries(texts)) {
+    for (const make of makers) {
+      for (const n of ["8080", "2"]) assert.equal((await t("deploy", { [file]: make(n) })).said.args.to, n, make(n));
+      assert.match((await t("deploy", { [file]: make("2.0") })).error, /put it in quotes$/, make("2.0"));
+    }
+  }
+});
+
+test("a number keeps its text below a key that looks like a number", async () => {
+  const cases = [
+    ["t.yaml", "1.10", '"1.10":\n  to: ', ["8080", "1.1"]],
+    ["t.yaml", "1.1", "1.10 :\n  to: ", ["8080", "1.1"]],
+    ["t.toml", "1.10", '["1.10"]\nto = ', ["8080", "1.1"]],
+    ["t.toml", "010", "[010]\nto = ", ["8080", "10"]],
+    ["t.toml", "1 10", "[1.10]\nto = ", ["8080"]],
+  ];
+  for (const [file, command, start, numbers] of cases) {
+    const versioned = configured([echo(command, `${command} [--to=<host>]`)]);
+    for (const n of numbers) assert.equal((await versioned(command, { [file]: start + n })).said.args.to, n, start);
+    assert.match((await versioned(command, { [file]: `${start}1.10` })).error, /put it in quotes$/, start);
+  }
+});
+
+/** Asserts each `[file, text, what follows the file's name]`. The whole message is given, so no value can be in it. */
+async function assertProblems(cases) {
+  for (const [file, text, problem] of cases) {
+    assert.equal((await t("deploy", { [file]: text })).stderr, `t: ${file}${problem}\n`, text);
+  }
+}
+
+test("text that needs quotes is told so", () => {
+  const reserved = "text that starts with @, `, %, | or > must be in quotes";
+  return assertProblems([
+    ...["@scope/pkg", "`pwd`", "%TEMP%"].map((text) => ["t.yaml", `to: ${text}`, `:1:5: ${reserved}`]),
+    ["t.yaml", "tag:\n  - @scope/pkg", `:2:5: ${reserved}`],
+    ["t.yaml", "tag: [a, @scope/pkg]", `:1:10: ${reserved}`],
+    ["t.yaml", "to: >=1.2", `:1:6: ${reserved}`],
+    ["t.yaml", "to: note: this", ':1:9: text with ": " in it must be in quotes'],
+    ["t.yaml", "to: a\n  v: 1", ":2:4: bad indentation of a mapping entry"],
+    ["t.toml", "to = @scope/pkg", ":1:6: invalid value; text must be in quotes"],
+    ["t.json", '{"to": @scope/pkg}', ":1:8: expected a value, with text in double quotes"],
+    ["t.jsonc", '{"to": @scope/pkg}', ":1:8: expected a value, with text in double quotes"],
+  ]);
+});
+
+test("True is a boolean in YAML, and elsewhere is told to be in lower case", async () => {
+  const advice = "write true and false in lower case, and text in quotes";
+  for (const word of ["True", "FALSE"]) {
+    assert.equal((await withKey("t.yaml", "cache", word)).said.args.cache, word === "True");
+    await assertProblems([
+      ["t.json", `{"cache": ${word}}`, `:1:11: ${advice}`],
+      ["t.jsonc", `{"cache": [${word}]}`, `:1:12: ${advice}`],
+      ["t.toml", `cache = ${word} # a`, `:1:9: ${advice}`],
+    ]);
+  }
+  await assertProblems([["t.toml", "to = True story", ":1:6: invalid value; text must be in quotes"]]);
+});
+
+test("a Windows path is told how to keep its backslashes", async () => {
+  const escape = "a backslash in double quotes starts an escape; write it as \\\\, or use single quotes";
+  await assertProblems([
+    ["t.toml", 'to = "C:\\Users"', `:1:11: ${escape}`],
+    ["t.toml", 'to = "..\\dir"', `:1:10: ${escape}`],
+    ["t.toml", "to = C:\\dir", ":1:6: invalid value; put a Windows path in single quotes"],
+    ["t.yaml", 'to: "C:\\Users"', `:1:10: ${escape}`],
+    ["t.yaml", 'to: "..\\dir"', `:1:9: ${escape}`],
+  ]);
+  for (const file of FILES) {
+    assert.match(
+      (await withKey(file, "to", '"D:\\"')).error,
+      /; on line \d a path ends in a backslash, which hides its closing quote; write it as \\\\$/,
+    );
+    assert.equal((await withKey(file, "to", '"C:\\\\temp\\\\"')).said.args.to, "C:\\temp\\");
+  }
+  for (const file of ["t.toml", "t.yaml"]) {
+    assert.equal((await withKey(file, "to", "'C:\\temp\\'")).said.args.to, "C:\\temp\\");
+  }
+});
+
+test("a Markdown fence around a file is named, and one in a value is not blamed", async () => {
+  const advice = "this line is a Markdown code fence; remove the fences, and any text outside them";
+  for (const file of FILES) {
+    const text = WITH_KEY[file]("to", '"a"').trim();
+    await assertProblems([
+      [file, `\`\`\`${file.slice(2)}\n${text}\n\`\`\`\n`, `:1:1: ${advice}`],
+      [file, `\n~~~\n${text}\n~~~`, `:2:1: ${advice}`],
+      [file, `\`\`\`\n${text}`, `:1:1: ${advice}`],
+      [file, `Save this:\n\n\`\`\`\n${text}\n\`\`\`\n`, `:3:1: ${advice}`],
+      [file, `${text}\n\`\`\``, `:${text.split("\n").length + 1}:1: ${advice}`],
+    ]);
+  }
+  await assertProblems([
+    ["t.yaml", "v: 1\nv: 2\nto: |\n  ```\n  a\n  ```\n", ":2:1: duplicated mapping key"],
+    ["t.toml", 'to = """\n```\na\n```\n"""\nv = x', ":6:5: invalid value; text must be in quotes"],
+  ]);
+});
+
+test("a second YAML document is refused with no made-up place", () =>
+  assertProblems([["t.yaml", "to: a\n---\nto: b", ': has more than one document; remove the "---" between them']]));

@@ -3,6 +3,7 @@ import type { ThrowProblem } from "../../../text/decode.ts";
 import { positionAfter } from "../../../text/position.ts";
 import { quote } from "../../../text/quote.ts";
 import { MOST_LEVELS, type Table, TOO_DEEP, type Value } from "../tree.ts";
+import { CAPITAL_BOOLEAN, startsWithBoolean } from "./advice.ts";
 
 const SPACE = /[ \t\n]*/y;
 const LITERAL = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)(?![\w.])/y;
@@ -88,7 +89,9 @@ export function readJson(text: string, isJsonc: boolean, throwProblem: ThrowProb
   }
 
   function readLiteral(): Value {
-    const written = take(LITERAL) || throwExpected("a value, with text in double quotes");
+    const written = take(LITERAL);
+    if (!written && startsWithBoolean(text.slice(index))) throwAt(CAPITAL_BOOLEAN);
+    if (!written) throwExpected("a value, with text in double quotes");
     const value: number | boolean | null = JSON.parse(written);
     return typeof value === "number" ? { number: value, written } : value;
   }

@@ -1,5 +1,6 @@
 import type { ThrowProblem } from "../../../text/decode.ts";
 import { TOO_DEEP, type Value } from "../tree.ts";
+import { BAD_ESCAPE, CAPITAL_BOOLEAN, splitLineAt, startsWithBoolean } from "./advice.ts";
 import { needsConfbox, toTree } from "./confbox.ts";
 
 const CLEARER = new Map([
@@ -7,6 +8,9 @@ const CLEARER = new Map([
   ["illegal character in numeric literal", "invalid number; text must be in quotes"],
   ["illegal leading zero", "a number cannot start with 0; text must be in quotes"],
   ["integer value cannot be represented losslessly", "this number has too many digits; put it in quotes"],
+  ["unrecognised escape sequence", BAD_ESCAPE],
+  ["invalid non-hex character in unicode escape", BAD_ESCAPE],
+  ["invalid unicode escape", BAD_ESCAPE],
   ["document contains excessively nested structures. aborting.", TOO_DEEP],
 ]);
 
@@ -25,7 +29,17 @@ export async function readToml(text: string, throwProblem: ThrowProblem): Promis
     const { message, line, column } = error as Error & { line: number; column: number };
     // The further lines quote the file, which may hold secrets.
     const reason = message.split("\n", 1)[0]!.replace("Invalid TOML document: ", "");
-    return throwProblem(CLEARER.get(reason) ?? reason, { line, column });
+    const [, rest] = splitLineAt(text, { line, column });
+    return throwProblem(explain(reason, rest), { line, column });
   }
   return toTree(parsed, text, library.parseTOML, throwProblem);
+}
+
+/** `rest` is the line from the place where the library stopped. */
+function explain(reason: string, rest: string): string {
+  if (reason === "invalid value") {
+    if (startsWithBoolean(rest)) return CAPITAL_BOOLEAN;
+    if (/^(?:[a-z]:|\.\.?|\\)\\/i.test(rest)) return "invalid value; put a Windows path in single quotes";
+  }
+  return CLEARER.get(reason) ?? reason;
 }

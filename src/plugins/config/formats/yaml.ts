@@ -1,5 +1,6 @@
 import type { ThrowProblem } from "../../../text/decode.ts";
 import { TOO_DEEP, type Value } from "../tree.ts";
+import { BAD_ESCAPE, splitLineAt } from "./advice.ts";
 import { needsConfbox, toTree } from "./confbox.ts";
 
 export async function readYaml(text: string, throwProblem: ThrowProblem): Promise<Value> {
@@ -20,13 +21,25 @@ export async function readYaml(text: string, throwProblem: ThrowProblem): Promis
       reason?: string;
       mark?: { line: number; column: number };
     };
-    return throwProblem(explain(reason), mark && { line: mark.line + 1, column: mark.column + 1 });
+    // For this fault the library's mark is no place in the file.
+    if (reason.includes("a single document")) throwProblem('has more than one document; remove the "---" between them');
+    const at = mark && { line: mark.line + 1, column: mark.column + 1 };
+    return throwProblem(explain(reason, at ? splitLineAt(text, at) : ["", ""]), at);
   }
   return merge(toTree(parsed, text, library.parseYAML, throwProblem));
 }
 
-function explain(reason: string): string {
+/** `before` and `after` are the halves of the line in which the library stopped. */
+function explain(reason: string, [before, after]: [string, string]): string {
   if (reason.includes("maxDepth")) return TOO_DEEP;
+  if (/escape sequence|hexadecimal character/.test(reason)) return BAD_ESCAPE;
+  const isBadBlockHeader = reason === "a line break is expected";
+  if (isBadBlockHeader || /^[@`%]/.test(after) && !reason.includes("directive")) {
+    return "text that starts with @, `, %, | or > must be in quotes";
+  }
+  if (reason.includes("bad indentation") && after.startsWith(":") && before.includes(": ")) {
+    return 'text with ": " in it must be in quotes';
+  }
   // These quote the value, which may be a secret that starts with `*` or `!`.
   const quotesValue = /alias "|tag !|tag handle "|tag name/.test(reason);
   return quotesValue ? "unknown alias or tag; text that starts with * or ! must be in quotes" : reason;
