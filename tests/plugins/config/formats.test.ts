@@ -260,3 +260,13 @@ test("a Markdown fence around a file is named, and one in a value is not blamed"
 
 test("a second YAML document is refused with no made-up place", () =>
   assertProblems([["t.yaml", "to: a\n---\nto: b", ': has more than one document; remove the "---" between them']]));
+
+test("what another program left in a file is named as the cause", async () => {
+  for (const file of FILES) {
+    const { error } = await withKey(file, "to", '\x1b[32m"a"\x1b[0m');
+    assert.match(error, /; line \d has a terminal's colour codes$/);
+  }
+  await assertProblems(
+    ["NaN", "-Infinity"].map((word) => ["t.json", `{"v": ${word}}`, ":1:7: JSON has no NaN or Infinity"]),
+  );
+});

@@ -46,6 +46,14 @@ export function notingOddSpace(text: string, throwProblem: ThrowProblem): ThrowP
   };
 }
 
+/** A program that is told to colour its output does so in a file too. */
+export function notingColourCodes(text: string, throwProblem: ThrowProblem): ThrowProblem {
+  return (problem, at) => {
+    const line = findLineNear(text, at, (line) => line.includes("\x1b["));
+    return throwProblem(line ? `${problem}; line ${line} has a terminal's colour codes` : problem, at);
+  };
+}
+
 /** In `"C:\"` the string goes on, so the parser fails at some later place. */
 export function notingEscapedQuote(text: string, throwProblem: ThrowProblem): ThrowProblem {
   return (problem, at) => {

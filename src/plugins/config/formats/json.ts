@@ -91,6 +91,7 @@ export function readJson(text: string, isJsonc: boolean, throwProblem: ThrowProb
   function readLiteral(): Value {
     const written = take(LITERAL);
     if (!written && startsWithBoolean(text.slice(index))) throwAt(CAPITAL_BOOLEAN);
+    if (!written && /^(?:NaN|-?Infinity)\b/.test(text.slice(index))) throwAt("JSON has no NaN or Infinity");
     if (!written) throwExpected("a value, with text in double quotes");
     const value: number | boolean | null = JSON.parse(written);
     return typeof value === "number" ? { number: value, written } : value;
