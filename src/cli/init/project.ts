@@ -10,9 +10,11 @@ export interface Starter {
   specifier: string;
 }
 
-/** Without the last two, a binary loads the `.env` and runs the `bunfig.toml` of whatever folder it is started in. */
-const BINARY_FLAGS =
-  "--minify --splitting --bytecode --format=esm --no-compile-autoload-dotenv --no-compile-autoload-bunfig";
+/** Without these, a binary loads the `.env` and runs the `bunfig.toml` of whatever folder it is started in. */
+const NO_AUTOLOAD = "--no-compile-autoload-dotenv --no-compile-autoload-bunfig";
+
+/** Bun makes bytecode of an ES module only since 1.3.9. */
+const BINARY_FLAGS = `--minify --splitting --bytecode --format=esm ${NO_AUTOLOAD}`;
 
 const COPY_FOLDERS = `# Copy docroute from its folder. A link would hide its types from Deno, and your packages from it.
 install-links=true
@@ -91,7 +93,7 @@ function compilerSettings({ extension }: StarterRuntime): string {
 
 function readme(starter: Starter): string {
   const { name, runtime } = starter;
-  const { run, link } = RUNTIMES[runtime];
+  const { run, link, extension } = RUNTIMES[runtime];
   const block = (...lines: string[]) => ["```sh", ...lines, "```"].join("\n");
   return `# ${name}
 
@@ -105,8 +107,13 @@ Put it on PATH, and turn on completion (also for zsh, fish and nushell):
 
 ${block(link, `eval "$(${name} completion bash)"`)}
 
-With Bun, make a binary in \`dist\`:
+With Bun 1.3.9 or later, make a binary in \`dist\`:
 
 ${block(`${run} binary`)}
+
+With an older Bun, run
+\`bun build --compile --minify ${NO_AUTOLOAD} cli.${extension} --outfile dist/${name}\`.
+Before Bun 1.3.3, that binary loads the \`.env\` and runs the \`bunfig.toml\` of
+whatever folder it is started in.
 `;
 }
