@@ -8,6 +8,7 @@ import { withDocroute } from "../support/docroute.ts";
 import { SEED } from "../support/grammars.ts";
 import { navalFate } from "../support/parse.ts";
 import { root, slowTest } from "../support/process.ts";
+import { RELEASES, storedBy } from "../support/releases.ts";
 
 /** Gives `line: what it does now` for each break and warning. */
 function compare(files) {
@@ -165,6 +166,18 @@ slowTest(
       assert.deepEqual([code, /^added: the command "diff"$/m.test(stdout)], [0, true], stdout);
     }),
 );
+
+for (const release of RELEASES) {
+  slowTest(
+    `the docroute command breaks no command line of ${release.name}`,
+    () =>
+      withDocroute({}, async ({ docroute }) => {
+        const released = storedBy(release, "docroute.json");
+        const { code, stdout, stderr } = await docroute("diff", released, join(root, "src/cli/router.ts"));
+        assert.equal(code, 0, stdout + stderr);
+      }),
+  );
+}
 
 slowTest("diff finds the mutations that break, and no others", async () => {
   const { broken, missed } = await recallOfDiff(30, SEED);

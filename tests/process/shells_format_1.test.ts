@@ -1,7 +1,8 @@
-// The scripts of fixtures/format_1 are as a release wrote them. They are never regenerated.
+// The scripts of fixtures/format_1 and fixtures/releases are as a release wrote them. They are never regenerated.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { needs, root, slowTest } from "../support/process.ts";
+import { RELEASES, storedBy } from "../support/releases.ts";
 import { BASH, checkFiles, checkRedirections, checkWords, FISH, inShell, ZSH } from "../support/shells.ts";
 
 for (const [name, settings] of Object.entries({ bash: BASH, zsh: ZSH, fish: FISH })) {
@@ -17,4 +18,18 @@ for (const [name, settings] of Object.entries({ bash: BASH, zsh: ZSH, fish: FISH
       }),
     needs("tmux", name),
   );
+
+  for (const release of RELEASES) {
+    slowTest(
+      `the script that ${release.name} wrote for ${name} works`,
+      () =>
+        inShell({ ...settings, setUp: `source '${storedBy(release, `tabs.${name}`)}'` }, async (shell) => {
+          await checkWords(shell);
+          await checkFiles(shell);
+          await checkRedirections(shell);
+          assert.equal((await shell.enter("tabs set co\tred")).key, "colour=red");
+        }),
+      needs("tmux", name),
+    );
+  }
 }

@@ -2,16 +2,19 @@ import assert from "node:assert/strict";
 import process from "node:process";
 import { installAtNeed } from "../support/old_runtimes.ts";
 import { needs, slowTest } from "../support/process.ts";
+import { RELEASES, storedBy } from "../support/releases.ts";
 import { checkFiles, checkWords, inShell } from "../support/shells.ts";
 
-/** Starts Nushell with the line that the tool's help gives, after `config`. */
-function check(name, config, body) {
+const SET_UP_LINE = "tabs completion --help | sed -n 's/^  nushell  //p'";
+
+/** Starts Nushell with `config`, and then what the command `printSetUp` prints: by default, the line of the tool's help. */
+function check(name, config, body, printSetUp = SET_UP_LINE) {
   slowTest(`in Nushell, ${name}`, () => {
     const nu = installAtNeed("nushell", "0.115.1", `@nushell/${process.platform}-${process.arch}/bin/nu`);
     const files = {
       ".config/nushell/config.nu": `$env.config.show_banner = false\n$env.PROMPT_COMMAND_RIGHT = ""\n${config}\n`,
     };
-    const addLine = "tabs completion --help | sed -n 's/^  nushell  //p' >> .config/nushell/config.nu";
+    const addLine = `${printSetUp} >> .config/nushell/config.nu`;
     return inShell({ start: `${addLine}; exec '${nu}' --no-history`, setUp: "cd", files, dropLine: "\x03" }, body);
   }, needs("tmux"));
 }
@@ -52,3 +55,11 @@ check("the user's own completer keeps all other commands", OWN, async ({ enter, 
   await list("ls pl", /ls plan\.txt/);
   assert.equal((await enter("tabs mi\tr\t")).remove, true);
 });
+
+for (const release of RELEASES) {
+  check(`the script that ${release.name} wrote works`, "", async (shell) => {
+    await checkWords(shell);
+    await checkFiles(shell);
+    assert.equal((await shell.enter("tabs set co\tred")).key, "colour=red");
+  }, `cat '${storedBy(release, "tabs.nu")}'`);
+}

@@ -7,6 +7,10 @@ import { restoreParser } from "docroute/generated";
 import { toManPages, toMarkdown } from "docroute/manual";
 import { parser } from "../fixtures/format_1/dig.docopt.ts";
 import { root } from "../support/process.ts";
+import { RELEASES } from "../support/releases.ts";
+
+// Each later release keeps its tests beside its files.
+for (const { name } of RELEASES) await import(`../fixtures/releases/${name}/stored/checks.ts`);
 
 const folder = join(root, "tests/fixtures/format_1");
 
