@@ -4,6 +4,11 @@ import type { Numeral, Value } from "./tree.ts";
 
 type Converted<Given> = { value: Given; problem?: string };
 
+/** `"C:\temp"` is valid in every format, but holds a tab. Text that ends in a line break is meant as lines. */
+const MANGLED_PATH = /^[A-Za-z]:\p{Cc}[a-z][^]*(?<!\n)$/u;
+const MANGLED_PATH_ADVICE =
+  "looks like a Windows path whose backslash was read as an escape; write each backslash as \\\\";
+
 export function convert(value: Value, option: ElementDescription): Converted<PluginValue["value"]> {
   if (!Array.isArray(value)) return convertOne(value, option);
   if (!option.placeholder || !option.repeatable) return refused("takes one value, not a list");
@@ -12,7 +17,7 @@ export function convert(value: Value, option: ElementDescription): Converted<Plu
 }
 
 function convertOne(value: Value, option: ElementDescription): Converted<string | boolean> {
-  if (typeof value === "string") return { value };
+  if (typeof value === "string") return MANGLED_PATH.test(value) ? refused(MANGLED_PATH_ADVICE) : { value };
   if (typeof value === "boolean") return convertBoolean(value, option);
   if (value === null) return refused("has no value");
   if (value instanceof Map) return refused("takes a value, not a table");

@@ -270,3 +270,16 @@ test("what another program left in a file is named as the cause", async () => {
     ["NaN", "-Infinity"].map((word) => ["t.json", `{"v": ${word}}`, ":1:7: JSON has no NaN or Infinity"]),
   );
 });
+
+test("a Windows path whose backslashes all pass for escapes is refused where it is used", async () => {
+  for (const file of FILES) {
+    const advice = "looks like a Windows path whose backslash was read as an escape; write each backslash as \\\\";
+    for (const path of ['"C:\\temp\\new"', '"d:\\bin"']) {
+      assert.equal((await withKey(file, "to", path)).error, `--to (from ${file}, key deploy.to) ${advice}`);
+      assert.equal((await t("deploy --to=a", { [file]: WITH_KEY[file]("to", path) })).said.args.to, "a");
+    }
+    for (const text of ["Q:\nWhy?", "a:\nb\n", "name:\tvalue"]) {
+      assert.equal((await withKey(file, "to", JSON.stringify(text))).said.args.to, text);
+    }
+  }
+});
