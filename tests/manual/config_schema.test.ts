@@ -41,6 +41,19 @@ test("the schema accepts the files that a tool takes without a word, and no othe
   });
 });
 
+test("the schema has negations, nested names and profiles", async () => {
+  const commands = [echo("go", "go [--[no-]color] [--db.pool.max-size=<n>]")];
+  const router = createRouter({ name: "t", commands, plugins: [config({ files: [], profiles: true })] });
+  const validator = z.fromJSONSchema(JSON.parse(JSON.stringify(await toConfigSchema(router))));
+  const good = [{ "no-color": true }, { db: { pool: { maxSize: 1 } } }, {
+    profile: { a: { go: { "db.pool.max-size": 1 } } },
+  }];
+  const bad = [{ db: { pool: { size: 1 } } }, { profile: "a" }, { profile: { a: { size: 1 } } }, {
+    go: { profile: {} },
+  }];
+  assert.deepEqual([...good, ...bad].filter((data) => validator.safeParse(data).success), good);
+});
+
 test("docroute manual writes the schema when asked, for a tool that has the plugin", () =>
   withDocroute({}, async ({ docroute, read }) => {
     const write = (example) =>

@@ -1,7 +1,8 @@
 // What a completer is given: the values that a handler would get, as far as the command line is typed.
+import { commandDepth } from "../../match/greedy.ts";
 import { matchArgv } from "../../match/match.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
-import { type SharedOptions, shareFallbacks } from "../../match/sources/shared.ts";
+import { disputedIn, type SharedOptions, shareFallbacks } from "../../match/sources/shared.ts";
 import { variablesIn } from "../../match/sources/variables.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { CompleterContext } from "../api/command.ts";
@@ -29,36 +30,43 @@ export async function contextFor(
   owner: Part,
   element: Element,
 ): Promise<CompleterContext<Values, Values> | undefined> {
-  const { run, command, own, inherited, shared } = line;
-  const lookup = await lookupFor(line);
-  const origins = own && originsSoFar(own, lookup, own.usage.grammar.elements.includes(element) ? element : undefined);
-  const inheritedLookup: Lookup = (each) => lookup(each, origins?.depth);
+  const { app, run, command, own, inherited, shared } = line;
+  const gathered = await gatherValues(app, run, variablesIn(run.context.env), line);
+  // A file that cannot be read must not take the suggestions away, as there is nowhere to report it.
+  const sources: Lookup = (each, depth) => gathered(each, depth)?.error ? undefined : gathered(each, depth);
+  const texts = await resolveTexts(line, sources, owner, element);
+  if (!texts) return undefined;
 
-  const texts: ResolvedText[] = [];
-  for (const part of inherited) {
-    const text = await resolveInherited(part, inheritedLookup, owner !== own);
-    if (!text) return undefined;
-    texts.push(text);
-  }
-  const globals = Object.assign({}, ...texts.map(({ values }) => values));
-  const args = origins ? valuesSoFar(own.usage, origins) : {};
-  if (origins) texts.push({ usage: own.usage, origins, values: args });
-  if (owner !== own) Object.assign(args, valuesSoFar(owner.usage, originsSoFar(owner, inheritedLookup)));
-
+  const globals = Object.assign({}, ...texts.slice(0, inherited.length).map(({ values }) => values));
+  const ofOwner = owner === own ? undefined : texts[inherited.indexOf(owner)]!;
+  const args = { ...own && texts.at(-1)!.values, ...ofOwner && valuesSoFar(ofOwner.usage, ofOwner.origins) };
   const { stdin, env, signal } = run.context;
   const silence = { write() {} };
   const sourceOf = (name: string) => findSource(texts, name, shared);
   return { command, args, globals, stdout: silence, stderr: silence, sourceOf, stdin, env, signal };
 }
 
-async function lookupFor(line: Unfinished): Promise<Lookup> {
-  const { app, run, shared } = line;
-  const gathered = await gatherValues(app, run, variablesIn(run.context.env), line);
-  // A file that cannot be read must not take the suggestions away, as there is nowhere to report it.
-  return shareFallbacks(shared, (element, depth) => {
-    const value = gathered(element, depth);
-    return value?.error ? undefined : value;
-  });
+/** The inherited texts and then the command's own. These are the steps of `attempt`, for a line that is not finished. */
+async function resolveTexts(
+  line: Unfinished,
+  sources: Lookup,
+  owner: Part,
+  element: Element,
+  withheld: readonly Element[] = [],
+): Promise<ResolvedText[] | undefined> {
+  const { own, inherited, shared } = line;
+  const lookup = shareFallbacks(shared, sources, withheld);
+  const origins = own && originsSoFar(own, lookup, own.usage.grammar.elements.includes(element) ? element : undefined);
+  const depth = origins?.fit && commandDepth(origins.fit);
+  const texts: ResolvedText[] = [];
+  for (const part of inherited) {
+    const text = await resolveInherited(part, (each) => lookup(each, depth), owner !== own);
+    if (!text) return undefined;
+    texts.push(text);
+  }
+  if (origins) texts.push({ usage: own.usage, origins, values: valuesSoFar(own.usage, origins) });
+  const disputed = disputedIn(texts.map((text) => text.origins), shared);
+  return disputed.length ? resolveTexts(line, sources, owner, element, withheld.concat(disputed)) : texts;
 }
 
 /**

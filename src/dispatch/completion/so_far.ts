@@ -15,19 +15,18 @@ import { type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 
 /**
  * Where one text's values come from, if the words are read so that `next` can be typed now. The fallbacks are picked
- * as for a finished line. `depth` tells which sections of a file hold.
+ * as for a finished line.
  */
-export function originsSoFar({ usage, argv }: Part, lookup: Lookup, next?: Element): Origins & { depth: number } {
+export function originsSoFar({ usage, argv }: Part, lookup: Lookup, next?: Element): Origins & { fit?: Fit } {
   const { grammar } = usage;
   const fit = fitSoFar(grammar.lines, argv, next);
-  if (!fit) return { ...originsBeforeMatch(grammar.elements, argv.options, lookup), depth: Infinity };
+  if (!fit) return originsBeforeMatch(grammar.elements, argv.options, lookup);
   const typed = bind(argv, fit);
   // The element that is being typed rules out its alternatives already.
   const chosen = next && !typed.has(next) ? new Map(typed).set(next, { spelling: next.name, values: [true] }) : typed;
   const { fallbacks } = pickFallbacks({ grammar, argv, lookup, fit, typed: chosen, isUnfinished: true });
-  const depth = commandDepth(fit);
-  const ofNext = next && !typed.has(next) && lookup(next, depth);
-  return { typed, fallbacks: ofNext ? fallbacks.set(next, ofNext) : fallbacks, depth };
+  const ofNext = next && !typed.has(next) && lookup(next, commandDepth(fit));
+  return { typed, fallbacks: ofNext ? fallbacks.set(next, ofNext) : fallbacks, fit };
 }
 
 /** One text's values by flat name. A value that its element does not allow is absent. */

@@ -1,8 +1,8 @@
 import { commandDepth } from "../../match/greedy.ts";
 import type { Match, Mismatch } from "../../match/match.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
-import { disputedOption, shareFallbacks } from "../../match/sources/shared.ts";
-import type { UsageLine } from "../../usage/grammar.ts";
+import { disputedIn, shareFallbacks } from "../../match/sources/shared.ts";
+import type { Element, UsageLine } from "../../usage/grammar.ts";
 import type { CommandLine, Part } from "../routing/command_line.ts";
 import { matchPart } from "./match_part.ts";
 
@@ -43,10 +43,10 @@ interface Yielded {
 /** How one candidate fared. */
 export type Attempt = MatchedCommand | MismatchedCommand | Request | Yielded;
 
-export function attempt(line: CommandLine, sources: Lookup): Attempt {
+export function attempt(line: CommandLine, sources: Lookup, withheld: readonly Element[] = []): Attempt {
   const { own, shared } = line;
   if (own.argv.request) return { kind: own.argv.request, line };
-  const lookup = shared.size ? shareFallbacks(shared, sources) : sources;
+  const lookup = shared.size ? shareFallbacks(shared, sources, withheld) : sources;
   const match = matchPart(own, shared, lookup, line.leastLiterals);
   if (!match) return { kind: "yielded", line };
   if (match.kind === "mismatch") {
@@ -62,9 +62,8 @@ export function attempt(line: CommandLine, sources: Lookup): Attempt {
     }
     inherited.push(result);
   }
-  const disputed = shared.size ? disputedOption([match, ...inherited], shared) : [];
-  if (!disputed.length) return { kind: "call", line, match, inherited };
-  return attempt(line, (element, depth) => disputed.includes(element) ? undefined : sources(element, depth));
+  const disputed = shared.size ? disputedIn([match, ...inherited], shared) : [];
+  return disputed.length ? attempt(line, sources, withheld.concat(disputed)) : { kind: "call", line, match, inherited };
 }
 
 export function isRequest(attempt: Attempt): attempt is Request {

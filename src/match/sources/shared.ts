@@ -9,21 +9,22 @@ import { bestOf } from "./precedence.ts";
 /** For each option that several texts declare: all its declarations, itself included, the innermost first. */
 export type SharedOptions = ReadonlyMap<Element, readonly Element[]>;
 
-/** Gives each declaration of a shared option the best fallback that any of them has. */
-export function shareFallbacks(shared: SharedOptions, lookup: Lookup): Lookup {
-  return (element, depth) => bestOf((shared.get(element) ?? [element]).map((each) => lookup(each, depth)));
+/** Gives each declaration of a shared option the best fallback that any of them has, unless it is `withheld`. */
+export function shareFallbacks(shared: SharedOptions, lookup: Lookup, withheld: readonly Element[]): Lookup {
+  return (element, depth) =>
+    withheld.includes(element)
+      ? undefined
+      : bestOf((shared.get(element) ?? [element]).map((each) => lookup(each, depth)));
 }
 
 /**
- * The declarations of a shared option whose fallback one text has picked, while another text has ruled it out as an
- * alternative that was not chosen. Neither may have the value then.
+ * The declarations that have picked a shared option's fallback, though another text has ruled it out as an alternative
+ * that was not chosen. The texts must be matched again with the value withheld from these.
  */
-export function disputedOption(
-  matches: readonly (Origins & { fit: Fit })[],
-  shared: SharedOptions,
-): readonly Element[] {
+export function disputedIn(matches: readonly (Origins & { fit?: Fit })[], shared: SharedOptions): Element[] {
   const isRuledOut = (option: Element) =>
-    matches.some(({ fit, fallbacks }) => !fallbacks.has(option) && occurrences(fit.line.pattern).has(option));
-  return matches.flatMap(({ fallbacks }) => [...fallbacks.keys()])
-    .map((option) => shared.get(option) ?? []).find((declarations) => declarations.some(isRuledOut)) ?? [];
+    matches.some(({ fit, fallbacks }) => !fallbacks.has(option) && fit && occurrences(fit.line.pattern).has(option));
+  return matches.flatMap(({ fallbacks }) => [...fallbacks.keys()]).filter((option) =>
+    shared.get(option)?.some(isRuledOut)
+  );
 }

@@ -1,14 +1,10 @@
 // From a file's value to an option's. The router checks the result as it checks what is typed.
 import type { ElementDescription, PluginValue } from "../../../lib/plugin.ts";
 import { readBoolean } from "../../usage/strings.ts";
+import { isSurelyMangledPath, MANGLED_PATH_ADVICE } from "./mangled_path.ts";
 import type { Numeral, Value } from "./tree.ts";
 
 type Converted<Given> = { value: Given; problem?: string };
-
-/** `"C:\temp"` is valid in every format, but holds a tab. Text that ends in a line break is meant as lines. */
-const MANGLED_PATH = /^[A-Za-z]:\p{Cc}[a-z][^]*(?<!\n)$/u;
-const MANGLED_PATH_ADVICE =
-  "looks like a Windows path whose backslash was read as an escape; write each backslash as \\\\";
 
 export function convert(value: Value, option: ElementDescription): Converted<PluginValue["value"]> {
   if (!Array.isArray(value)) return convertOne(value, option);
@@ -24,7 +20,7 @@ export function negated(converted: Converted<PluginValue["value"]>): Converted<P
 }
 
 function convertOne(value: Value, option: ElementDescription): Converted<string | boolean> {
-  if (typeof value === "string") return MANGLED_PATH.test(value) ? refused(MANGLED_PATH_ADVICE) : { value };
+  if (typeof value === "string") return isSurelyMangledPath(value) ? refused(MANGLED_PATH_ADVICE) : { value };
   if (typeof value === "boolean") return convertBoolean(value, option);
   if (value === null) return refused("has an item with no value");
   if (value instanceof Map) return refused("takes a value, not a table");

@@ -1,8 +1,9 @@
-// Finds the keys of a file that do nothing.
+// Finds the keys of a file that do nothing, or most likely not what was meant.
 import type { ElementDescription, PluginCall } from "../../../lib/plugin.ts";
 import { fillableIn, keysOfOption, keysOfWord, negatedKeysOf } from "../../match/sources/file_keys.ts";
 import { quote } from "../../text/quote.ts";
 import { didYouMean, suggest } from "../../text/suggest.ts";
+import { MANGLED_PATH_ADVICE, mayBeMangledPath } from "./mangled_path.ts";
 import type { Outline } from "./outline.ts";
 import { fullKey, type Section } from "./sections.ts";
 import { NO_BREAK_SPACE, type Table, type Value } from "./tree.ts";
@@ -38,6 +39,9 @@ export function warningsIn(
     const mayBeSection = value === null || value instanceof Map;
     const leadsTo = (keys: readonly string[]) => mayBeSection && keys.some((each) => each.startsWith(`${key}.`));
     const checkNested = () => value instanceof Map ? checkTable(value, `${key}.`) : [];
+    if (known.includes(key) && [value].flat().some((each) => typeof each === "string" && mayBeMangledPath(each))) {
+      return [`the key ${quote(fullKey(section, key))} ${MANGLED_PATH_ADVICE}`];
+    }
     if (key === "$schema" || isNextWord && mayBeSection || known.includes(key) && !leadsTo(ofCall)) return [];
     if (mayBeSection && await outline.hasCommand(call, section.depth, key)) return [];
     if (leadsTo(ofCall)) return checkNested();

@@ -144,6 +144,11 @@ test("what is no plugin is refused", () => {
   assert.throws(() => tool([], { plugins: [undefined] }), /must be an object with a name/);
 });
 
+test("commands that come later are refused, as the table is built at once", () => {
+  const plugins = [{ name: "p", commands: () => Promise.resolve([]) }];
+  assert.throws(() => tool([], { plugins }), /commands\(\) of the plugin "p" must return a list; it cannot be async/);
+});
+
 test("nothing is asked if a typed value is refused as well", async () => {
   const asked = [];
   const commands = [{ ...deploy, schema: { app: z.string().min(2) } }];

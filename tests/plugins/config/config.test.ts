@@ -51,7 +51,7 @@ test("a bad value is refused only if it would be used", async () => {
   const problems = [
     ["mode", "rash", 'must be fast or safe, not "rash"'],
     ["to", true, "takes text, not true or false; put it in quotes"],
-    ["to", null, "has no value"],
+    ["tag", [null], "has an item with no value"],
     ["to", { a: 1 }, "takes a value, not a table"],
     ["to", ["a"], "takes one value, not a list"],
     ["tag", [["a"]], "takes values, not lists in a list"],
@@ -125,9 +125,10 @@ test("help, the version and completion work beside a broken file", async () => {
 test("an unknown key is warned of once, and only for the command that runs", async () => {
   const t = configured([echo("show", "db <name> show [--wide]"), echo("drop", "db <name> drop [--hard]"), deploy]);
   const files = json({ $schema: "x", far: 1, db: { wdie: true, hard: true }, deploy: { bogus: 1 } });
+  const far = 't: t.json: unknown key "far"\n';
   const { code, stderr } = await t("db x show", files);
-  assert.deepEqual([code, stderr], [0, 't: t.json: unknown key "db.wdie"; did you mean wide?\n']);
-  assert.equal((await t("deploy", files)).stderr, 't: t.json: unknown key "deploy.bogus"\n');
+  assert.deepEqual([code, stderr], [0, `${far}t: t.json: unknown key "db.wdie"; did you mean wide?\n`]);
+  assert.equal((await t("deploy", files)).stderr, `${far}t: t.json: unknown key "deploy.bogus"\n`);
   assert.doesNotMatch((await t("deploy a b", files)).stderr, /unknown key/);
 });
 

@@ -56,7 +56,8 @@ for (const file of FILES) {
     const value = file === "t.toml" ? '{ to = "x" }' : '{ "to": "x" }';
     const { said, stderr } = await withKey(file, "__proto__", value);
     assert.deepEqual([said.args.to, {}.to], [undefined, undefined]);
-    assert.equal(stderr, `t: ${file}: unknown key "deploy.__proto__"\n`);
+    const ofOthers = file === "t.toml" ? 't: t.toml: unknown key "at"\n' : "";
+    assert.equal(stderr, `${ofOthers}t: ${file}: unknown key "deploy.__proto__"\n`);
     const odd = configured([echo("deploy", "deploy [--__proto__=<p>] [--constructor=<c>]")]);
     const { args } = (await odd("deploy", { [file]: WITH_KEY[file]("__proto__", '"x"') })).said;
     assert.deepEqual(args, { deploy: true, proto: "x" });
@@ -118,7 +119,11 @@ test("a broken file is one line with its place, and none of its values", async (
     ["t.yaml", laughs.join("\n"), ": has more than a million values, with its aliases spelled out"],
   ];
   for (const [file, text, problem] of cases) {
-    assert.deepEqual(await t("deploy", { [file]: text }), { code: 2, stdout: "", stderr: `t: ${file}${problem}\n` });
+    assert.deepEqual(await t("deploy", { [file]: text }), {
+      code: 2,
+      stdout: "",
+      stderr: `t: ${file}${problem}\nMend the file, or run with --no-config.\n`,
+    });
   }
   assert.match((await t("deploy --config=t.js", { "t.js": "export default {}" })).error, /is read as JSONC unless/);
 });
@@ -187,7 +192,11 @@ test("a number keeps its text below a key that looks like a number", async () =>
 /** Asserts each `[file, text, what follows the file's name]`. The whole message is given, so no value can be in it. */
 async function assertProblems(cases) {
   for (const [file, text, problem] of cases) {
-    assert.equal((await t("deploy", { [file]: text })).stderr, `t: ${file}${problem}\n`, text);
+    assert.equal(
+      (await t("deploy", { [file]: text })).stderr,
+      `t: ${file}${problem}\nMend the file, or run with --no-config.\n`,
+      text,
+    );
   }
 }
 
@@ -278,6 +287,9 @@ test("a Windows path whose backslashes all pass for escapes is refused where it 
       assert.equal((await withKey(file, "to", path)).error, `--to (from ${file}, key deploy.to) ${advice}`);
       assert.equal((await t("deploy --to=a", { [file]: WITH_KEY[file]("to", path) })).said.args.to, "a");
     }
+    const doubtful = await withKey(file, "to", '"C:\\new"');
+    assert.equal(doubtful.said.args.to, "C:\new");
+    assert.ok(doubtful.stderr.endsWith(`t: ${file}: the key "deploy.to" ${advice}\n`), doubtful.stderr);
     for (const text of ["Q:\nWhy?", "a:\nb\n", "name:\tvalue"]) {
       assert.equal((await withKey(file, "to", JSON.stringify(text))).said.args.to, text);
     }

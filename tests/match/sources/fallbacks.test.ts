@@ -1,0 +1,67 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { CliError } from "docroute";
+import { argsOf, matched, refused } from "../../support/parse.ts";
+import { echo, tool } from "../../support/router.ts";
+
+const counted = "Usage: t [-v...] [--host=<h>...]\n\n  -v  More [env: V].\n  --host=<h>  Hosts [env: H].";
+
+test("a variable gives a count, or a list of lines", () => {
+  const counts = ["3", " 2 ", "0", "yes", "off"].map((V) => argsOf(counted, "", { env: { V } }).v);
+  assert.deepEqual(counts, [3, 2, 0, 1, 0]);
+  assert.deepEqual(argsOf(counted, "", { env: { H: "a b\r\nc\n" } }).host, ["a", "b", "c"]);
+  const problems = ["1001", "-1"].map((V) => refused(counted, "", { env: { V } })).map((
+    { code, message },
+  ) => [code, message]);
+  assert.deepEqual(problems, [
+    ["invalid-variable", "-v (from V) must be at most 1000"],
+    ["invalid-variable", '-v (from V) must be a count, true or false, not "-1"'],
+  ]);
+});
+
+test("half of a pair gets a warning, unless a better value has chosen another alternative", () => {
+  const usage = "Usage: t [--plain | --cert=<c> (--key=<k> | --agent)]\n\n  --cert=<c>  Whose [env: CERT].";
+  const env = { CERT: "c" };
+  assert.deepEqual(matched(usage, "", { env }).warnings, [
+    "--cert (from CERT) is ignored, as it needs --key or --agent too",
+  ]);
+  for (const line of ["--plain", "--agent"]) assert.equal(matched(usage, line, { env }).warnings, undefined);
+});
+
+test("a secret of one command is no secret of the next", async () => {
+  const fail = (_, { globals }) => {
+    throw new CliError(`no user ${globals.user}`);
+  };
+  const t = tool([
+    { usage: "Usage: t login [--user=<u>]\n\n  --user=<u>  Who [secret].", handler: fail },
+    { usage: "Usage: t show", handler: fail },
+  ], { options: "--user=<u>  Who." });
+  for (const [line, error] of [["show", "no user alice"], ["login", "no user ***"], ["show", "no user alice"]]) {
+    assert.equal((await t(`--user alice ${line}`)).error, error);
+  }
+});
+
+test("a global secret is a secret in the command that shares it, and its completer still answers", async () => {
+  const commands = [echo("go", "Usage: t go [--pin=<n>]\n\n  --pin=<n>  Pin [type: integer].")];
+  assert.equal(
+    (await tool(commands, { options: "--pin=<n>  Pin [secret]." })("go --pin=abc")).error,
+    "--pin must be a whole number",
+  );
+  const secret = [echo("go", "Usage: t go [--pin=<n>]\n\n  --pin=<n>  Pin [secret].")];
+  const t = tool(secret, {
+    options: "--pin=<n>  Pin.",
+    complete: { pin: () => ["77"] },
+    completion: () => import("docroute/completion"),
+  });
+  assert.match((await t(["completion", "__reply2", "fish", "t go --pin "])).stdout, /77/);
+});
+
+test("an explicit value from a plugin beats a variable, and may leave an element with no value", async () => {
+  const usage =
+    "Usage: t go [--to=<t>] [--cc=<c>...]\n\n  --to=<t>  To [env: TO] [default: a].\n  --cc=<c>  Cc [env: CC].";
+  const values = ({ elements }) =>
+    elements.slice(1).map((element) => ({ element, value: [], from: "x", isExplicit: true }));
+  const handler = (args, { stdout, sourceOf }) => stdout.write(JSON.stringify([args.to, args.cc, sourceOf("cc")]));
+  const t = tool([{ usage, handler }], { plugins: [{ name: "p", values }] });
+  assert.deepEqual((await t("go", { env: { TO: "b", CC: "c" } })).said, [null, [], { kind: "typed" }]);
+});
