@@ -29,7 +29,7 @@ export interface Argv {
   /** Where each positional word stood in the command line. */
   places: number[];
   /** The positional words that follow an unknown option, and so may be its value. */
-  doubtful: number[];
+  possibleValues: number[];
   /** `--help` or `--version` was asked for. */
   request?: "help" | "version";
   /** The first bad word. */
@@ -41,13 +41,13 @@ export interface Reading {
   abbreviations?: boolean;
   repeats?: "error" | "last";
   optionsAsValues?: boolean;
-  /** The options that count after so many positional words. The last entry holds from there on. */
+  /** Entry n has the options that are known after n positional words. The last entry holds for the rest of the line. */
   spellings: readonly Spellings[];
   /** Which of `-h`, `--help` and `--version` are requests. */
   requests: readonly string[];
-  /** The options end at the first positional word for which the last of `spellings` holds. */
+  /** After the command's own words, the first positional word ends the options. */
   optionsFirst?: boolean;
-  /** The options end as soon as the last of `spellings` holds. */
+  /** The options end right after the command's own words. */
   passThrough?: boolean;
 }
 
@@ -70,7 +70,7 @@ export function spellingsOf(elements: readonly Element[]): Spellings {
 }
 
 export function emptyArgv(): Argv {
-  return { options: new Map(), positionals: [], places: [], doubtful: [] };
+  return { options: new Map(), positionals: [], places: [], possibleValues: [] };
 }
 
 export function readArgv(words: readonly string[], reading: Reading): Argv {
@@ -82,31 +82,31 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
   let spellings = reading.spellings[stage]!;
   let index = 0;
   let afterUnknown = -1;
-  // Looking a prefix up takes every spelling, and a long line may repeat it.
+  // Looking up a prefix goes through every spelling, so the answer is kept in case a long line repeats the prefix.
   let abbreviated: Map<string, string[]> | undefined;
 
-  function complain(badWord: BadWord): void {
+  function noteBadWord(badWord: BadWord): void {
     argv.badWord ??= badWord;
   }
 
   /**
-   * `attached` is the value in the option's own word. `within` is that word, if it holds more options, and the next word
-   * is out of reach for all but the one that `isLast`.
+   * `attached` is the value that is written in the same word, as in `--speed=10`. For a stack such as `-abc`, `within`
+   * is the whole stack, and only the letter that `isLast` can take the next word as its value.
    */
   function take(spelling: string, attached: string | undefined, within = spelling, isLast = true): void {
     const option = spellings.get(spelling);
     const name = option?.name ?? spelling;
     if (option?.placeholder) return takeValue(option, spelling, attached, isLast);
     if (requests.includes(name)) {
-      if (attached !== undefined) return complain({ code: "unexpected-value", word: spelling });
+      if (attached !== undefined) return noteBadWord({ code: "unexpected-value", word: spelling });
       if (argv.request !== "help") argv.request = name === "--version" ? "version" : "help";
     } else if (!option) {
       if (attached === undefined) afterUnknown = index + 1;
-      return complain({ code: "unknown-option", word: spelling, within, spellings, requests });
+      return noteBadWord({ code: "unknown-option", word: spelling, within, spellings, requests });
     }
     if (!option) return;
     const isOn = attached === undefined || attached === "true";
-    if (!isOn && attached !== "false") return complain({ code: "unexpected-value", word: spelling, isFlag: true });
+    if (!isOn && attached !== "false") return noteBadWord({ code: "unexpected-value", word: spelling, isFlag: true });
     add(option, spelling, option.negatable && isNegation(spelling, option, spellings) ? !isOn : isOn);
   }
 
@@ -116,9 +116,13 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
     const isOptionNext = next === "--" || looksLikeOption(next, spellings);
     if (option.optionalValue) {
       add(option, spelling, option.valueMayFollow && isLast && !isOptionNext ? words[++index]! : true);
-    } else if (next === "--") complain({ code: "missing-value", word: spelling });
+    } else if (next === "--") noteBadWord({ code: "missing-value", word: spelling });
     else if (optionsAsValues || !isOptionNext) add(option, spelling, words[++index]!);
-    else complain({ code: "missing-value", word: spelling, next: option.secret ? undefined : next.split("=", 1)[0] });
+    else {noteBadWord({
+        code: "missing-value",
+        word: spelling,
+        next: option.secret ? undefined : next.split("=", 1)[0],
+      });}
   }
 
   function add(option: Element, spelling: string, value: string | boolean): void {
@@ -134,7 +138,7 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
     const typed = equals < 0 ? word : word.slice(0, equals);
     const mayBePrefix = abbreviations && typed !== "--" && !spellings.has(typed) && !requests.includes(typed);
     const fits = mayBePrefix ? lookUp(typed) : [];
-    if (fits.length > 1) complain({ code: "ambiguous-option", word: typed, fits });
+    if (fits.length > 1) noteBadWord({ code: "ambiguous-option", word: typed, fits });
     else take(fits[0] ?? typed, equals < 0 ? undefined : word.slice(equals + 1));
   }
 
@@ -169,7 +173,7 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
       continue;
     }
     const isSeparator: boolean = !optionsEnded && word === "--";
-    if (afterUnknown === index && !isSeparator) argv.doubtful.push(positionals.length);
+    if (afterUnknown === index && !isSeparator) argv.possibleValues.push(positionals.length);
     positionals.push(isSeparator ? null : word);
     argv.places.push(index);
     optionsEnded ||= isSeparator || !!reading.optionsFirst && stage === lastStage;
@@ -182,7 +186,7 @@ function looksLikeOption(word: string, spellings: Spellings): boolean {
   return word[0] === "-" && word !== "-" && !isNegativeNumber(word, spellings);
 }
 
-/** A router may know an option by more spellings than its own text gives, or by fewer. */
+/** Whether a spelling turns a flag off. A shared flag has spellings from several texts, so `spellings` is asked too. */
 function isNegation(spelling: string, option: Element, spellings: Spellings): boolean {
   const positive = affirm(spelling);
   return spelling === option.shortNegation ||

@@ -2,7 +2,7 @@
 export interface Closeness {
   /** How many typed words are the line's commands. */
   commands: number;
-  /** The word after those looks like a slip for one more. */
+  /** The word after those looks like a typo for one more of its commands. */
   isSlip: boolean;
   /** How much else is wrong. */
   penalty: number;
@@ -13,7 +13,7 @@ export function compareCloseness(a: Closeness, b: Closeness): number {
   return a.commands - b.commands || Number(a.isSlip) - Number(b.isSlip) || b.penalty - a.penalty;
 }
 
-/** The first of the closest. */
+/** The closest item. Of several that are equally close, it is the first. */
 export function closestOf<Item extends { closeness: Closeness }>(items: readonly Item[]): Item {
   return items.reduce((best, each) => compareCloseness(each.closeness, best.closeness) > 0 ? each : best);
 }

@@ -28,7 +28,7 @@ export interface Diagnosis {
 /** Leaving something out is the likeliest mistake, then misusing an option, then typing a word too many. */
 const PENALTY = { missing: 1, misusedOption: 1.5, foreignOption: 2, strayWord: 3 };
 
-/** How one usage line fares. */
+/** How close one usage line comes to taking the command line. */
 interface Attempt {
   line: UsageLine;
   elements: Map<Element, number>;
@@ -135,8 +135,8 @@ function misusedOption(best: Attempt, peers: Attempt[], input: Input, program: s
   }
   const word = positionals[best.full.reached];
   if (typeof word !== "string") return undefined;
-  const culprit = given.find((option) => walkWith(best.line, input, [option]).reached < positionals.length);
-  return culprit ? clash(culprit, quote(word)) : unexpectedArgument(word);
+  const conflicting = given.find((option) => walkWith(best.line, input, [option]).reached < positionals.length);
+  return conflicting ? clash(conflicting, quote(word)) : unexpectedArgument(word);
 }
 
 function missingElements(best: Attempt, peers: Attempt[]): Element[] {

@@ -43,7 +43,7 @@ export function explain({ grammar, argv, lookup, gaveUp, fit, problem }: Mismatc
   };
 }
 
-/** With no match, it is unknown which positional word was meant for a secret, or is a piece of one. */
+/** Without a match, any positional word may be a secret, or the rest of a secret that had a space in it. */
 function mayHoldSecret(lines: readonly UsageLine[], { options }: Argv): boolean {
   return [...options.keys()].some(({ secret }) => secret) || hasSecretArgument(lines);
 }
@@ -52,7 +52,7 @@ function hasSecretArgument(lines: readonly UsageLine[]): boolean {
   return lines.some(({ pattern }) => occurrences(pattern, ({ kind, secret }) => !!secret && kind === "argument").size);
 }
 
-/** Masks the positional words that are none of `elements`, unless one is plainly a slip for a command. */
+/** Masks the positional words in a message, apart from command words and a word that is plainly a typo for one. */
 export function withoutWords(found: Fault, { positionals }: Argv, elements: readonly Element[]): Fault {
   if (found.suggestions.length && found.word !== undefined) return found;
   const isPrivate = (word: string | null | undefined): word is string =>

@@ -5,22 +5,22 @@ import { budgetFor, canTake, countWords, type Sorted, timesGiven } from "./input
 export interface Fit {
   line: UsageLine;
   positionals: Sorted["positionals"];
-  takers: Element[];
+  matchedElements: Element[];
   /** The line requires something that was not typed, but comes from a variable or a plugin. */
   needsFallback?: boolean;
 }
 
 /** How many command words a fit has before its first argument. With no argument, there is no limit. */
-export function commandDepth({ takers }: Fit): number {
+export function commandDepth({ matchedElements }: Fit): number {
   let depth = 0;
-  for (const { kind, name } of takers) {
+  for (const { kind, name } of matchedElements) {
     if (kind === "argument" || name === "-") return depth;
     if (kind === "command" && name !== "--") depth++;
   }
   return Infinity;
 }
 
-/** A visit to an element also passes the few groups around it. */
+/** Reaching an element takes a few steps, as it stands inside a few groups. */
 const STEPS_PER_VISIT = 4;
 
 /**
@@ -30,9 +30,9 @@ const STEPS_PER_VISIT = 4;
 export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit | undefined {
   const { positionals } = words;
   const wordCount = countWords(words);
-  // It remembers nothing, so it may look at every element for every word.
+  // This pass keeps no record of what it has tried, so it may look at every element for every word.
   let budget = budgetFor(wordCount) + STEPS_PER_VISIT * elements.length * wordCount;
-  const takers: Element[] = [];
+  const matchedElements: Element[] = [];
   const timesTaken = new Map<Element, number>();
   let position = 0;
 
@@ -42,12 +42,12 @@ export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit 
   }
 
   function take(element: Element): void {
-    takers.push(element);
+    matchedElements.push(element);
     advance(element, 1);
   }
 
   function giveBack(mark: number): void {
-    while (takers.length > mark) advance(takers.pop()!, -1);
+    while (matchedElements.length > mark) advance(matchedElements.pop()!, -1);
   }
 
   function match(pattern: Pattern): boolean {
@@ -61,19 +61,19 @@ export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit 
       return fits;
     }
     const { type } = pattern;
-    let mark = takers.length;
+    let mark = matchedElements.length;
     let longest: Element[] | undefined;
     for (const child of pattern.children) {
       const fits = match(child);
       if (type === "Either") {
-        if (fits && (!longest || takers.length - mark > longest.length)) longest = takers.slice(mark);
+        if (fits && (!longest || matchedElements.length - mark > longest.length)) longest = matchedElements.slice(mark);
         giveBack(mark);
       } else if (!fits && (type === "Required" || type === "OneOrMore")) {
         giveBack(mark);
         return false;
       }
-      while (type === "OneOrMore" && takers.length > mark) {
-        mark = takers.length;
+      while (type === "OneOrMore" && matchedElements.length > mark) {
+        mark = matchedElements.length;
         match(child);
       }
     }
@@ -82,7 +82,9 @@ export function matchGreedily({ lines, elements }: Grammar, words: Sorted): Fit 
   }
 
   for (const line of lines) {
-    if (match(line.pattern) && takers.length === wordCount && budget >= 0) return { line, positionals, takers };
+    if (match(line.pattern) && matchedElements.length === wordCount && budget >= 0) {
+      return { line, positionals, matchedElements };
+    }
     giveBack(0);
   }
   return undefined;

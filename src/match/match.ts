@@ -31,7 +31,7 @@ export interface Mismatch {
   problem?: BadValue | Clash;
 }
 
-/** Only `lines` may take the words. */
+/** Matches sorted words against a grammar, or against only some of its `lines`, and works out every value. */
 export function matchArgv(
   grammar: Grammar,
   argv: Argv,
@@ -73,10 +73,10 @@ function matchWithout(
 }
 
 /** What the command line gives each element: the options, and the positional words that a fit has placed. */
-export function bind({ options }: Argv, { takers, positionals }: Fit): Map<Element, Given> {
+export function bind({ options }: Argv, { matchedElements, positionals }: Fit): Map<Element, Given> {
   const typed = new Map(options);
   let position = 0;
-  for (const element of takers) {
+  for (const element of matchedElements) {
     if (element.kind === "option") continue;
     const word = positionals[position++]!;
     const value = element.placeholder ? word : true;

@@ -11,8 +11,8 @@ export interface Step {
   /** The element may be left out. */
   optional?: boolean;
   /** The step takes every use of its option at once. */
-  drains?: boolean;
-  /** The elements that open the alternatives of which this step opens one. */
+  takesAll?: boolean;
+  /** If this step starts one of several alternatives: the first element of each of them, for "missing a or b". */
   rivals?: Element[];
 }
 
@@ -20,8 +20,8 @@ export interface Step {
 export interface Plan {
   start: Step;
   size: number;
-  /** The options that some step insists on. Any other can be taken at the first chance without loss. */
-  insisted: Set<Element>;
+  /** The options that some step requires. Any other option can be taken at the first step that allows it. */
+  required: Set<Element>;
   /** An option that the line has no place for. */
   foreign?: Element;
   /** An option that was given more often than the line allows, and the limit. */
@@ -35,7 +35,7 @@ export interface Plan {
  * can take is *due* there: that part stops being optional, and alternatives without the option are dropped.
  */
 export function planLine(line: Pattern, input: Input): Plan {
-  const plan = { size: 0, insisted: new Set() } as Plan;
+  const plan = { size: 0, required: new Set() } as Plan;
   const step = (next: Step[], rest?: Partial<Step>): Step => ({ id: plan.size++, next, ...rest });
 
   function count(pattern: Pattern, options: ReadonlySet<Element>): Map<Element, number> {
@@ -46,7 +46,7 @@ export function planLine(line: Pattern, input: Input): Plan {
     const isGiven = input.options.has(element);
     if (optional && !isGiven && element.kind === "option") return next;
     optional ||= !isGiven && input.hasFallback(element);
-    if (!optional) plan.insisted.add(element);
+    if (!optional) plan.required.add(element);
     return step([next], { element, optional });
   }
 
@@ -89,7 +89,7 @@ export function planLine(line: Pattern, input: Input): Plan {
     const again = step([]);
     const start = planPattern(body, again, new Set());
     again.next = [start, next];
-    // Options that are each a round of the loop by themselves could come in any order: fix one.
+    // In `(-a | -b)...` the options could be taken in any order, so only one order is planned.
     const alone = new Set(due);
     const dropAccompanied = (pattern: Pattern): void => {
       if ("element" in pattern) return;
@@ -97,7 +97,7 @@ export function planLine(line: Pattern, input: Input): Plan {
       else for (const option of count(pattern, alone).keys()) alone.delete(option);
     };
     if (alone.size) dropAccompanied(body);
-    return alone.size ? [...alone].reduce((rest, element) => step([rest], { element, drains: true }), again) : start;
+    return alone.size ? [...alone].reduce((rest, element) => step([rest], { element, takesAll: true }), again) : start;
   }
 
   function planPattern(pattern: Pattern, next: Step, due: ReadonlySet<Element>): Step {

@@ -4,7 +4,7 @@ import { planLine } from "./plan.ts";
 import { StateStack } from "./state_stack.ts";
 import { rememberVisits } from "./visited.ts";
 
-/** Arithmetic on the bag takes about one step for this many options. */
+/** The options that are left are the digits of one big integer. This many digits cost about one step of the budget. */
 const DIGITS_PER_STEP = 32;
 
 /**
@@ -30,8 +30,8 @@ export function search(line: Pattern, input: Input): Element[] | undefined {
   }
 
   const visit = rememberVisits(plan.size);
-  // One list serves all states: the search is depth first, so what lies before a waiting state stays as it was.
-  const takers: Element[] = [];
+  // All states share this list. The search is depth first, so the entries before a waiting state's position never change.
+  const matchedElements: Element[] = [];
   // A state's `bag` holds how many of each option are left, as the digits of one number.
   const stack = new StateStack<bigint>();
   stack.push(plan.start, 0, fullBag);
@@ -44,17 +44,17 @@ export function search(line: Pattern, input: Input): Element[] | undefined {
       input.spend(STATE_COST);
     }
 
-    if (!next.length && position === positionals.length && !bag) return takers;
+    if (!next.length && position === positionals.length && !bag) return matchedElements;
     if (!element) {
       for (let index = next.length; index--;) stack.push(next[index]!, position, bag);
       continue;
     }
     const digit = digits.get(element);
     const left = digit ? bag / digit[0] % digit[1] : 0n;
-    if (optional && (!left || plan.insisted.has(element))) stack.push(next[0]!, position, bag);
-    if (left) stack.push(next[0]!, position, bag - digit![0] * (step.drains ? left : 1n));
+    if (optional && (!left || plan.required.has(element))) stack.push(next[0]!, position, bag);
+    if (left) stack.push(next[0]!, position, bag - digit![0] * (step.takesAll ? left : 1n));
     else if (element.kind !== "option" && canTake(element, positionals[position])) {
-      takers[position] = element;
+      matchedElements[position] = element;
       stack.push(next[0]!, position + 1, bag);
     }
   }

@@ -23,8 +23,8 @@ export function searchLines(grammar: Grammar, argv: Sorted, lookup: Lookup): Fit
 }
 
 function searchLine(line: UsageLine, input: Input): Fit | undefined {
-  const takers = search(line.pattern, input);
-  return takers && { line, positionals: input.positionals, takers };
+  const matchedElements = search(line.pattern, input);
+  return matchedElements && { line, positionals: input.positionals, matchedElements };
 }
 
 /**

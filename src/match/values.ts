@@ -50,7 +50,7 @@ export function withNumbers(elements: readonly Element[], values: readonly Eleme
   });
 }
 
-/** The forms of an element's value that a message could hold. */
+/** The ways in which a message could spell an element's value: as it was given, and as a number. */
 export function formsOf(element: Element, origins: Origins): string[] {
   const words = givenWords(element, origins) ?? [];
   return words.flatMap((word) => typeof word === "string" ? [word, ...element.type ? [`${Number(word)}`] : []] : []);

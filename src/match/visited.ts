@@ -1,7 +1,7 @@
 /** As many bits as every engine keeps in a small integer. */
 const BITS = 30;
 
-/** Notes a state, and says whether it is new. `offset` is added to its key, and so must be 0 or above all of those. */
+/** Records a state, and says whether it is new. `offset` is added to the state's key, so it must be 0 or above every key. */
 export type Visit = (row: number, position: number, offset?: bigint) => boolean;
 
 /**

@@ -1,6 +1,6 @@
 // How what one command line does differs between two versions.
 import type { App } from "../../dispatch/routing/app.ts";
-import { isLiteralWord, wordsMatched } from "../../dispatch/routing/precedence.ts";
+import { isCommandWord, wordsMatched } from "../../dispatch/routing/command_words.ts";
 import { followWords } from "../../dispatch/routing/route.ts";
 import type { MatchedCommand } from "../../dispatch/select/attempt.ts";
 import type { Match } from "../../match/match.ts";
@@ -53,7 +53,7 @@ export function changesBetween(before: Outcome, after: Outcome, newer: App): Cha
 }
 
 function commandsOf({ match }: MatchedCommand): string[] {
-  return match.fit.takers.filter(isLiteralWord).map(({ name }) => name);
+  return match.fit.matchedElements.filter(isCommandWord).map(({ name }) => name);
 }
 
 /** A command that has been renamed is the same, if its old name is an alias of it. */
@@ -81,7 +81,7 @@ function slotsOf({ line, match, inherited }: MatchedCommand): Slot[] {
     ...line.inherited.map((part, index) => ({ ...part, match: inherited[index]! })).reverse(),
   ]
     .flatMap(({ usage, match }) => usage.grammar.elements.map((element) => ({ element, match })))
-    .filter(({ element }) => !isLiteralWord(element) && element.name !== "--");
+    .filter(({ element }) => !isCommandWord(element) && element.name !== "--");
 }
 
 /** An option is the same if it can still be typed by its name, whatever it is called now. */

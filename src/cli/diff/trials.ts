@@ -1,8 +1,8 @@
 // The command lines that are most likely to show a change.
 import type { App } from "../../dispatch/routing/app.ts";
+import { isCommandWord } from "../../dispatch/routing/command_words.ts";
 import type { RouteEntry } from "../../dispatch/routing/entry.ts";
 import type { ParsedUsage } from "../../dispatch/routing/parsed_usage.ts";
-import { isLiteralWord } from "../../dispatch/routing/precedence.ts";
 import { followWords } from "../../dispatch/routing/route.ts";
 import { textsFor } from "../../dispatch/routing/texts.ts";
 import { optionWords } from "../../parser/backwards/layouts.ts";
@@ -79,7 +79,7 @@ export function usesIn(app: App, entry: RouteEntry, lines: Element[][]): Use[] {
   return [...entry.loaded!.grammar.elements, ...inherited].flatMap((element) => {
     let line = lines.find((elements) => elements.includes(element));
     if (!line && inherited.includes(element)) {
-      const firstArgument = lines[0]!.findIndex((each) => !isLiteralWord(each));
+      const firstArgument = lines[0]!.findIndex((each) => !isCommandWord(each));
       line = lines[0]!.toSpliced(firstArgument < 0 ? Infinity : firstArgument, 0, element);
     }
     return line && element.kind !== "command" ? { element, pieces: piecesOf(line), place: line.indexOf(element) } : [];

@@ -1,5 +1,5 @@
 import { groupNameOf } from "../../dispatch/routing/group.ts";
-import { openingsOf, opensWith, workingLines } from "../../dispatch/routing/openings.ts";
+import { openingsOf, opensWith, runnableLines } from "../../dispatch/routing/openings.ts";
 import { findSharedOptions } from "../../dispatch/routing/shared_options.ts";
 import { quote } from "../../text/quote.ts";
 import type { Grammar } from "../../usage/grammar.ts";
@@ -19,7 +19,7 @@ export function groupFindings(group: CheckedText, all: readonly CheckedText[]): 
   const name = groupNameOf(group.grammar);
   const below = all.filter((text) =>
     text !== group && text.grammar.program === group.grammar.program &&
-    workingLines(text.grammar).some(({ pattern }) => openingsOf(pattern).some((each) => opensWith(each, name)))
+    runnableLines(text.grammar).some(({ pattern }) => openingsOf(pattern).some((each) => opensWith(each, name)))
   );
   if (below.every(({ isGroup }) => isGroup)) {
     return [[

@@ -1,7 +1,7 @@
 import type { Args } from "../../infer/args.ts";
-import type { BaseContext, Globals as OptionValues, Outcome } from "./context.ts";
-import type { Schema } from "../schema/standard_schema.ts";
 import type { IsSchema, SchemaFor, Validated } from "../schema/infer.ts";
+import type { Schema } from "../schema/standard_schema.ts";
+import type { BaseContext, Globals as OptionValues, Outcome } from "./context.ts";
 
 /**
  * The function that a command runs, typed from its usage text, its schema if it has one, and its context.
@@ -47,7 +47,7 @@ export type Completer<Globals = BaseContext["globals"], Typed = ArgsSoFar<string
  * @internal
  */
 export interface CompleterContext<Globals, Typed> extends BaseContext<Globals> {
-  /** What stands before the word, by flat name, with defaults and variables. No schema has seen it. */
+  /** What stands before the word, by flat name, with the values of variables, files and defaults. No schema has seen it. */
   readonly args: Typed;
 }
 

@@ -32,7 +32,7 @@ export async function completeWord(run: PluginRun, before: readonly string[], wo
     const asked = followHelp(app.table, route);
     return merge([offer, { suggestions: asked.next === undefined ? helpSubjects(app, asked, word) : [] }], word);
   }
-  // Below the root, `help` would be in the way of a list's only command.
+  // Below the root, `help` is offered only if nothing else fits, so that Tab can still complete a group's only command.
   const isWanted = !path || !!word && !offer.suggestions.length;
   const hasHelp = isOpen && isWanted && !rest.length && !firstPass.badWord && takesHelp(app, route);
   return hasHelp ? merge([offer, { suggestions: [HELP] }], word) : offer;
@@ -60,7 +60,7 @@ async function offerCommands(
     offers.push({ suggestions: [], paths: "files", prefix: optionPrefixOf(word), awaitsWord: true });
   }
 
-  // A text that is at hand knows better than its name what may come next.
+  // A command that is loaded is asked what may come next. A lazy one is known only by its name.
   const words = splitAtSpaces(route.path);
   // What is in a group further down can be reached only through that group's word.
   const isKnownByName = (entry: RouteEntry) =>
@@ -84,7 +84,7 @@ async function offerCommands(
   return merge(options, word);
 }
 
-/** A module that cannot be loaded must not take the names of the others with it. */
+/** A module that cannot be loaded is left out, so that the other commands are still offered. */
 async function loadable(candidates: readonly Candidate[]): Promise<Candidate[]> {
   const results = await Promise.allSettled(candidates.map(({ entry }) => loadEntry(entry)));
   return candidates.filter((_, index) => results[index]!.status === "fulfilled");

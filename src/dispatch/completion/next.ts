@@ -4,7 +4,7 @@ import { planLine } from "../../match/plan.ts";
 import { NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
 import { walk } from "../../match/walk.ts";
 import type { Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
-import { isLiteralWord } from "../routing/precedence.ts";
+import { isCommandWord } from "../routing/command_words.ts";
 
 /** The commands and arguments that a line can take next. Nothing if the words are not the start of that line. */
 function expectedBy(line: UsageLine, input: Input): Element[] | undefined {
@@ -37,14 +37,14 @@ export function nextOptions({ lines }: Grammar, words: Argv, options: readonly E
 /** The options that a text writes before a command word, as in `tool [-v] build`. */
 export function leadingOptions({ lines }: Grammar): Element[] {
   return lines.map(({ pattern }) => leaves(pattern)).flatMap((elements) => {
-    const lastWord = elements.findLastIndex(isLiteralWord);
+    const lastWord = elements.findLastIndex(isCommandWord);
     return elements.slice(0, lastWord + 1).filter(({ kind }) => kind === "option");
   });
 }
 
-/** Without the lines that have too few command words to take a command line from the command that it opens. */
-export function withLiterals(grammar: Grammar, least: number): Grammar {
-  const lines = grammar.lines.filter(({ pattern }) => leaves(pattern).filter(isLiteralWord).length >= least);
+/** Drops the lines that have fewer than `least` command words, as another module would take the command line. */
+export function withCommandWords(grammar: Grammar, least: number): Grammar {
+  const lines = grammar.lines.filter(({ pattern }) => leaves(pattern).filter(isCommandWord).length >= least);
   return { ...grammar, lines };
 }
 

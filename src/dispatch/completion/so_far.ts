@@ -45,7 +45,7 @@ function fitSoFar(lines: readonly UsageLine[], argv: Argv, next?: Element): Fit 
       const way = follow(plan, input, next?.kind === "argument" ? next : undefined);
       if (!way) continue;
       const positionals = input.positionals.filter((_, position) => way[position]);
-      return { line, positionals, takers: way.filter((taker) => !!taker) };
+      return { line, positionals, matchedElements: way.filter((element) => !!element) };
     }
     return undefined;
   });
@@ -57,7 +57,7 @@ function fitSoFar(lines: readonly UsageLine[], argv: Argv, next?: Element): Fit 
  */
 function follow(plan: Plan, input: Input, goal?: Element): (Element | undefined)[] | undefined {
   const visit = rememberVisits(plan.size);
-  const takers: (Element | undefined)[] = [];
+  const matchedElements: (Element | undefined)[] = [];
   // A state that has just passed a word says what took it.
   const open: [step: Step, position: number, passed?: { by?: Element }][] = [[plan.start, 0]];
   for (let state; (state = open.pop());) {
@@ -65,10 +65,10 @@ function follow(plan: Plan, input: Input, goal?: Element): (Element | undefined)
     const { element, next, optional } = step;
     if (!visit(step.id, position)) continue;
     input.spend(STATE_COST);
-    if (passed) takers[position - 1] = passed.by;
+    if (passed) matchedElements[position - 1] = passed.by;
 
     const word = input.positionals[position];
-    if (word === undefined && (!goal || element === goal)) return takers;
+    if (word === undefined && (!goal || element === goal)) return matchedElements;
     if (word === null) open.push([step, position + 1, {}]);
     if (!element || optional || element.kind === "option") {
       for (const each of next.toReversed()) open.push([each, position]);

@@ -9,7 +9,7 @@ import type { ParsedUsage } from "../routing/parsed_usage.ts";
 import type { Candidate, GroupStep } from "../routing/route.ts";
 import { textsFor } from "../routing/texts.ts";
 import type { Unfinished } from "./completer_context.ts";
-import { leadingOptions, nextOptions, nextPositionals, withLiterals } from "./next.ts";
+import { leadingOptions, nextOptions, nextPositionals, withCommandWords } from "./next.ts";
 import { merge, type Offer, optionPrefixOf, type Suggestion } from "./offer.ts";
 import { offerValues } from "./values.ts";
 
@@ -48,7 +48,7 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
   const line = candidate && readCommandLine(app, before, candidate);
   const own = line?.own.argv ?? sortWords(app, before, groups);
   const inherited = line?.inherited ?? takeOutInherited(texts, own);
-  const usage = line && { ...line.own.usage, grammar: withLiterals(line.own.usage.grammar, line.leastLiterals) };
+  const usage = line && { ...line.own.usage, grammar: withCommandWords(line.own.usage.grammar, line.minCommandWords) };
   const unfinished: Unfinished = {
     app,
     run,
@@ -99,7 +99,7 @@ function optionsFor(
   const suggestions = loaded
     ? spell(nextOptions(loaded.grammar, own, isUnnamed ? leadingOptions(loaded.grammar) : declared))
     : [];
-  // What every command takes would crowd a list that the user did not ask for.
+  // The inherited options would crowd the list, so they are offered only once a dash is typed.
   if (!word) return suggestions;
 
   const shared = inherited.flatMap(({ usage, argv }) =>

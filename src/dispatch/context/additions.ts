@@ -3,7 +3,7 @@ import type { BaseContext } from "../api/context.ts";
 
 const STREAMS: readonly PropertyKey[] = ["stdin", "stdout", "stderr"];
 
-/** Gives the context for the layers within. They have their own streams, and share all else with those outside. */
+/** Gives the context for the inner layers. A replaced stream is seen only by them; all else is shared with the outer ones. */
 export function addTo(context: BaseContext, added: object): BaseContext {
   if (added === context) return context;
   const streams = {};

@@ -22,19 +22,19 @@ import { type Attempt, isMismatch } from "../select/attempt.ts";
 import { winnerOf } from "../select/winner.ts";
 
 /** A candidate, and why it did not take the words. */
-interface Refusal extends Explanation {
+interface RejectedCandidate extends Explanation {
   line: CommandLine;
 }
 
 /** Where a command line has got to, and how wide a list of commands may be. */
-interface Scene {
+interface ErrorContext {
   app: App;
   route: Route;
   width: number;
 }
 
-/** `badWord` is that of the first pass. */
-export function errorFor(scene: Scene, attempts: readonly Attempt[], badWord?: BadWord): InputError {
+/** `badWord` is the first bad word that was found before any command was known. */
+export function errorFor(errorContext: ErrorContext, attempts: readonly Attempt[], badWord?: BadWord): InputError {
   const winner = winnerOf(attempts);
   if (winner?.kind === "mismatch") {
     const blamed = blamedFallbacks(winner.mismatch.problem);
@@ -42,11 +42,11 @@ export function errorFor(scene: Scene, attempts: readonly Attempt[], badWord?: B
     const explanation = explain(winner.mismatch);
     // Neither the usage line nor the help is of use to someone who has to mend a file.
     if (blamed[0]?.kind === "config") return inputError(explanation.fault, "");
-    return commandError(scene, { ...explanation, lines: [winner.fitted!], line: winner.line });
+    return commandError(errorContext, { ...explanation, lines: [winner.fitted!], line: winner.line });
   }
-  const mismatches = longestShown(scene, attempts.filter(isMismatch));
-  if (!mismatches.length) return routeError(scene, [], badWord);
-  return closestError(scene, mismatches.map(({ line, mismatch }) => ({ line, ...explain(mismatch) })));
+  const mismatches = longestShown(errorContext, attempts.filter(isMismatch));
+  if (!mismatches.length) return routeError(errorContext, [], badWord);
+  return closestError(errorContext, mismatches.map(({ line, mismatch }) => ({ line, ...explain(mismatch) })));
 }
 
 function blamedFallbacks(problem: Mismatch["problem"]): FallbackValue[] {
@@ -56,7 +56,7 @@ function blamedFallbacks(problem: Mismatch["problem"]): FallbackValue[] {
   return value ? [value] : [];
 }
 
-function commandError({ app }: Scene, { fault, lines, line: { candidate } }: Refusal): InputError {
+function commandError({ app }: ErrorContext, { fault, lines, line: { candidate } }: RejectedCandidate): InputError {
   return inputError(misplacedOption(fault, candidate.groups) ?? fault, formatUsage(lines), helpFor(app, candidate));
 }
 
@@ -68,46 +68,48 @@ function misplacedOption({ code, word }: Fault, groups: readonly GroupStep[]): F
   return fault("inapplicable-option", `${show(word!)} must come after ${quote(group.entry.names[0]!)}`, word);
 }
 
-/** The error that words get even beside `--help`, as one of them is a command that does not exist. */
-export function unknownCommandError(scene: Scene, lines: readonly CommandLine[]): InputError | undefined {
-  if (!lines.length) return scene.route.isNextDoubtful ? undefined : routeError(scene);
-  const refusals = lines.map((line): Refusal => {
+/** The error for a command that does not exist, which is reported even if `--help` was typed. */
+export function unknownCommandError(errorContext: ErrorContext, lines: readonly CommandLine[]): InputError | undefined {
+  if (!lines.length) return errorContext.route.mayNextBeValue ? undefined : routeError(errorContext);
+  const rejected = lines.map((line): RejectedCandidate => {
     const { usage: { grammar }, argv } = line.own;
     const wordsAlone = { ...argv, options: new Map(), badWord: undefined };
     return { line, ...explain({ kind: "mismatch", grammar, argv: wordsAlone, lookup: NO_FALLBACKS }) };
   });
-  if (refusals.some(({ takesAllWords, line }) => takesAllWords || line.own.argv.doubtful.length)) return undefined;
-  const shown = longestShown(scene, refusals);
-  const error = shown.length ? closestError(scene, shown) : routeError(scene);
+  if (rejected.some(({ takesAllWords, line }) => takesAllWords || line.own.argv.possibleValues.length)) {
+    return undefined;
+  }
+  const shown = longestShown(errorContext, rejected);
+  const error = shown.length ? closestError(errorContext, shown) : routeError(errorContext);
   return error.code === "unknown-command" ? error : undefined;
 }
 
-function longestShown<Item extends { line: CommandLine }>({ app, route }: Scene, items: Item[]): Item[] {
+function longestShown<Item extends { line: CommandLine }>({ app, route }: ErrorContext, items: Item[]): Item[] {
   const shown = items.filter(({ line }) => mayBeShown(app.table, route, line.candidate));
   return shown.filter(({ line }) => line.candidate.words.length === shown[0]!.line.candidate.words.length);
 }
 
-function closestError(scene: Scene, refusals: Refusal[]): InputError {
-  const { app, route } = scene;
-  const closest = closestOf(refusals);
+function closestError(errorContext: ErrorContext, rejected: RejectedCandidate[]): InputError {
+  const { app, route } = errorContext;
+  const closest = closestOf(rejected);
   const { fault, closeness, line } = closest;
-  const ownError = commandError(scene, closest);
+  const ownError = commandError(errorContext, closest);
   const depth = splitAtSpaces(route.path).length;
   const hasOthers = entriesBelow(app.table, route.path).some((entry) =>
-    !refusals.some((each) => each.line.candidate.entry === entry) ||
+    !rejected.some((each) => each.line.candidate.entry === entry) ||
     entry !== line.candidate.entry && nextWords([entry], route.path).length
   );
   if (!hasOthers || closeness.commands > depth) return ownError;
 
-  // The words may be on their way to another command, which this one's text knows nothing of.
-  const expected = refusals.flatMap(({ stray }) => stray && stray.word === route.next ? stray.expected : []);
-  const error = routeError(scene, expected);
+  // The user may have meant another command, which this command's text knows nothing of.
+  const expected = rejected.flatMap(({ stray }) => stray && stray.word === route.next ? stray.expected : []);
+  const error = routeError(errorContext, expected);
   const isSlip = route.next !== undefined && error.suggestions.length > 0;
   const isOnTheWay = depth > line.candidate.words.length;
   if (isAboutWords(fault)) return isSlip || isOnTheWay || fault.word === route.next ? error : ownError;
   // An option may be unknown only because its command is mistyped.
   if (fault.code !== "unknown-option" || route.next === undefined) return ownError;
-  const isStray = (isOnTheWay || closest.stray?.word === route.next) && !route.isNextDoubtful;
+  const isStray = (isOnTheWay || closest.stray?.word === route.next) && !route.mayNextBeValue;
   return isStray || isSlip && !fault.suggestions.length ? error : ownError;
 }
 
@@ -115,8 +117,8 @@ function isAboutWords({ code }: Fault): boolean {
   return code.endsWith("-command") || code.endsWith("-argument");
 }
 
-/** For words that lead to no command. A text may have `alsoExpected` more words there than the table knows. */
-function routeError({ app, route, width }: Scene, alsoExpected: string[] = [], badWord?: BadWord): InputError {
+/** The error for words that lead to no command. `alsoExpected` has the words that only a loaded text knows of. */
+function routeError({ app, route, width }: ErrorContext, alsoExpected: string[] = [], badWord?: BadWord): InputError {
   const { path, next } = route;
   const below = entriesBelow(app.table, path);
   const expected = [...new Set([...nextWords(below, path), ...alsoExpected])];
@@ -126,7 +128,7 @@ function routeError({ app, route, width }: Scene, alsoExpected: string[] = [], b
   // An option may be unknown only because its command is mistyped, and a command because it is that option's value.
   const optionFault = badWord && badWordFault(badWord);
   const isOptionWrong = next === undefined ||
-    route.isNextDoubtful && (optionFault?.suggestions.length || !fault.suggestions.length);
+    route.mayNextBeValue && (optionFault?.suggestions.length || !fault.suggestions.length);
   const blamed = isOptionWrong && optionFault || fault;
   const list = listCommands(app.table, path, { ...PLAIN, width });
   return inputError(

@@ -28,9 +28,9 @@ export async function answerWithoutCall(
   if (route.topic) return printHelp(run, [], (style) => composeTopic(app, route.topic!, style));
   if (isHelpBelowCommand(app, route, attempts)) route = followHelp(app.table, route);
   const request = route.isHelp ? "help" : attempts.length ? attempts.find(isRequest)?.kind : firstPass.request;
-  const scene = () => ({ app, route, width: styleOf(run, STDERR).width });
+  const errorContext = () => ({ app, route, width: styleOf(run, STDERR).width });
   const withoutSecrets = (error: InputError) => maskStrayWord(error, firstPass, attempts);
-  if (!request) return withoutSecrets(errorFor(scene(), attempts, firstPass.badWord));
+  if (!request) return withoutSecrets(errorFor(errorContext(), attempts, firstPass.badWord));
 
   const words = splitAtSpaces(route.path);
   const named = route.candidates.filter((candidate) => candidate.words.length === words.length);
@@ -40,7 +40,7 @@ export async function answerWithoutCall(
   const lines = route.isHelp
     ? named.filter(() => words.length).map((candidate) => lineOfWords(app, route, candidate))
     : attempts.map(({ line }) => line);
-  const unknown = route.next !== undefined && unknownCommandError(scene(), lines);
+  const unknown = route.next !== undefined && unknownCommandError(errorContext(), lines);
   if (unknown) return withoutSecrets(unknown);
   if (request === "version") return answerVersion(run);
   const shown = named.filter((candidate) => mayBeShown(app.table, route, candidate) && claimsPath(candidate)).map((
@@ -49,7 +49,7 @@ export async function answerWithoutCall(
   return printHelp(run, words, (style) => composeHelp(app, route, shown, style));
 }
 
-/** After an inherited secret, a word too many may be that secret or a piece of it. */
+/** If an inherited `[secret]` option was typed, an unexpected word may be a piece of the secret, so it is masked. */
 function maskStrayWord(error: InputError, firstPass: Argv, attempts: readonly Attempt[]): InputError {
   const inherited = attempts.flatMap(({ line }) => line.inherited.map(({ argv }) => argv));
   const hasSecret = [firstPass, ...inherited].some(({ options }) => [...options.keys()].some(({ secret }) => secret));

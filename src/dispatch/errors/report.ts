@@ -34,14 +34,14 @@ export function reportThrown(run: RunState, thrown: unknown): number | Promise<n
   return error ? reportError(run, error) : 0;
 }
 
-/** The same for a process that is about to exit, and so cannot wait for a hook. */
+/** Like `reportThrown`, for a process that is about to exit and so cannot wait for a hook. */
 export function reportAtOnce(run: RunState, thrown: unknown): number {
   const error = errorToTell(run, thrown);
   if (error) reportError(run, error);
   return error?.exitCode ?? 0;
 }
 
-/** It never rejects. */
+/** Gives an error to `onError`, or prints it, and resolves to the exit code. It never rejects. */
 export async function reportError(run: RunState, error: RouterError): Promise<number> {
   const { app: { settings }, context } = run;
   const print = (error: RouterError) =>
@@ -99,7 +99,7 @@ function isQuiet(run: RunState, thrown: unknown): boolean {
   return isClosedPipe(thrown) || !!run.host.signal && Object(thrown).name === "AbortError";
 }
 
-/** Asked only when there is something to print, as finding a terminal takes time. */
+/** Call this only when there is something to print, because finding out about the terminal takes time. */
 export function styleOf({ app, context, replaced }: RunState, descriptor: Descriptor): Style {
   const own = descriptor === STDOUT ? replaced.stdout : replaced.stderr;
   const width = own ? own.isTerminal ? own.columns ?? 0 : undefined : runtime().terminalWidth(descriptor);

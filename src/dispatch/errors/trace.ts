@@ -1,9 +1,9 @@
 import { escapeControls } from "../../text/quote.ts";
 
-/** Keeps causes that are made on demand from printing for ever. */
+/** A getter can make a new cause each time, so the chain needs a limit. */
 const DEEPEST_CAUSE = 10;
 
-/** The stack of an error, and then all that it holds. Any other value is told in full by its message. */
+/** The stack of an error, and then those of its causes. A thrown value that is no error has only its message. */
 export function traceOf(thrown: unknown): string {
   const seen = new Set<unknown>();
   let trace = "";

@@ -15,7 +15,7 @@ export function listCommands(table: Table, path: string, style: Style): string {
 export function commandRows(table: Table, path: string, { paint }: Style, except: readonly RouteEntry[] = []): Row[] {
   const groupNames = table.groups.map(({ names }) => names[0]!);
   const further = groupNames.filter((name) => !opensWith(path, name));
-  // A group's own text has just spelled its words out.
+  // In a group's help, the commands are listed without the group's own words.
   const known = groupNames.includes(path) ? path.length + 1 : 0;
   const listed = entriesBelow(table, path).flatMap((entry) => {
     const { hidden, aliases = [] } = entry.meta;

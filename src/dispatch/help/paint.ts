@@ -7,7 +7,7 @@ const PLACEHOLDER = /<[^<>\s][^<>]*>/;
 const CAPITALS = /(?<![\w-])[A-Z][A-Z\d_-]*(?![\w-])/;
 const MARKS = new RegExp([TAG, OPTION, PLACEHOLDER, CAPITALS].map(({ source }) => `(${source})`).join("|"), "gu");
 
-/** In prose, a word in capitals or a negative number is only that. In a pattern or a signature, it is a mark. */
+/** A word in capitals or a negative number is coloured only in a pattern or a signature (`isSyntax`), and not in prose. */
 export function paintMarks(text: string, { paint }: Style, isSyntax = false): string {
   if (paint === PLAIN.paint) return text;
   return text.replace(MARKS, (mark, tag, option, placeholder) => {
@@ -21,7 +21,7 @@ export function paintText(text: string, programName: string, style: Style): stri
   if (style.paint === PLAIN.paint) return text;
   let inUsage = false;
   return text.split("\n").map((line) => {
-    // An author who has coloured a line knows best.
+    // A line that the author has coloured is left alone.
     if (line.includes("\x1b")) return line;
     const [, indent, heading = "", gap, rest] = line.match(/^(\s*)(usage:|\p{L}[^:[(<]{0,40}:(?=\s*$))?(\s*)(.*)/isu)!;
     if (heading) inUsage = heading.toLowerCase() === "usage:";

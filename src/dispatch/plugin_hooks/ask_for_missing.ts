@@ -47,40 +47,40 @@ export async function askForCommand(
 }
 
 /** One missing element, and the command that lacks it. */
-interface Gap {
+interface MissingElement {
   lacking: MismatchedCommand;
   usage: ParsedUsage;
   element: Element;
   description: ElementDescription;
 }
 
-/** Asks while the closest commands only lack something. Gives the attempts as they stand then. */
+/** Asks the plugins for one element after another, while missing elements are all that is wrong. Gives the new attempts. */
 export async function askForMissing(
   run: RunState,
   pluginRun: PluginRun,
   route: Route,
   attempts: Attempt[],
 ): Promise<Attempt[]> {
-  const [first] = gapsIn(attempts, run.app.table, route);
+  const [first] = findMissing(attempts, run.app.table, route);
   if (first && await hasInvalidTypedInput(first.lacking.line.inherited, first.lacking.line.own)) return attempts;
-  for (let gaps; (gaps = gapsIn(attempts, run.app.table, route)).length;) {
-    const all: Gap[] = gaps;
+  for (let found; (found = findMissing(attempts, run.app.table, route)).length;) {
+    const all: MissingElement[] = found;
     const { line, sources } = all[0]!.lacking;
-    const gapsFor = ({ element }: Answer) => all.filter(({ description }) => description.name === element.name);
+    const missingFor = ({ element }: Answer) => all.filter(({ description }) => description.name === element.name);
     const answer = await ask(run, pluginRun, {
       elements: [...new Map(all.map(({ description }) => [description.name, description])).values()],
       globals: globalsSoFar(line.inherited, sources),
-      check: (answer) => problemWith(answer, gapsFor(answer)[0]!),
+      check: (answer) => problemWith(answer, missingFor(answer)[0]!),
     });
     if (!answer) break;
-    attempts = gapsFor(answer).map(({ lacking, element }) => fill(lacking, element, answer.values ?? []));
+    attempts = missingFor(answer).map(({ lacking, element }) => fill(lacking, element, answer.values ?? []));
     const call = attempts.find(({ kind }) => kind === "call");
     if (call) return [call];
   }
   return attempts;
 }
 
-function gapsIn(attempts: Attempt[], table: Table, route: Route): Gap[] {
+function findMissing(attempts: Attempt[], table: Table, route: Route): MissingElement[] {
   const mismatches = attempts.filter(isMismatch);
   const explained = mismatches.filter(({ line }) => mayBeShown(table, route, line.candidate))
     .map((lacking) => ({ lacking, ...explain(lacking.mismatch) }));
@@ -105,7 +105,7 @@ async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): P
     const answer = await plugin.supply?.(missing, pluginRun);
     if (!answer) continue;
     const { element, values = [] } = answer;
-    // Anything else would leave the gap open, and be asked for without end.
+    // With any other answer the element would still be missing, and would be asked for again and again.
     const lacksValue = element.placeholder && !element.optionalValue && !values.length;
     if (missing.elements.includes(element) && !lacksValue) return answer;
     throw new TypeError(`the plugin ${quote(plugin.name)} must supply a missing element, with its value`);
@@ -127,11 +127,11 @@ async function hasInvalidTypedInput(inherited: readonly Part[], own?: Part): Pro
   return false;
 }
 
-async function problemWith({ values = [] }: Answer, gap: Gap): Promise<string | undefined> {
+async function problemWith({ values = [] }: Answer, gap: MissingElement): Promise<string | undefined> {
   const { lacking, usage, element, description: { name, repeatable } } = gap;
   if (!element.placeholder || !values.length && !element.optionalValue) return undefined;
   if (values.length > 1 && !repeatable) return `${show(name)} takes one value`;
-  // A schema can judge only a whole list.
+  // If the answer is only one item of a list, the list's schema cannot judge it yet.
   const judge = repeatable === !!element.repeatable ? usage : { grammar: usage.grammar };
   const given = { spelling: name, values: values.length ? [...values] : [true] };
   const [problem] = await problemsIn(judge, new Map([[element, given]]));

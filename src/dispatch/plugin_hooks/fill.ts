@@ -1,19 +1,19 @@
-// Adds a supplied element to a command line, so that its values go to that element and to no other.
+// Adds an element that a plugin has asked for to a command line, so that its values go to that element and to no other.
 import type { Element, Pattern } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 import type { CommandLine, Part } from "../routing/command_line.ts";
 import { type Attempt, attempt, type MismatchedCommand } from "../select/attempt.ts";
 
 /**
- * The further values of lists, with their places, the last first. They wait until nothing is missing, or the last of
- * `<src>...` would pass for the `<dst>` after it.
+ * The second and further values of each list, with their places, the last list first. They are added only once nothing
+ * is missing. Otherwise the last value of `<src>...` would be read as the `<dst>` after it.
  */
-const heldBack = new WeakMap<CommandLine, [place: number, words: string[]][]>();
+const deferredValues = new WeakMap<CommandLine, [place: number, words: string[]][]>();
 
 /** Attempts a copy of the command line that has the element. */
 export function fill(lacking: MismatchedCommand, element: Element, values: readonly string[]): Attempt {
   const line = copyFor(element, lacking.line);
-  const held = [...heldBack.get(lacking.line) ?? []];
+  const held = [...deferredValues.get(lacking.line) ?? []];
   const { positionals } = line.own.argv;
   if (element.kind === "option") addOption(line, element, values);
   else if (element.placeholder) held.unshift([positionals.push(values[0]!), values.slice(1)]);
@@ -21,14 +21,14 @@ export function fill(lacking: MismatchedCommand, element: Element, values: reado
 
   const result = attempt(line, lacking.sources);
   if (result.kind !== "call") {
-    heldBack.set(line, held);
+    deferredValues.set(line, held);
     return result;
   }
   for (const [place, words] of held) positionals.splice(place, 0, ...words);
   return attempt(line, lacking.sources);
 }
 
-/** The copy keeps only the usage lines that have the element: to supply it is to choose among them. */
+/** The copy keeps only the usage lines that have the element, because answering for it has chosen those lines. */
 function copyFor(element: Element, line: CommandLine): CommandLine {
   const { usage } = line.own;
   const lines = usage.grammar.lines.filter(({ pattern }) => occurrences(pattern).has(element));

@@ -24,7 +24,7 @@ export function callOf(pluginRun: PluginRun): MatchedCommand | undefined {
 
 export function pluginRunOf(run: RunState, argv: readonly string[], firstPass: Argv, route: Route): PluginRun {
   const { router, context, replaced, host } = run;
-  // A `help` that names no command of ours is a word like any other.
+  // If `help` is followed by no command of ours, it stays in `rest`, for a plugin such as `external`.
   const places = firstPass.places.slice(route.path || route.topic ? firstPass.places.length - route.rest.length : 0);
   return {
     router,

@@ -17,9 +17,9 @@ export function spellOut(run: PluginRun): string[] | undefined {
   if (!call) return undefined;
   const { line, match: { fit } } = call;
   const { words, groups } = line.candidate;
-  const takers = fit.takers.filter(({ kind }) => kind !== "option");
+  const matchedElements = fit.matchedElements.filter(({ kind }) => kind !== "option");
   const positionals = fit.positionals.flatMap((word, index) =>
-    word === null ? [] : takers[index]!.secret ? takers[index]!.placeholder! : word
+    word === null ? [] : matchedElements[index]!.secret ? matchedElements[index]!.placeholder! : word
   );
   const rest = positionals.slice(words.length);
 
@@ -46,7 +46,7 @@ export function spellOut(run: PluginRun): string[] | undefined {
 }
 
 function wordsFor([option, { values }]: [Element, Given], { shared }: CommandLine): string[] {
-  // An option that is one with others is written once, for the outermost.
+  // A shared option is written once, where its outermost declaration stands.
   if ((shared.get(option)?.at(-1) ?? option) !== option) return [];
   const shown = (value: string | boolean) => option.secret && typeof value === "string" ? option.placeholder! : value;
   return values.flatMap((value) => optionWords(option, shown(value)));

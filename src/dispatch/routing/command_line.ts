@@ -3,13 +3,13 @@ import { type Argv, emptyArgv, readArgv, requestsFor, type Spellings } from "../
 import type { SharedOptions } from "../../match/sources/shared.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { App } from "./app.ts";
+import { commandWordsToBeat } from "./command_words.ts";
 import type { LoadedCommand } from "./entry.ts";
 import type { ParsedUsage } from "./parsed_usage.ts";
-import { literalsToBeat } from "./precedence.ts";
 import type { Candidate, GroupStep } from "./route.ts";
 import { type Texts, textsFor } from "./texts.ts";
 
-/** The words that one text has to take. */
+/** One usage text, with the words of the command line that belong to it. */
 export interface Part<Usage = ParsedUsage> {
   usage: Usage;
   argv: Argv;
@@ -24,8 +24,8 @@ export interface CommandLine {
   shared: SharedOptions;
   /** The elements that a plugin, such as `prompts`, has added to the command line. They count as typed. */
   asked: Set<Element>;
-  /** The words open another module's command, so a line of this one must match so many literal words. */
-  leastLiterals: number;
+  /** The words also name another module's command, so a line of this module must match at least so many command words. */
+  minCommandWords: number;
 }
 
 /**
@@ -89,11 +89,11 @@ export function readCommandLine(app: App, words: readonly string[], candidate: C
   spellOutAlias(argv, candidate);
   const own = { usage: texts.own!, argv };
   const inherited = texts.inherited.length ? takeOutInherited(texts, argv) : [];
-  // A wrapper takes even a global option for a word, but `tool -q restore` still opens `restore`.
+  // A `passThrough` command reads even a global option as an argument, but `tool -q restore` still names `restore`.
   const firstPass = own.usage.command.passThrough ? sortWords(app, words, groups) : argv;
   const { positionals } = firstPass.badWord ? argv : firstPass;
-  const leastLiterals = literalsToBeat(app.table, candidate, positionals);
-  return { candidate, own, inherited, shared: texts.shared, asked: new Set(), leastLiterals };
+  const minCommandWords = commandWordsToBeat(app.table, candidate, positionals);
+  return { candidate, own, inherited, shared: texts.shared, asked: new Set(), minCommandWords };
 }
 
 /** Gives the inherited options of `argv` parts of their own, and leaves in it only the command's own. */
@@ -111,7 +111,7 @@ export function takeOutInherited({ inherited, shared }: Texts, { options }: Argv
 
 function spellOutAlias({ positionals }: Argv, { typed, words }: Candidate): void {
   const start = positionals[0] === null ? 1 : 0;
-  // To this command, one of those words may be an option's value.
+  // This command may have read one of the alias's words as an option's value. Then there is no alias to replace.
   if (typed.every((word, index) => word === positionals[start + index])) {
     positionals.splice(start, typed.length, ...words);
   }

@@ -5,14 +5,14 @@ import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { AnyCommand, CommandModule, LazyCommand } from "../api/command.ts";
 import type { Group } from "../api/group.ts";
 import { groupNameOf, hasCommandSlot, optionsOfGroup } from "./group.ts";
-import { namesOf, openingsOf, workingLines } from "./openings.ts";
+import { namesOf, openingsOf, runnableLines } from "./openings.ts";
 import { type ParsedUsage, withSchema } from "./parsed_usage.ts";
 
 /** A command whose text has been read. For a group, `grammar` has only its options. */
 export interface LoadedCommand extends ParsedUsage {
   command: AnyCommand & Pick<Group, "middleware">;
   isGroup: boolean;
-  /** The literal words that its working lines can open with. */
+  /** The command words that each of its runnable lines can start with: `"mine set"`, `"mine remove"`. */
   openings: string[];
   names: string[];
 }
@@ -67,7 +67,7 @@ export function readCommand(module: CommandModule | undefined, index?: number): 
 
 export function withGrammar(command: AnyCommand, grammar: Grammar): LoadedCommand {
   if (command.handler === undefined && hasCommandSlot(grammar)) return readGroup(command, grammar);
-  const openings = workingLines(grammar).flatMap(({ pattern }) => openingsOf(pattern));
+  const openings = runnableLines(grammar).flatMap(({ pattern }) => openingsOf(pattern));
   const names = namesOf(openings);
   const owner = `command "${names.join(", ") || grammar.program}"`;
   if (typeof command.handler !== "function") throw new UsageSyntaxError(`${owner} has no handler function`);

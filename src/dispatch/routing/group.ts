@@ -3,7 +3,7 @@ import type { Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.t
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import { checkSchema } from "../schema/check.ts";
 import type { Schema } from "../schema/standard_schema.ts";
-import { openingsOf, workingLines } from "./openings.ts";
+import { openingsOf, runnableLines } from "./openings.ts";
 import { keysOf, type ParsedUsage } from "./parsed_usage.ts";
 
 const COMMAND = "<command>";
@@ -15,7 +15,7 @@ export function hasCommandSlot({ elements }: Grammar): boolean {
 
 /** A group's name. Throws unless each line is that name, options and `<command>`, perhaps with `[<args>...]`. */
 export function groupNameOf(grammar: Grammar): string {
-  const lines = workingLines(grammar);
+  const lines = runnableLines(grammar);
   const name = openingsOf(lines[0]!.pattern)[0]!;
   if (!name) throwBadLine(lines[0]!, "needs a word before <command>; for the whole tool, use the router's options");
   for (const line of lines) {
@@ -41,7 +41,7 @@ export function optionsOfGroup(grammar: Grammar, schema: Schema | undefined, own
   const isOption = (_: unknown, index: number) => grammar.elements[index]!.kind === "option";
   const keys = keysOf({ grammar }).filter(isOption);
   if (schema) checkSchema(schema, keys, owner);
-  const lines = workingLines(grammar).map((line) => ({ ...line, pattern: withoutPositionals(line.pattern) }));
+  const lines = runnableLines(grammar).map((line) => ({ ...line, pattern: withoutPositionals(line.pattern) }));
   return { grammar: { ...grammar, lines, elements: grammar.elements.filter(isOption) }, schema, owner, keys };
 }
 

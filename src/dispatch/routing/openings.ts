@@ -5,8 +5,8 @@ import { occurrences } from "../../usage/occurrences.ts";
 /** Past this many, further alternatives are left to the parser. */
 const MOST_OPENINGS = 256;
 
-/** The lines that do something. `tool -h | --help` does not make its module the default command. */
-export function workingLines({ lines }: Grammar): UsageLine[] {
+/** The lines that run the handler. A line such as `tool -h | --help` does not make its module the default command. */
+export function runnableLines({ lines }: Grammar): UsageLine[] {
   const working = lines.filter(({ pattern }) => !requiresRequest(pattern));
   return working.length ? working : lines;
 }
@@ -23,11 +23,11 @@ export function isRequest({ name, placeholder }: Element): boolean {
 }
 
 /**
- * The working lines that lay claim to their words. One such as `tool [-h] [--version]` may stand in any module, and in
- * several, as a mere reminder.
+ * The lines that must belong to one module alone. A line such as `tool [-h] [--version]` is only a reminder, so it may
+ * stand in any module, and in several.
  */
 export function claimingLines(grammar: Grammar): UsageLine[] {
-  const working = workingLines(grammar);
+  const working = runnableLines(grammar);
   const claiming = working.filter(({ pattern }) => {
     const inputs = [...occurrences(pattern).keys()].filter(({ kind }) => kind !== "command");
     return !inputs.length || inputs.some(({ name }) => !REQUESTS.includes(name));
@@ -70,7 +70,7 @@ function extendInTurn(heads: string[], { type, children }: Branch): Extended {
     const part = extend(paths, child);
     const hasWord = part.paths.length !== paths.length || part.paths[0] !== paths[0];
     if (type === "Required" || type === "OneOrMore") paths = part.paths;
-    // A word that may be left out or repeated is the last that is sure.
+    // After a word that may be left out or repeated, it is not known at which place the next word stands.
     if (part.closed || hasWord && type !== "Required" || paths.length > MOST_OPENINGS) return { paths, closed: true };
   }
   return { paths, closed: false };
@@ -85,7 +85,7 @@ export function opensWith(path: string, prefix: string): boolean {
   return !prefix || path === prefix || path.startsWith(prefix) && path[prefix.length] === " ";
 }
 
-/** What a module's openings are listed as: the words that they share, for each first word. */
+/** The names that help lists a module under: `mine set` and `mine remove` give `mine`. */
 export function namesOf(openings: readonly string[]): string[] {
   const names: string[] = [];
   const places = new Map<string, number>();

@@ -8,7 +8,7 @@ import type { Table } from "./table.ts";
 /** A group that a command line has entered. */
 export interface GroupStep {
   entry: RouteEntry;
-  /** Its options count after so many typed words. */
+  /** The group's options are known after this many typed words. */
   from: number;
 }
 
@@ -33,8 +33,8 @@ export interface Route {
   rest: readonly Positional[];
   /** The first of those, unless it is the `--` after a command. */
   next?: string;
-  /** `next` follows an option that only a command can know, and may be its value. */
-  isNextDoubtful?: boolean;
+  /** `next` follows an option that is not known yet, so it may be that option's value. */
+  mayNextBeValue?: boolean;
   /** The longest opening first, then in the order of declaration. */
   candidates: Candidate[];
   /** The word `help` stood before the path, or within it. */
@@ -45,8 +45,8 @@ export interface Route {
 
 /** `firstPass` is the command line as read with only the options that commands inherit. */
 export function findRoute({ table, settings }: App, firstPass: Argv): Route {
-  const { positionals, doubtful } = firstPass;
-  const route = doubtful.length ? followBothWays(table, firstPass) : followWords(table, positionals);
+  const { positionals, possibleValues } = firstPass;
+  const route = possibleValues.length ? followBothWays(table, firstPass) : followWords(table, positionals);
   if (route.rest[0] !== "help") return route;
   if (route.path) return route.candidates.length ? route : followHelp(table, route);
   const topic = route.rest[1];
@@ -55,7 +55,7 @@ export function findRoute({ table, settings }: App, firstPass: Argv): Route {
   return hasNamedCommand(table.entries) ? followHelp(table, route) : route;
 }
 
-/** Whether the author has given one of these a word of its own. */
+/** Whether one of these is a command of the author's that has a name, as the default command does not. */
 export function hasNamedCommand(entries: readonly RouteEntry[]): boolean {
   return entries.some(({ names, isBuiltIn }) => !isBuiltIn && names.some(Boolean));
 }
@@ -68,18 +68,18 @@ export function followHelp(table: Table, { typed, rest }: Route): Route {
 /** A word after an option that only a command knows may be that option's value, so it is tried both ways. */
 function followBothWays(table: Table, firstPass: Argv): Route {
   const { positionals } = firstPass;
-  const doubtful = new Set(firstPass.doubtful);
+  const possibleValues = new Set(firstPass.possibleValues);
   const readings = [
     followWords(table, positionals),
-    followWords(table, positionals, doubtful),
-    followWords(table, positionals.filter((_, index) => !doubtful.has(index))),
+    followWords(table, positionals, possibleValues),
+    followWords(table, positionals.filter((_, index) => !possibleValues.has(index))),
   ];
   const route = readings.reduce((longest, each) => each.path.length > longest.path.length ? each : longest);
   for (const candidate of readings.flatMap(({ candidates }) => candidates)) {
     if (!route.candidates.some(({ entry }) => entry === candidate.entry)) route.candidates.push(candidate);
   }
-  const isNextDoubtful = route === readings[0] && doubtful.has(positionals.length - route.rest.length);
-  return { ...route, isNextDoubtful };
+  const mayNextBeValue = route === readings[0] && possibleValues.has(positionals.length - route.rest.length);
+  return { ...route, mayNextBeValue };
 }
 
 /** A word at one of the `skippable` places is passed over if it leads nowhere. */
@@ -113,7 +113,7 @@ export function followWords(
       if (table.groups.length) groups = groupsOn(name, table, groups, typed.length);
       const found = entries.map((entry) => ({ entry, typed, words, groups }));
       candidates = found.concat(candidates.filter(({ entry }) => !entries.includes(entry)));
-      // Nothing falls through a group.
+      // Inside a group, only the group's own commands can take the words.
       const group = groups[groups.length - 1]?.entry.names[0];
       if (group) candidates = candidates.filter(({ words }) => words.join(" ").startsWith(`${group} `));
     } else if (!skippable?.has(index)) next = word;
@@ -121,7 +121,7 @@ export function followWords(
   return { path, typed, groups, rest: positionals.slice(used), next, candidates };
 }
 
-/** An alias stands for its command's name, and so leads to all that is there. */
+/** An alias stands for its command's name, so it also leads to the other commands of that name. */
 function resolveAlias(path: string, byPath: Table["byPath"]): [name: string, entries: readonly RouteEntry[]] {
   const entries = byPath.get(path)!;
   const owner = entries.find(({ meta }) => meta.aliases?.includes(path));
@@ -130,7 +130,7 @@ function resolveAlias(path: string, byPath: Table["byPath"]): [name: string, ent
   return [name, [owner, ...byPath.get(name)!.filter((entry) => entry !== owner)]];
 }
 
-/** The groups that a path lies in. One that was not `entered` earlier counts `from` here on. */
+/** The groups that a path lies in. A group that was not `entered` earlier starts after `from` typed words. */
 function groupsOn(path: string, table: Table, entered: GroupStep[], from: number): GroupStep[] {
   return table.groups.filter(({ names }) => opensWith(path, names[0]!))
     .sort((a, b) => a.names[0]!.length - b.names[0]!.length)
@@ -139,9 +139,9 @@ function groupsOn(path: string, table: Table, entered: GroupStep[], from: number
 
 /** The entries with a path that starts with `path`, but for those in a hidden group further down. */
 export function entriesBelow({ entries, groups }: Table, path: string): readonly RouteEntry[] {
-  const shut = groups.filter(({ meta, names }) => meta.hidden && !opensWith(path, names[0]!));
+  const hiddenGroups = groups.filter(({ meta, names }) => meta.hidden && !opensWith(path, names[0]!));
   return entries.filter(({ paths, names }) =>
-    paths.some((each) => opensWith(each, path)) && !shut.some((group) => opensWith(names[0]!, group.names[0]!))
+    paths.some((each) => opensWith(each, path)) && !hiddenGroups.some((group) => opensWith(names[0]!, group.names[0]!))
   );
 }
 

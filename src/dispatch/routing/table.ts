@@ -1,8 +1,8 @@
 import { quote } from "../../text/quote.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
+import { checkConflicts } from "./conflicts.ts";
 import type { RouteEntry } from "./entry.ts";
 import { opensWith } from "./openings.ts";
-import { checkRivals } from "./rivals.ts";
 
 /** A router's commands. */
 export interface Table {
@@ -19,7 +19,7 @@ export function buildTable(entries: readonly RouteEntry[]): Table {
       const others = byPath.get(path);
       if (!others?.length) byPath.set(path, [entry]);
       else if (others[others.length - 1] !== entry) {
-        checkRivals(others, entry, path);
+        checkConflicts(others, entry, path);
         others.push(entry);
       }
       for (let space = 0; (space = path.indexOf(" ", space + 1)) > 0;) {

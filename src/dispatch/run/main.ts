@@ -11,7 +11,7 @@ export function runAsProgram(run: RunState, words: readonly string[]): Promise<v
   runtime().stopQueueing?.();
   const unlisten = runtime().onIdle(() => {
     unlisten();
-    // Another listener may yet bring the run to its end.
+    // Another listener may still finish the run, so the error waits until the process exits.
     runtime().onExit(() => hasEnded || host.signal || reportUnsettled(run));
   });
   return ending.then((code) => {

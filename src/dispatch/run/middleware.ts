@@ -28,7 +28,7 @@ export async function runLayers(
       return within;
     });
   } catch (thrown) {
-    // That nobody reads a layer's last words changes nothing about the outcome within.
+    // If a layer writes to a closed pipe after `next`, the handler's outcome still stands.
     if (!within || !isClosedPipe(thrown)) throw thrown;
   }
   // A layer that forgot to await `next` must not end the run early, or lose its error.

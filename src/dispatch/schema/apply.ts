@@ -20,7 +20,7 @@ export interface ValidationIssue {
 export interface Field {
   /** Names it as the user knows it. */
   label: string;
-  /** It has a type, so its number is what was typed, and no count. */
+  /** It has a `[type: …]`, so a number is its value as typed, and not a count. */
   isNumber: boolean;
   /** Its words, if no message may hold them. */
   secrets: readonly string[];
@@ -55,7 +55,7 @@ export async function applySchema(
     if (isAbsent && takesAbsent === false) continue;
     const verdict = await field["~standard"].validate(input[name]);
     if (!verdict.issues) {
-      // With another library, a default shows only in the answer; a coerced `undefined` is none.
+      // Other libraries do not tell whether a field has a default. "undefined" or NaN is a coercion, and not a default.
       const isCoerced = isAbsent && !takesAbsent && (verdict.value === "undefined" || Number.isNaN(verdict.value));
       if (!isCoerced) values[name] = verdict.value;
     } else if (!isAbsent || takesAbsent) verdict.issues.forEach((issue) => report(issue, name));

@@ -28,27 +28,27 @@ export interface MismatchedCommand {
   fitted?: UsageLine;
 }
 
-/** To this command, the words ask for help or the version. */
+/** As this command reads them, the words ask for help or the version. */
 export interface Request {
   kind: "help" | "version";
   line: CommandLine;
 }
 
 /** The words fit this command only as arguments, and they name another command, which goes first. */
-interface Yielded {
-  kind: "yielded";
+interface SkippedCommand {
+  kind: "skipped";
   line: CommandLine;
 }
 
-/** How one candidate fared. */
-export type Attempt = MatchedCommand | MismatchedCommand | Request | Yielded;
+/** What came of trying one candidate. */
+export type Attempt = MatchedCommand | MismatchedCommand | Request | SkippedCommand;
 
 export function attempt(line: CommandLine, sources: Lookup, withheld: readonly Element[] = []): Attempt {
   const { own, shared } = line;
   if (own.argv.request) return { kind: own.argv.request, line };
   const lookup = shared.size ? shareFallbacks(shared, sources, withheld) : sources;
-  const match = matchPart(own, shared, lookup, line.leastLiterals);
-  if (!match) return { kind: "yielded", line };
+  const match = matchPart(own, shared, lookup, line.minCommandWords);
+  if (!match) return { kind: "skipped", line };
   if (match.kind === "mismatch") {
     return { kind: "mismatch", line, sources, part: own, mismatch: match, fitted: match.fit?.line };
   }

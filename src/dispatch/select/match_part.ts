@@ -5,26 +5,26 @@ import { valueOf } from "../../match/values.ts";
 import type { Element, Pattern, UsageLine } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 import type { Part } from "../routing/command_line.ts";
-import { literalsIn } from "../routing/precedence.ts";
+import { countCommandWords } from "../routing/command_words.ts";
 
-/** Matches one text. Gives nothing if all its lines take the words, but with fewer literal words than `leastLiterals`. */
+/** Matches one text. Gives nothing if every line takes the words, but none with `minCommandWords` command words. */
 export function matchPart(
   part: Part,
   shared: SharedOptions,
   lookup: Lookup,
-  leastLiterals = 0,
+  minCommandWords = 0,
 ): Match | Mismatch | undefined {
   for (let { lines } = part.usage.grammar; lines.length;) {
     const strict = matchArgv(part.usage.grammar, part.argv, lookup, lines);
     const result = strict.fit || !shared.size ? strict : matchWidened(part, lines, shared, lookup) ?? strict;
     const { fit } = result;
-    if (!fit || !leastLiterals || literalsIn(fit) >= leastLiterals) return result;
+    if (!fit || !minCommandWords || countCommandWords(fit) >= minCommandWords) return result;
     lines = lines.filter(({ line }) => line !== fit.line.line);
   }
   return undefined;
 }
 
-/** An option that is also inherited may be typed with any line, though only one that has it gets its value. */
+/** A shared option may be typed with any usage line. `args` gets its value only on a line that has the option. */
 function matchWidened(
   { usage: { grammar }, argv }: Part,
   lines: UsageLine[],

@@ -22,7 +22,7 @@ export async function validateCall(
 ): Promise<ValidationError | undefined> {
   const { line, match } = call;
   const issues: ValidationIssue[] = [];
-  // While the schemas run, what they throw is as likely to quote a variable as what they say.
+  // An error that a schema throws may quote a variable's value, so those values count as secrets while the schemas run.
   const { secrets } = run;
   run.secrets = secrets.concat(
     [match, ...call.inherited].flatMap((each) =>

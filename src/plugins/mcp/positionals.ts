@@ -32,11 +32,17 @@ export async function positionalsFor(tool: Tool, own: Typed): Promise<Positional
 
   const grammar = readUsage(usage);
   const argv = readArgv(words, { spellings: [spellingsOf(grammar.elements)], requests: [] });
-  const takers = (matchArgv(grammar, argv, NO_FALLBACKS) as Match).fit.takers.filter(({ kind }) => kind !== "option");
+  const matchedElements = (matchArgv(grammar, argv, NO_FALLBACKS) as Match).fit.matchedElements.filter(({ kind }) =>
+    kind !== "option"
+  );
   const { positionals } = argv;
-  const end = positionals.findIndex((word, index) => word === null || takers[index]!.kind !== "command");
+  const end = positionals.findIndex((word, index) => word === null || matchedElements[index]!.kind !== "command");
   const head = positionals.slice(0, end < 0 ? undefined : end) as string[];
-  return { head, tail: positionals.slice(head.length), takesSeparator: takers.some(({ name }) => name === "--") };
+  return {
+    head,
+    tail: positionals.slice(head.length),
+    takesSeparator: matchedElements.some(({ name }) => name === "--"),
+  };
 }
 
 /** Each option is a mere flag here, as only its presence bears on the order. */

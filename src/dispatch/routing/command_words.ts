@@ -1,4 +1,5 @@
-// Once typed words open a command, another module's line may take them only with at least as many literal words.
+// If `restore` is a command, `tool restore` must not run `tool <file>`. So a usage line may take a command line only if it
+// matches at least as many command words as any other module's name does.
 import type { Positional } from "../../match/argv.ts";
 import { commandDepth, type Fit } from "../../match/greedy.ts";
 import { splitAtSpaces } from "../../text/words.ts";
@@ -8,9 +9,9 @@ import { opensWith } from "./openings.ts";
 import { type Candidate, followWords } from "./route.ts";
 import type { Table } from "./table.ts";
 
-/** How many of the positional words open another module's command, even if only its first few words. */
-export function literalsToBeat(table: Table, own: Candidate, positionals: readonly Positional[]): number {
-  // What follows an alias of the default command is that command's.
+/** How many of the positional words name another module's command, or the start of its name. */
+export function commandWordsToBeat(table: Table, own: Candidate, positionals: readonly Positional[]): number {
+  // After an alias of the default command, every word belongs to that command.
   if (own.typed.length && !own.words.length) return 0;
   const { candidates, groups, path, typed } = followWords(table, positionals);
   const group = groups[groups.length - 1]?.entry;
@@ -18,7 +19,7 @@ export function literalsToBeat(table: Table, own: Candidate, positionals: readon
   let most = group ? splitAtSpaces(group.names[0]!).length + 1 : 0;
   for (const other of candidates) {
     if (other.entry === own.entry) continue;
-    // A lazy entry with a longer name has been tried, so its text is known, and may open with more than that name.
+    // A lazy entry with a longer name has been tried already, and its usage lines may have more words than its name.
     const wasLoaded = isLazy(other.entry) && other.typed.length > own.words.length;
     most = Math.max(most, other.typed.length + (wasLoaded ? wordsBeyondName(other, positionals) : 0));
   }
@@ -26,7 +27,7 @@ export function literalsToBeat(table: Table, own: Candidate, positionals: readon
   return isSurelyMatched ? most : Math.max(most, wordsOnTheWay(table, own, path));
 }
 
-/** The longest start of a path that leads on to another module. */
+/** How many of the first words of `path` also start the name of another module. */
 function wordsOnTheWay({ entries }: Table, own: Candidate, path: string): number {
   const words = splitAtSpaces(path);
   const leadsOn = (start: string) =>
@@ -41,15 +42,15 @@ function wordsBeyondName({ entry, typed, words }: Candidate, positionals: readon
     .reduce((most, beyond) => Math.max(most, beyond.findIndex((word, index) => !word || word !== rest[index])), 0);
 }
 
-export function isLiteralWord({ kind, name }: Element): boolean {
+export function isCommandWord({ kind, name }: Element): boolean {
   return kind === "command" && name[0] !== "-";
 }
 
-export function literalsIn({ takers }: Fit): number {
-  return takers.filter(isLiteralWord).length;
+export function countCommandWords({ matchedElements }: Fit): number {
+  return matchedElements.filter(isCommandWord).length;
 }
 
-/** As many of a candidate's words as the line that matched has for commands. */
+/** A candidate's words, without those that the matched line has read as arguments. */
 export function wordsMatched({ words }: Candidate, fit: Fit): string[] {
   return words.slice(0, commandDepth(fit));
 }

@@ -4,8 +4,11 @@ import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { RouteEntry } from "./entry.ts";
 import { claimingLines } from "./openings.ts";
 
-/** A lazy entry, a group or an alias claims its words alone. Texts may share an opening, but not a whole line. */
-export function checkRivals(others: readonly RouteEntry[], entry: RouteEntry, path: string): void {
+/**
+ * Throws if two entries conflict. Two loaded commands may start with the same words, but may not have the same usage
+ * line. A lazy entry, a group or an alias may not share its words at all.
+ */
+export function checkConflicts(others: readonly RouteEntry[], entry: RouteEntry, path: string): void {
   const isAlone = ({ loaded, isGroup, meta }: RouteEntry) => !loaded || isGroup || meta.aliases?.includes(path);
   const opens = (each: RouteEntry) => isAlone(each) || each.loaded!.openings.includes(path);
   for (const other of opens(entry) ? others.filter(opens) : []) {
