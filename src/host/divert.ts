@@ -5,6 +5,7 @@ import { Buffer } from "node:buffer";
 import { Console } from "node:console";
 import type { DenoStream } from "./deno_stdout.ts";
 import type { Io, Output } from "./io.ts";
+import { StandIn } from "./stand_in.ts";
 import { toReadable, toWritable } from "./streams.ts";
 
 type Streams = Pick<Io, "stdout" | "stderr">;
@@ -12,6 +13,8 @@ type Streams = Pick<Io, "stdout" | "stderr">;
 interface Destination extends Streams {
   /** Made at first use. Each destination has its own counters, timers and indentation. */
   console?: Console;
+  /** Made at first use. What its work finds as `process.stdout` and `process.stderr`. */
+  standIns?: Partial<Record<keyof Streams, StandIn>>;
 }
 
 type Method = (...args: unknown[]) => unknown;
@@ -20,6 +23,10 @@ const CONSOLE_METHODS = [
   ...["log", "info", "debug", "warn", "error", "trace", "assert", "dir", "dirxml", "table", "clear"],
   ...["group", "groupCollapsed", "groupEnd", "count", "countReset", "time", "timeLog", "timeEnd"],
 ];
+
+const WRITING_METHODS = ["write", "end", "destroy", "cork", "uncork"];
+
+const EVENT_METHODS = ["on", "addListener", "once", "prependListener", "off", "removeListener", "emit"];
 
 const STREAMS = ["stdout", "stderr"] as const;
 
@@ -52,18 +59,28 @@ export function divertProcess(stray: Output): () => void {
   }
 
   for (const method of CONSOLE_METHODS) {
-    const value: Method = (...args) => {
-      const to = current.getStore();
-      return Reflect.apply(consoleOf(to && to !== REAL ? to : outside)[method as "log"], undefined, args);
-    };
+    const value: Method = (...args) =>
+      Reflect.apply(consoleOf(currentDestination() ?? outside)[method as "log"], undefined, args);
     undoings.push(redefine(console, method, { value, writable: true }));
   }
   const deno = (globalThis as { Deno?: Record<keyof Streams, DenoStream> }).Deno;
   for (const name of STREAMS) {
-    divert(process[name], "write", (to, args) => writeAsNode(to[name], args));
+    // A module may have saved the real stream, as `import { stdout } from "node:process"` does.
+    const real = process[name];
+    for (const method of [...WRITING_METHODS, ...EVENT_METHODS]) {
+      divert(real, method, (to, args) => {
+        // The real stream's own events, such as an error, come outside any call and must reach its own listeners.
+        if (to === outside && EVENT_METHODS.includes(method)) return undefined;
+        const standIn = standInOf(to, name);
+        return Reflect.apply(standIn[method as "write"], standIn, args) ?? standIn;
+      });
+    }
+    undoings.push(divertProperty(process, name, (to) => standInOf(to, name)));
     if (!deno) continue;
     divert(deno[name], "writeSync", (to, [bytes]) => writeTo(to[name], bytes as Uint8Array));
     divert(deno[name], "write", (to, [bytes]) => Promise.resolve(writeTo(to[name], bytes as Uint8Array)));
+    divert(deno[name], "close", () => true);
+    undoings.push(divertProperty(deno[name], "writable", (to) => new WritableStream({ write: writerFor(to, name) })));
   }
   const bun = (globalThis as { Bun?: Record<keyof Streams, object> }).Bun;
   if (bun) {
@@ -73,7 +90,7 @@ export function divertProcess(stray: Output): () => void {
       return name && writeAsBun(to[name], data);
     });
   }
-  undoings.push(hideStdin());
+  undoings.push(divertProperty(process, "stdin", () => toReadable([])));
   return () => undoings.splice(0).reverse().forEach((undo) => undo());
 }
 
@@ -82,12 +99,21 @@ function consoleOf(to: Destination): Console {
   return to.console ??= new Console({ stdout: streamOf(to.stdout), stderr: streamOf(to.stderr), colorMode: false });
 }
 
-function writeAsNode(output: Output, [data, ...rest]: unknown[]): true {
-  const encoding = rest.find((each) => typeof each === "string") as BufferEncoding | undefined;
-  writeTo(output, typeof data === "string" ? Buffer.from(data, encoding) : data as Uint8Array);
-  const done = rest.find((each) => typeof each === "function");
-  if (done) queueMicrotask(done as Method);
-  return true;
+function standInOf(to: Destination, name: keyof Streams): StandIn {
+  return (to.standIns ??= {})[name] ??= new StandIn(writerFor(to, name));
+}
+
+/**
+ * A stream that one call has saved may be used by a later one, so the work that writes decides where it goes. But Deno
+ * forgets whose work a child's output is, and then it goes to the stream's `owner`.
+ */
+function writerFor(owner: Destination, name: keyof Streams): (bytes: Uint8Array) => void {
+  return (bytes) => void writeTo((currentDestination() ?? owner)[name], bytes);
+}
+
+function currentDestination(): Destination | undefined {
+  const to = current.getStore();
+  return to === REAL ? undefined : to;
 }
 
 async function writeAsBun(output: Output, data: unknown): Promise<number> {
@@ -106,11 +132,19 @@ function writeTo(output: Output, bytes: Uint8Array): number {
   return bytes.length;
 }
 
-/** Diverted work finds `process.stdin` empty. */
-function hideStdin(): () => void {
-  const original = Object.getOwnPropertyDescriptor(process, "stdin")!;
-  const real = () => original.get ? original.get.call(process) : original.value;
-  return redefine(process, "stdin", { get: () => typeof current.getStore() === "object" ? toReadable([]) : real() });
+/** Within `divertTo`, the property has the value that `valueFor` gives. */
+function divertProperty(owner: object, key: string, valueFor: (to: Destination) => unknown): () => void {
+  const original = Object.getOwnPropertyDescriptor(owner, key);
+  const real = () => {
+    if (!original) return Reflect.get(Object.getPrototypeOf(owner), key, owner);
+    return original.get ? original.get.call(owner) : original.value;
+  };
+  return redefine(owner, key, {
+    get() {
+      const to = currentDestination();
+      return to ? valueFor(to) : real();
+    },
+  });
 }
 
 function redefine(owner: object, key: string, property: PropertyDescriptor): () => void {

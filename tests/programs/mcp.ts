@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -9,6 +9,7 @@ import { baseEnv, succeed, writeFiles } from "../support/process.ts";
 import { RUNTIMES } from "../support/runtimes.ts";
 
 const SERVED = "tests/fixtures/process/served.ts";
+const CARELESS = "tests/fixtures/process/careless.ts";
 const EVERYWHERE = [...RUNTIMES, "deno without permissions"];
 
 export function testMcp(onEach) {
@@ -56,6 +57,56 @@ export function testMcp(onEach) {
       });
     });
   }
+
+  onEach(
+    RUNTIMES,
+    "mcp outlives a pipeline into standard output",
+    CARELESS,
+    (tool, cwd) =>
+      withAgentOf([...tool, "mcp"], { cwd }, async ({ call, faults }) => {
+        for (const way of ["stream", "saved", "kept", "generator", "child", "web", "end", "failing"]) {
+          const results = await Promise.all(["a", "b"].map((word) => call("pipe", { way, word })));
+          const expected = ["a", "b"].map((word) => ({ isError: false, texts: [`${word}\ndone\n`] }));
+          assert.deepEqual(results, expected, way);
+        }
+        assert.match((await call("flood")).texts[0], /^x{50000}\n\[output cut: 550000 more/);
+        assert.deepEqual(faults, []);
+      }),
+  );
+
+  onEach(
+    EVERYWHERE,
+    "mcp outlives errors that nothing catches",
+    CARELESS,
+    (tool, cwd) =>
+      withAgentOf([...tool, "mcp"], { cwd }, async ({ call, faults }) => {
+        for (const way of ["rejection", "timer", "microtask", "bare", "rejection"]) {
+          assert.deepEqual(await call("stray", { way }), { isError: false, texts: ["went on\n"] }, way);
+        }
+        assert.deepEqual(faults, []);
+      }),
+  );
+
+  onEach(EVERYWHERE, "mcp answers its last calls and ends, whatever they left", CARELESS, ([file, ...args], cwd) => {
+    const clientInfo = { name: "t", version: "1" };
+    const input = [
+      { method: "initialize", params: { protocolVersion: "2025-06-18", capabilities: {}, clientInfo } },
+      ...Array(5).fill({ method: "tools/call", params: { name: "linger" } }),
+    ].map((message, id) => `${JSON.stringify({ jsonrpc: "2.0", id, ...message })}\n`).join("");
+    const { status, stdout, stderr, error } = spawnSync(file, [...args, "mcp"], {
+      cwd,
+      env: baseEnv,
+      input,
+      encoding: "utf8",
+      timeout: 30_000,
+    });
+    assert.deepEqual([status, error], [0, undefined]);
+    const [, ...replies] = stdout.trimEnd().split("\n").map((line) => JSON.parse(line));
+    assert.deepEqual(replies.map(({ result }) => result.content[0].text.length), Array(5).fill(50_000));
+    for (const said of [/^careless: mcp: uncaught .*Error: tick$/m, /^tock$/m, /^cleaned up$/m]) {
+      assert.match(stderr, said);
+    }
+  });
 
   onEach(RUNTIMES, "mcp prints only messages, and ends when its input closes", SERVED, async ([file, ...args], cwd) => {
     for (const unfinished of ["wait", "hang"]) {

@@ -54,17 +54,19 @@ async function planCall(session: Session, tool: Tool, given: ReadonlyMap<Input, 
   });
 
   const { head, tail: [first] } = positionals;
-  const { command, rest } = await routeOf(session, head);
-  const further = first && first[0] !== "-" && await routeOf(session, [...head, first]);
-  const routing = { depth: head.length - rest.length, takesValue: !!further && !further.rest.length };
+  const route = await routeOf(session, head);
+  if (!route) throw new Refusal("these values lead to a group of commands that cannot be loaded");
+  const { command, rest } = route;
+  // A value that leads to a broken group is a command's word too.
+  const takesValue = !!first && first[0] !== "-" && !(await routeOf(session, [...head, first]))?.rest.length;
+  const routing = { depth: head.length - rest.length, takesValue };
   return { words: layOut(tool, own, given, positionals, routing), route: [...command], own };
 }
 
-/** Only the router knows its hidden commands and aliases, so it is asked, and stopped at once. */
-async function routeOf({ run }: Session, words: string[]): Promise<Pick<PluginRun, "command" | "rest">> {
+/** Only the router knows its hidden commands and aliases, so it is asked, and stopped at once. A broken group gives nothing. */
+async function routeOf({ run }: Session, words: string[]): Promise<PluginRun | undefined> {
   let routed: PluginRun | undefined;
   await run(words, SILENCE, { takeOver: (each) => (routed = each, 0) });
-  if (!routed) throw new Refusal("these values lead to a group of commands that cannot be loaded");
   return routed;
 }
 

@@ -3,24 +3,42 @@ import { MOST_WORDS } from "../../match/argv.ts";
 import { quote } from "../../text/quote.ts";
 import { didYouMean, suggest } from "../../text/suggest.ts";
 import { readNumber } from "../../usage/allowed.ts";
-import { type Input, Refusal, type Tool, type Uses } from "./tool.ts";
+import { propertiesOf } from "./names.ts";
+import { type Input, type Property, Refusal, type Tool, type Uses } from "./tool.ts";
+
+type Values = Readonly<Record<string, unknown>>;
 
 /** The inputs that have something to type. A default is typed too, or a variable or a file would take its place. */
-export function readGiven({ inputs }: Tool, values: Readonly<Record<string, unknown>>): Map<Input, Uses> {
-  const keys = inputs.map(({ key }) => key);
-  const stray = Object.keys(values).find((key) => !keys.includes(key));
+export function readGiven({ inputs }: Tool, values: Values): Map<Input, Uses> {
+  const properties = propertiesOf(inputs);
+  const keys = properties.map(({ key }) => key);
+  const stray = Object.keys(values).find((key) => !keys.includes(key) && !inputs.some((input) => input.key === key));
   if (stray !== undefined) throw new Refusal(`unknown input ${quote(stray)}${didYouMean(suggest(stray, keys))}`);
 
   const given = new Map<Input, Uses>();
   for (const input of inputs) {
-    // Models often send `null` for what they leave out.
-    const value = Object.hasOwn(values, input.key) ? values[input.key] ?? undefined : undefined;
-    const uses = value === undefined ? [] : usesOf(input, value);
-    if (uses.length > input.most) throw new Refusal(`${quote(input.key)} takes at most ${input.most}`);
-    if (uses.length) given.set(input, uses);
-    else if (input.isRequired) throw new Refusal(`missing ${quote(input.key)}`);
+    const own = properties.filter((property) => property.input === input);
+    const uses = readInput(input, own, values);
+    const named = own.map(({ key }) => quote(key)).join(" or ");
+    if (uses && uses.length > input.most) throw new Refusal(`${named} takes at most ${input.most}`);
+    if (uses?.length) given.set(input, uses);
+    else if (input.isRequired) throw new Refusal(`missing ${named}`);
   }
   return given;
+}
+
+/** Gives nothing if the call leaves the input out. */
+function readInput(input: Input, [listed, bare]: Property[], values: Values): Uses | undefined {
+  // Models often send `null` for what they leave out.
+  const has = (key: string) => Object.hasOwn(values, key) && values[key] !== null && values[key] !== undefined;
+  const [key, other] = [...new Set([listed!.key, input.key])].filter(has);
+  if (other) throwBoth(key!, other);
+  const uses = key === undefined ? undefined : usesOf({ ...input, key }, values[key]);
+
+  if (!bare || !has(bare.key) || values[bare.key] === false) return uses;
+  if (values[bare.key] !== true) throwWrongShape(bare, "a boolean");
+  if (uses && !input.element.repeatable) throwBoth(key!, bare.key);
+  return [...uses ?? [], true];
 }
 
 function usesOf(input: Input, value: unknown): Uses {
@@ -51,6 +69,10 @@ function wordOf(input: Input, value: unknown): string | true {
   return choices?.find((choice) => readNumber(choice, type) === value) ?? `${value}`;
 }
 
-function throwWrongShape({ key }: Input, shape: string): never {
+function throwBoth(key: string, other: string): never {
+  throw new Refusal(`give ${quote(key)} or ${quote(other)}, not both`);
+}
+
+function throwWrongShape({ key }: { key: string }, shape: string): never {
   throw new Refusal(`${quote(key)} takes ${shape}`);
 }

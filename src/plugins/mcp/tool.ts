@@ -20,8 +20,9 @@ export interface Scope {
   patterns: Pattern[];
 }
 
-/** One property of a tool's schema. */
+/** An element that a call may give. */
 export interface Input {
+  /** Its flat name. A call may use this even if the schema lists another key. */
   key: string;
   element: ElementDescription;
   isRequired: boolean;
@@ -29,6 +30,14 @@ export interface Input {
   most: number;
   /** Where it is inherited from, if it is. */
   scope?: Scope;
+}
+
+/** One property of a tool's schema. */
+export interface Property {
+  key: string;
+  input: Input;
+  /** It is a boolean that gives the option without its optional value. */
+  isBare: boolean;
 }
 
 export interface Line {
@@ -50,7 +59,9 @@ export interface Line {
 }
 
 export interface Tool extends Line {
+  /** A call may use this even if the tool is listed under another name. */
   name: string;
+  listedName: string;
   effect?: "readOnly" | "destructive";
 }
 

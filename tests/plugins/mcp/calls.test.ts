@@ -188,6 +188,21 @@ test("output is cut at its limit, between characters, and the handler still runs
   });
 });
 
+test("output that is not UTF-8 is never passed on in silence", () => {
+  const handler = ({ byte }, { stdout }) => byte.forEach((each) => stdout.write(Uint8Array.of(parseInt(each, 16))));
+  return serving([{ usage: "Usage: t dump <byte>...", handler }], {}, async ({ call }) => {
+    const note = "[binary output cannot be passed on:";
+    for (
+      const [bytes, text] of [
+        ["89 50 4e 47 0d 0a 1a 0a", `${note} 8 bytes left out]`],
+        ["ff", `${note} 1 byte left out]`],
+        ["63 61 66 e9", `caf\ufffd\n${note} U+FFFD stands for bytes that are not UTF-8]`],
+        ["61 00 ef bf bd", "a\0\ufffd"],
+      ]
+    ) assert.deepEqual(await call("dump", { byte: bytes.split(" ") }), { isError: false, texts: [text] });
+  });
+});
+
 test("nobody is asked, and the console is put back", async () => {
   const { log } = console;
   const asked = [];

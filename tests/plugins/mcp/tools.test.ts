@@ -49,7 +49,8 @@ Options:
         default: ["clay", "sand"],
         description: "[choices: clay sand] [default: clay sand]",
       },
-      ink: { type: ["string", "boolean"], enum: ["dark", true], description: "[choices: dark]" },
+      ink: { type: "string", enum: ["dark"], description: "[choices: dark]" },
+      inkWithoutValue: { type: "boolean", description: "Gives --ink without a value." },
       fill: { type: "boolean", default: true, description: "[default: yes]" },
       v: { type: "integer", minimum: 0 },
       argSite: { type: "array", items: { type: "string" }, minItems: 1 },
@@ -76,6 +77,90 @@ test("each line is one tool with a valid name of its own, and alternatives stay 
   assert.deepEqual(tools.mine.inputSchema.required, ["x"]);
   assert.doesNotMatch(JSON.stringify(tools), /oneOf|anyOf/);
   assert.deepEqual(keysOf(tools.branch_delete), ["name"]);
+});
+
+test("only names and schemas that model vendors accept are listed, and a call may use the flat names too", () => {
+  const long = "x".repeat(70);
+  const usage = `Usage: t 2fa [options] --mode[=<m>] [--tag[=<t>]...] [<名前>] [<场所>] [<cafe>]
+
+Options:
+  --café=<c>
+  --${long}a
+  --${long}b
+  --level=<n>  [type: integer] [choices: 1 2]
+  --mode[=<m>]
+  --mode-without-value`;
+  const commands = [echo("2fa", usage), echo("long", `1${long}; 1${long.slice(0, 62)}y`)];
+  return withAgent(createRouter({ name: "t", commands, plugins: [mcp()] }), async ({ tools, call }) => {
+    assert.deepEqual(Object.keys(tools), ["_2fa", `_1${long.slice(0, 62)}`, `_1${long.slice(0, 60)}_2`]);
+    assert.deepEqual(keysOf(tools._2fa), [
+      ...["cafe_2", long.slice(0, 64), `${long.slice(0, 62)}_2`, "level", "modeWithoutValue"],
+      ...["mode", "modeWithoutValue_2", "tag", "tagWithoutValue", "argument", "argument_2", "cafe"],
+    ]);
+    const { properties, required } = tools._2fa.inputSchema;
+    assert.deepEqual(required, []);
+    assert.deepEqual(properties.level, { type: "integer", description: "[type: integer] [choices: 1 2]" });
+    assert.deepEqual(properties.tag, { type: "array", items: { type: "string" } });
+    assert.deepEqual(properties.argument, { type: "string", description: "Gives <名前> of the usage line." });
+
+    const flat = { café: "c", [`${long}b`]: true, level: 2, mode: true, tag: ["a", true], 名前: "n" };
+    const listed = { cafe_2: "c", [`${long.slice(0, 62)}_2`]: true, level: 2, modeWithoutValue_2: true };
+    Object.assign(listed, { tag: ["a"], tagWithoutValue: true, argument: "n" });
+    const result = await call("_2fa", listed);
+    const { args } = JSON.parse(result.texts[0]);
+    assert.deepEqual(args, { ...args, ...flat });
+    assert.deepEqual(await call("2fa", flat), result);
+    for (
+      const [values, error] of [
+        [{ modeWithoutValue_2: false }, 'missing "mode" or "modeWithoutValue_2"'],
+        [{ mode: "m", modeWithoutValue_2: true }, 'give "mode" or "modeWithoutValue_2", not both'],
+        [{ modeWithoutValue_2: "yes" }, '"modeWithoutValue_2" takes a boolean'],
+        [{ mode: "m", argument: "a", 名前: "b" }, 'give "argument" or "名前", not both'],
+        [{ mode: "m", argument: 1 }, '"argument" takes a string'],
+      ]
+    ) assert.deepEqual(await call("_2fa", values), { isError: true, texts: [error] });
+    assert.equal((await call("_2fa", { mode: "m", level: 3 })).isError, true);
+  });
+});
+
+test("a broken module stops the server only if it is served", async () => {
+  const load = () => Promise.reject(new Error("no driver"));
+  const commands = [
+    echo("default", "<file>"),
+    { name: "db", load },
+    lazy("db list", "db list"),
+    lazy("typo", "typo (<a>"),
+    { name: "cloud", group: true, load },
+    echo("up", "cloud up"),
+    { usage: "Usage: t stack <command>" },
+    { name: "stack down", load },
+    echo("ls", "stack ls"),
+  ];
+  const settings = { commands: ["", "db list", "stack ls"], destructive: ["db drop", "cloud"], exclude: ["--dsn"] };
+  const router = createRouter({ name: "t", commands, plugins: [mcp(settings)] });
+  await withAgent(router, async ({ tools, call }) => {
+    assert.deepEqual(Object.keys(tools), ["t", "db_list", "stack_ls"]);
+    for (const name of ["db_list", "stack_ls"]) assert.equal((await call(name)).isError, false);
+    for (const file of ["db", "typo", "cloud"]) {
+      assert.deepEqual(JSON.parse((await call("t", { file })).texts[0]).args, { file });
+    }
+  });
+  const start = (settings) => tool(commands, { plugins: [mcp(settings)] })("mcp");
+  assert.match((await start(settings)).stderr, /^t: mcp: cannot load command "db": no driver\n[^]*exclude has "--dsn"/);
+  for (
+    const [served, error] of [
+      [undefined, '"db": no driver'],
+      [["db"], '"db": no driver'],
+      [["db drop"], '"db": no driver'],
+      [["cloud up"], '"cloud": no driver'],
+      [["stack"], '"stack down": no driver'],
+      [["stack lss"], 'commands has "stack lss"'],
+    ]
+  ) {
+    const { code, stderr } = await start({ commands: served });
+    assert.equal(code, 1);
+    assert.match(stderr, new RegExp(`^t: (cannot load command |mcp: )${error}`, "m"));
+  }
 });
 
 test("requests, hidden things and what plugins add are not served; a deprecated command says so", async () => {
