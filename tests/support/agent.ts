@@ -35,11 +35,11 @@ export function withAgentOf([command, ...args], { cwd, env, handshake = {} }, bo
 }
 
 /** An agent for a router in this process. */
-export async function withAgent(router, body, { argv = ["mcp"], env = {} } = {}) {
+export async function withAgent(router, body, { argv = ["mcp"], env = {}, files = undefined } = {}) {
   const [stdin, stdout] = [new PassThrough(), new PassThrough()];
   let said = "";
   const stderr = { write: (data) => said += data };
-  const ending = router.run(argv, { stdin, stdout, stderr, env });
+  const ending = router.run(argv, { stdin, stdout, stderr, env, files });
   const early = ending.then((code) => Promise.reject(new Error(`the server ended with ${code}: ${said}`)));
   try {
     // The library's one transport over streams serves either side.

@@ -46,7 +46,7 @@ export interface PluginValue {
   readonly depth?: number;
   /**
    * The user gave the value for this very call, so it wins over variables and other plugins, as a typed one does.
-   * With the value `[]`, any element that takes a value is left with none.
+   * With the value `[]`, a list is empty, and a single value is left with its default, if it has one.
    */
   readonly isExplicit?: boolean;
 }

@@ -19,7 +19,9 @@ export function givenWords(element: Element, { typed, fallbacks }: Origins): rea
 
 /** The words that make an element's value: those that were given, or else those of its default. */
 export function wordsOf(element: Element, origins: Origins): readonly (string | boolean)[] {
-  return givenWords(element, origins) ?? defaultWords(element);
+  const words = givenWords(element, origins);
+  // A list may be emptied, but the type of a single value that has a default promises a value.
+  return words && (words.length || element.repeatable) ? words : defaultWords(element);
 }
 
 function defaultWords({ default: written, repeatable }: Element): string[] {

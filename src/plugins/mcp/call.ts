@@ -3,6 +3,7 @@ import { describeMatch, type PluginRun } from "../../../lib/plugin.ts";
 import { divertTo } from "../../host/divert.ts";
 import { createStdin } from "../../host/io.ts";
 import { splitAtSpaces } from "../../text/words.ts";
+import { valuesForEmptied } from "./emptied.ts";
 import { readGiven } from "./given.ts";
 import { layOut } from "./layout.ts";
 import { record } from "./output.ts";
@@ -25,6 +26,8 @@ interface Plan {
   route: string[];
   /** What it must read for the command's elements. */
   own: Typed;
+  /** The inputs that the call says have no value. */
+  emptied: Input[];
 }
 
 export async function callTool(
@@ -43,11 +46,13 @@ export async function callTool(
 
 async function planCall(session: Session, tool: Tool, given: ReadonlyMap<Input, Uses>): Promise<Plan> {
   const own = new Map<string, Uses>(tool.fixed.map(({ name }) => [name, [true]]));
-  for (const [{ element, scope }, uses] of given) if (!scope) own.set(element.name, uses);
+  for (const [{ element, scope }, uses] of given) if (!scope && uses.length) own.set(element.name, uses);
+  const emptied = [...given].flatMap(([input, uses]) => input.element.placeholder && !uses.length ? input : []);
   const positionals = await positionalsFor(tool, own).catch((error) => {
     // An argument that was left out may have to hold the place before one that was not.
-    for (const { element: { kind, name, repeatable, default: written } } of tool.inputs) {
-      if (kind !== "argument" || written === undefined || own.has(name)) continue;
+    for (const input of tool.inputs) {
+      const { kind, name, repeatable, default: written } = input.element;
+      if (kind !== "argument" || written === undefined || given.has(input)) continue;
       own.set(name, repeatable ? splitAtSpaces(written) : [written]);
     }
     return error instanceof Refusal ? positionalsFor(tool, own) : Promise.reject(error);
@@ -60,7 +65,7 @@ async function planCall(session: Session, tool: Tool, given: ReadonlyMap<Input, 
   // A value that leads to a broken group is a command's word too.
   const takesValue = !!first && first[0] !== "-" && !(await routeOf(session, [...head, first]))?.rest.length;
   const routing = { depth: head.length - rest.length, takesValue };
-  return { words: layOut(tool, own, given, positionals, routing), route: [...command], own };
+  return { words: layOut(tool, own, given, positionals, routing), route: [...command], own, emptied };
 }
 
 /** Only the router knows its hidden commands and aliases, so it is asked, and stopped at once. A broken group gives nothing. */
@@ -82,6 +87,7 @@ async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal
     () =>
       run(plan.words, { ...streams, stdin, signal, env: context.env, files, answers: [] }, {
         takeOver: ({ command }) => isSameList(command, plan.route) ? undefined : stop(),
+        values: (call) => valuesForEmptied(plan.emptied, call),
         middleware(_, next, matched) {
           if (!isReadAsMeant(matched, tool, plan.own)) return stop();
           verdict = "allowed";

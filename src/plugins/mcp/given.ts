@@ -8,7 +8,10 @@ import { type Input, type Property, Refusal, type Tool, type Uses } from "./tool
 
 type Values = Readonly<Record<string, unknown>>;
 
-/** The inputs that have something to type. A default is typed too, or a variable or a file would take its place. */
+/**
+ * The inputs that a call gives. An empty list, and `false` for an optional value, have no uses. A default has one, or a
+ * variable or a file would take its place.
+ */
 export function readGiven({ inputs }: Tool, values: Values): Map<Input, Uses> {
   const properties = propertiesOf(inputs);
   const keys = properties.map(({ key }) => key);
@@ -21,8 +24,8 @@ export function readGiven({ inputs }: Tool, values: Values): Map<Input, Uses> {
     const uses = readInput(input, own, values);
     const named = own.map(({ key }) => quote(key)).join(" or ");
     if (uses && uses.length > input.most) throw new Refusal(`${named} takes at most ${input.most}`);
-    if (uses?.length) given.set(input, uses);
-    else if (input.isRequired) throw new Refusal(`missing ${named}`);
+    if (input.isRequired && !uses?.length) throw new Refusal(`missing ${named}`);
+    if (uses) given.set(input, uses);
   }
   return given;
 }
@@ -35,7 +38,8 @@ function readInput(input: Input, [listed, bare]: Property[], values: Values): Us
   if (other) throwBoth(key!, other);
   const uses = key === undefined ? undefined : usesOf({ ...input, key }, values[key]);
 
-  if (!bare || !has(bare.key) || values[bare.key] === false) return uses;
+  if (!bare || !has(bare.key)) return uses;
+  if (values[bare.key] === false) return uses ?? [];
   if (values[bare.key] !== true) throwWrongShape(bare, "a boolean");
   if (uses && !input.element.repeatable) throwBoth(key!, bare.key);
   return [...uses ?? [], true];
@@ -49,9 +53,6 @@ function usesOf(input: Input, value: unknown): Uses {
   }
   if (!repeatable) return optionalValue && value === false ? [] : [wordOf(input, value)];
   if (!Array.isArray(value)) throwWrongShape(input, "a list");
-  if (!value.length && input.element.default) {
-    throw new Refusal(`${quote(input.key)} has a default, so it cannot be empty`);
-  }
   return value.map((each) => wordOf(input, each));
 }
 

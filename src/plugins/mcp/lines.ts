@@ -93,7 +93,7 @@ function isRequest({ name, placeholder }: ElementDescription, { description }: P
 }
 
 /** Whether the router takes two texts' options for one, as docs/routing.md says. */
-function areOne(inner: ElementDescription, outer: ElementDescription): boolean {
+export function areOne(inner: ElementDescription, outer: ElementDescription): boolean {
   const shared = inner.spellings.filter((spelling) => outer.spellings.includes(spelling));
   const isNamedAlike = shared.some((spelling) => spelling.startsWith("--")) ||
     shared.length > 0 && (inner.name === outer.name || inner.description === undefined);

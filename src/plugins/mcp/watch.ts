@@ -4,7 +4,7 @@ import { createRouter, type Router } from "../../../mod.ts";
 type Overrides = PluginRun["replaced"];
 
 /** Hooks for one run. */
-type Watcher = Pick<Plugin, "takeOver" | "middleware">;
+type Watcher = Pick<Plugin, "takeOver" | "values" | "middleware">;
 
 export type RunWatched = (words: readonly string[], overrides: Overrides, watcher: Watcher) => Promise<number>;
 
@@ -16,6 +16,7 @@ export function watch(settings: Router["settings"]): RunWatched {
   const first: Plugin = {
     name: "mcp watcher",
     takeOver: (run) => watchers.get(run.replaced)?.takeOver?.(run),
+    values: (call, run) => watchers.get(run.replaced)?.values?.(call, run),
     middleware: (context, next, run) => (watchers.get(run.replaced)?.middleware ?? (() => next()))(context, next, run),
   };
   const others = settings.plugins?.filter(({ name }) => name !== "external") ?? [];

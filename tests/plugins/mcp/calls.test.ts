@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { CliError, createRouter } from "docroute";
 import { completion } from "docroute/completion";
+import { config } from "docroute/config";
 import { mcp } from "docroute/mcp";
 import { z } from "zod";
 import { withAgent } from "../../support/agent.ts";
@@ -138,6 +139,78 @@ Options:
     assert.match(await refusal("up", { port: 100 }), /--port must be a whole number from 1 to 99/);
     for (const key of ["token", "trace"]) assert.match(await refusal("up", { [key]: "x" }), /^unknown input/);
   }, { env });
+});
+
+const SOURCED = `--notify=<who>...  [env: NOTIFY]
+  --tag=<t>...  [default: latest] [env: TAG]
+  --force  [env: FORCE]
+  --[no-]cache  [env: CACHE]
+  -v...  [env: V]
+  --ink[=<when>]  [env: INK]
+  --pager[=<p>]  [default: less] [env: PAGER]`;
+const FULL = { notify: ["all"], tag: ["old"], force: true, cache: true, v: 1, ink: "always", pager: "more" };
+const EMPTY = { notify: [], tag: [], force: false, cache: false, v: 0, ink: false, pager: false };
+
+for (const owners of ["command", "group", "router", "command router", "command group router", "group router"]) {
+  test(`[], false and 0 win over a variable and a file, for options of: ${owners}`, async () => {
+    const textOf = (owner, line) => `Usage: t ${line}\n\n${owners.includes(owner) ? `Options:\n  ${SOURCED}` : ""}`;
+    const commands = [
+      { usage: textOf("group", "app [options] <command>") },
+      echo("up", textOf("command", "app up [options]")),
+    ];
+    const settings = {
+      options: owners.includes("router") ? `  ${SOURCED}` : undefined,
+      plugins: [config({ files: ["t.json"] })],
+    };
+    const env = { NOTIFY: "all", TAG: "old", FORCE: "1", CACHE: "1", V: "1", INK: "always", PAGER: "more" };
+    const files = { "t.json": JSON.stringify(FULL) };
+    for (const sources of [{ env, files: {} }, { files }, { env, files }]) {
+      await serving(commands, settings, async ({ said }) => {
+        async function check(values, expected) {
+          const { args: { app: _, up: __, ...args }, globals: { config: ___, noConfig: ____, ...globals } } =
+            await said("app_up", values);
+          assert.deepEqual(args, owners.includes("command") ? expected : {});
+          assert.deepEqual(globals, owners === "command" ? {} : expected);
+        }
+        const { ink: _, ...withoutInk } = FULL;
+        await check(EMPTY, { notify: [], tag: [], force: false, cache: false, v: 0, pager: "less" });
+        await check({ inkWithoutValue: false }, withoutInk);
+        await check({ notify: null }, FULL);
+      }, sources);
+    }
+  });
+}
+
+test("an empty value stands in the way of no alternative, and fills no need", () => {
+  const options = "\n\nOptions:\n  --to=<who>...  [env: TO]\n  --ink[=<when>]  [default: auto]\n  --all  [env: ALL]";
+  const commands = [
+    "pick (--to=<who>... | --all)",
+    "may [--ink[=<when>] | --all]",
+    "pair [(--to=<who>... --by=<b>)]",
+    "must --to=<who>...",
+  ]
+    .map((line) => echo(line, line + options));
+  return serving(commands, {}, async ({ said, refusal }) => {
+    assert.deepEqual((await said("pick", { to: [], all: true })).args, { pick: true, to: [], all: true });
+    assert.deepEqual((await said("may", { ink: false, all: true })).args, { may: true, ink: "auto", all: true });
+    assert.deepEqual((await said("may", { ink: false })).args, { may: true, ink: "auto", all: true });
+    assert.deepEqual((await said("pair", { to: [] })).args, { pair: true, to: [] });
+    assert.match(await refusal("pick", { to: [], all: false }), /missing .*--to/);
+    assert.match(await refusal("must", { to: [] }), /missing .*--to/);
+  }, { env: { TO: "all", ALL: "1" } });
+});
+
+test("an empty list of arguments wins over a variable and a default, unless the line needs one", () => {
+  const described = "\n\nArguments:\n  <host>  [env: HOSTS] [default: here]";
+  const commands = [
+    echo("ping", `ping [<host>...]${described}`),
+    echo("ssh", "ssh <host>...\n\nArguments:\n  <host>  [env: HOSTS]"),
+  ];
+  return serving(commands, {}, async ({ said, refusal }) => {
+    for (const name of ["ping", "ssh"]) assert.deepEqual((await said(name)).args.host, ["all"]);
+    assert.deepEqual((await said("ping", { host: [] })).args.host, []);
+    assert.match(await refusal("ssh", { host: [] }), /missing .*<host>/);
+  }, { env: { HOSTS: "all" } });
 });
 
 test("inherited options reach their own texts, and those of the server hold for every call", () => {
