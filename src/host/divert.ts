@@ -80,7 +80,12 @@ export function divertProcess(stray: Output): () => void {
     divert(deno[name], "writeSync", (to, [bytes]) => writeTo(to[name], bytes as Uint8Array));
     divert(deno[name], "write", (to, [bytes]) => Promise.resolve(writeTo(to[name], bytes as Uint8Array)));
     divert(deno[name], "close", () => true);
-    undoings.push(divertProperty(deno[name], "writable", (to) => new WritableStream({ write: writerFor(to, name) })));
+    undoings.push(
+      divertProperty(deno[name], "writable", (to) =>
+        new WritableStream({
+          write: (bytes) => void writeTo((currentDestination() ?? to)[name], bytes),
+        })),
+    );
   }
   const bun = (globalThis as { Bun?: Record<keyof Streams, object> }).Bun;
   if (bun) {
@@ -100,15 +105,18 @@ function consoleOf(to: Destination): Console {
 }
 
 function standInOf(to: Destination, name: keyof Streams): StandIn {
-  return (to.standIns ??= {})[name] ??= new StandIn(writerFor(to, name));
+  return (to.standIns ??= {})[name] ??= createStandIn(to, name);
 }
 
 /**
- * A stream that one call has saved may be used by a later one, so the work that writes decides where it goes. But Deno
- * forgets whose work a child's output is, and then it goes to the stream's `owner`.
+ * A stream that one call has saved may be used by a later one, so the work that writes decides where the bytes go. That
+ * fails for a pipe, as Deno runs a child's listeners as part of some other work. What the owner pipes is the owner's.
  */
-function writerFor(owner: Destination, name: keyof Streams): (bytes: Uint8Array) => void {
-  return (bytes) => void writeTo((currentDestination() ?? owner)[name], bytes);
+function createStandIn(owner: Destination, name: keyof Streams): StandIn {
+  const sources = new Set<unknown>();
+  return new StandIn((bytes) => writeTo((sources.size ? owner : currentDestination() ?? owner)[name], bytes))
+    .on("pipe", (source) => currentDestination() === owner && sources.add(source))
+    .on("unpipe", (source) => sources.delete(source));
 }
 
 function currentDestination(): Destination | undefined {
