@@ -63,5 +63,5 @@ test("an explicit value from a plugin beats a variable, and may leave an element
     elements.slice(1).map((element) => ({ element, value: [], from: "x", isExplicit: true }));
   const handler = (args, { stdout, sourceOf }) => stdout.write(JSON.stringify([args.to, args.cc, sourceOf("cc")]));
   const t = tool([{ usage, handler }], { plugins: [{ name: "p", values }] });
-  assert.deepEqual((await t("go", { env: { TO: "b", CC: "c" } })).said, [null, [], { kind: "typed" }]);
+  assert.deepEqual((await t("go", { env: { TO: "b", CC: "c" } })).said, ["a", [], { kind: "typed" }]);
 });
