@@ -18,6 +18,14 @@ export const CASES = {
     words: (size) => many(size, (n) => n % 2 ? "x" : "--tag=t"),
     error: "missing command: end",
   },
+  "comma list, matches": {
+    pattern: "--id=<n>\n\n--id=<n>  [separator: ,] [type: integer]",
+    words: (size) => [`--id=${many(size, String)}`],
+  },
+  "map, matches": {
+    pattern: "--set=<p>\n\n--set=<p>  [format: key=value]",
+    words: (size) => many(size, (n) => `--set=k${n}=v`),
+  },
   "200 groups, read and matched": { pattern: groups, sizes: [200], words: (size) => [...oneOfEach(size), "x", "y"] },
   "200 groups, read and refused": {
     pattern: groups,

@@ -29,6 +29,8 @@ const CASES = {
   "A mistyped option": ["docroute", [...LINE, "--mored"], { code: 2, expect: /did you mean --moored/ }],
   "One completion": ["completing", ["completion", "__reply2", "bash", "naval_fate mine "], { expect: /remove\0set/ }],
   [IDLE_PLUGINS]: ["plugins"],
+  "With a duration, a size, a list and a map": ["formats"],
+  "With a file that must exist": ["file"],
   "100 eager commands": ["eager_100"],
   "1,000 lazy commands": ["lazy_1000"],
   "With zod": ["zod"],

@@ -14,6 +14,11 @@ const lazyEntry = (name, file) =>
 const lazyTool = (size) =>
   router("", many(size - 1, (n) => lazyEntry(`thing${n}`, `things/thing${n}`)) + lazyEntry("mine", "things/mine"));
 const thing = (n) => `{ usage: ship.usage.replaceAll("ship", "thing${n}"), handler() {} }`;
+const withTags = (options) =>
+  router(
+    NAVAL_FATE,
+    `ship, { ...mine, usage: mine.usage.replace("<y>", "<y> [options]") + ${JSON.stringify(options)} }`,
+  );
 const WITH_ZOD = `import * as z from "zod";\n${NAVAL_FATE}\nconst schema = { x: z.number().min(0) };`;
 
 export function variantFiles(mineSource) {
@@ -32,6 +37,12 @@ export function variantFiles(mineSource) {
       NAVAL_FATE,
       "ship, { ...mine, handler: (args) => console.log(`set ${args.x} ${args.y} ${args.drifting}`) }",
     ),
+    "formats.js": withTags(`
+  --wait=<t>  [format: duration] [default: 1m30s]
+  --max=<n>   [format: size] [default: 4MiB]
+  --crew=<n>  [separator: ,] [default: a,b]
+  --flag=<p>  [format: key=value] [default: a=b]`),
+    "file.js": withTags("\n  --chart=<f>  [format: file] [default: probe.js]"),
     "completing.js": router(NAVAL_FATE, "ship, mine", ', completion: () => import("docroute/completion")'),
     "plugins.js": router(
       `import { config } from "docroute/config";\nimport { prompts } from "docroute/prompts";\n${NAVAL_FATE}`,

@@ -57,7 +57,10 @@ async function run(routerWith: (plugin: Plugin) => Router, program: string, laun
     middleware(_context, next, pluginRun) {
       const { line: { own }, match } = callOf(pluginRun)!;
       const { line, source } = match.fit.line;
-      matched = { ...reportMatch(own.usage.grammar, match), span: [line, line + source.split("\n").length - 1] };
+      matched = {
+        ...reportMatch(own.usage.grammar, match, launch.env),
+        span: [line, line + source.split("\n").length - 1],
+      };
       return next();
     },
   });

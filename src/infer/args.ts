@@ -16,7 +16,7 @@ import type { View } from "./values.ts";
  */
 export type Args<Usage extends string> = Usage extends unknown ? "~types" extends keyof Usage ? CarriedBy<Usage, "args">
   : ReadUsage<Usage> extends infer Read extends Grammar ? View<Read, FlatKeys<Read["names"]>, undefined>
-  : { [name: string]: string | number | boolean | (string | true)[] | NumberList<Usage> | undefined }
+  : { [name: string]: string | number | boolean | (string | true)[] | TaggedValue<Lowercase<Usage>> | undefined }
   : never;
 
 /**
@@ -37,10 +37,13 @@ export type Dictionary<Usage extends string> = Usage extends unknown
   : never;
 
 /**
- * Only a text that is seen to have a type can have a list of numbers.
+ * Only a text that is seen to have the tags for it can have a list of numbers, a map or a list of tuples.
  * @internal
  */
-type NumberList<Usage extends string> = Lowercase<Usage> extends `${string}[type:${string}` ? (number | true)[] : never;
+type TaggedValue<Text> =
+  | (Text extends `${string}[${"type:" | "format: duration]" | "format: size]"}${string}` ? (number | true)[] : never)
+  | (Text extends `${string}[format: key=value]${string}` ? Record<string, string | number> : never)
+  | (Text extends `${string}[words: ${string}` ? (string | number)[][] : never);
 
 /** A generated usage text. It carries its types, so the compiler need not read it. */
 export type TypedUsage<Args, Dictionary> = string & { readonly "~types"?: { args: Args; dictionary: Dictionary } };

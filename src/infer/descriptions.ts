@@ -1,9 +1,9 @@
-import type { Fact, Odd, Pair } from "./facts.ts";
+import type { Fact, Odd, Pair, Table } from "./facts.ts";
 import type { DeeperThan, IndentOf, IsHeading } from "./lines.ts";
 import type { TraitFacts } from "./option_word.ts";
-import type { Prose, ReadArgumentSignature, ReadOptionSignature } from "./signature.ts";
-import type { ReadTags } from "./tags.ts";
+import type { FurtherPlaceholders, Prose, ReadArgumentSignature, ReadOptionSignature } from "./signature.ts";
 import type { Before, Containing, IsAtLeastAsLong, StartsLowerCase, TrimStart } from "./strings.ts";
+import type { ReadTags } from "./tags.ts";
 
 /**
  * The description that is being read. Its prose starts as far from the end of `proseLine` as `firstProse` is long.
@@ -133,4 +133,15 @@ type Alias<Short, Name, Facts> = Short extends "" | Name ? never
   : Fact<"known", Short> | Pair<"alias", Short, Name>;
 
 /** The facts in the tags of a description that has ended. */
-type Close<Current> = Current extends Open ? Current[0] extends "" ? never : ReadTags<Current[4], Current[0]> : never;
+type Close<Current> = Current extends Open ? Current[0] extends "" ? never
+  : Lowercase<Current[4]> extends Containing<"[words: ">
+    ? WithFurtherPlaceholders<Current, ReadTags<Current[4], Current[0]>>
+  : ReadTags<Current[4], Current[0]>
+  : never;
+
+/** The `<y>` of `--point <x> <y>` has been read as prose. That is, unless a gap or a line break stands before it. */
+type WithFurtherPlaceholders<Current extends Open, Tags, Counts = Table<Tags, "words">> = Current[0] extends
+  keyof Counts & `-${string}`
+  ? ` ${Current[2]}` extends `${string}  ${Current[3]}` | ` ${Current[3]}` | `${string}: ${Current[3]}` ? Tags
+  : Tags | FurtherPlaceholders<Before<Current[3], "  ">, Current[0], Counts[Current[0]]>
+  : Tags;

@@ -15,11 +15,16 @@ type FactKind =
   | "dotted" // its description ends in `...`
   | "repeatable"
   | "numeric"
+  | "formatted"
+  | "reshaped" // it is a list by its separator, a map, or a tuple
+  | "separated"
+  | "map"
+  | "preset"
   | "doubtful" // some description may as well be prose; it has no subject
   | "default"
   | "env";
 
-type PairKind = "alias" | "choice" | "follower";
+type PairKind = "alias" | "choice" | "follower" | "words" | "further";
 
 /** Stands among the facts, or among the tokens, where the text is too odd to be sure of its types. */
 export type Odd = "\0";

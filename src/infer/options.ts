@@ -27,10 +27,17 @@ type ReadOption<Spelling, Name, Traits, Facts, Stacked> = [
   | TraitFacts<Traits, Name, Facts>
   | ("negatable" extends Traits ? Fact<"valued", Name> extends Facts ? Odd : Spelling extends Name ? never : Odd
     : never),
-  "valued" extends Traits ? false
-    : Fact<"optional value", Name> extends Facts ? FollowerOf<Name, Facts>
-    : NeedsValue<Name, Facts>,
+  Fact<"reshaped", Name> extends Facts ? SkipsOfTuple<Name, Traits, Facts> : SkipsOf<Name, Traits, Facts>,
 ];
+
+/** `"\t!??"` skips any one token, and then up to two names of arguments. */
+type SkipsOfTuple<Name, Traits, Facts, Further = Table<Facts, "further">> = Name extends keyof Further
+  ? `\t${"valued" extends Traits ? "" : "!"}${Further[Name] & string}`
+  : SkipsOf<Name, Traits, Facts>;
+
+type SkipsOf<Name, Traits, Facts> = "valued" extends Traits ? false
+  : Fact<"optional value", Name> extends Facts ? FollowerOf<Name, Facts>
+  : NeedsValue<Name, Facts>;
 
 /** `"--host"`, described as `--host [<host>]` → `"<host>"`; any other → `false` */
 type FollowerOf<Name, Facts, Followers = Table<Facts, "follower">> = Name extends keyof Followers ? Followers[Name]

@@ -1,6 +1,7 @@
 import type { Fact, Odd } from "./facts.ts";
 import type { ReadOptions } from "./options.ts";
 import type { Opening } from "./section.ts";
+import type { IsArgumentName } from "./strings.ts";
 
 /** The name that stands for all of `[options]`. No element can have it. */
 export type Shortcut = "[options]";
@@ -39,7 +40,8 @@ type ReadRows<Tokens, Aliases, State> = State extends
 type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row extends `${infer Token}\n${infer Rest}`
   ? Token extends Opening
     ? Walk<Rest, Aliases, Facts, never, never, null, Root, false, Lines | EndLine<Stack, Sure, Seen, Last>>
-  : Skips extends true | string ? Walk<Skip<Row, Rest, Skips>, Aliases, Facts, Sure, Seen, Last, Stack, false, Lines>
+  : Skips extends true | string
+    ? Walk<Skip<Row, Rest, Skips, Token>, Aliases, Facts, Sure, Seen, Last, Stack, SkipsLeft<Skips>, Lines>
   : Token extends "[" | "("
     ? Walk<Rest, Aliases, Facts, never, never, null, Group<Token, unknown, never, Sure, Seen, Stack>, false, Lines>
   : Token extends "]" | ")" | "|"
@@ -84,12 +86,17 @@ type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row exte
   : [Facts, Sure, Seen, Last, Stack, Skips, Lines];
 
 /** What is left of a row after an option's placeholder: any one token, or the `<host>` or `[<host>]` that is expected. */
-type Skip<Row, Rest, Skips> = Skips extends string ? Row extends `[\n${Skips}\n]\n${infer Beyond}` ? Beyond
-  : Row extends `${Skips}\n${string}` ? Rest
-    // The brackets may go on in the next row.
-  : Row extends "[\n" | `[\n${Skips}\n` ? `...\n...\n`
-  : Row
+type Skip<Row, Rest, Skips, Token extends string> = Skips extends `\t${infer Mark}${string}`
+  ? Mark extends "!" ? Rest : IsArgumentName<Token> extends true ? Rest : Row
+  : Skips extends string ? Row extends `[\n${Skips}\n]\n${infer Beyond}` ? Beyond
+    : Row extends `${Skips}\n${string}` ? Rest
+      // The brackets may go on in the next row.
+    : Row extends "[\n" | `[\n${Skips}\n` ? `...\n...\n`
+    : Row
   : Rest;
+
+/** `"\t!?"` → `"\t?"` → `false` */
+type SkipsLeft<Skips> = Skips extends `\t${infer _}${infer Marks}` ? Marks extends "" ? false : `\t${Marks}` : false;
 
 /** `"<x>"` → `["<x>", never, false]`, in the form that `ReadOptions` gives */
 type ReadAtom<Token, Aliases, Facts> = Token extends "options" ? [Shortcut, never, false]

@@ -1,4 +1,4 @@
-import type { Odd } from "./facts.ts";
+import type { Fact, Odd, Pair } from "./facts.ts";
 import type { IsOptionWord, SpellingOf, TraitsOf } from "./option_word.ts";
 import type {
   After,
@@ -113,6 +113,20 @@ type FirstWord<Head, Done extends string = ""> = Head extends `${infer Piece} ${
 
 /** `"<a>=<b"` → `"b"` */
 type AfterLastAngle<Text> = Text extends `${string}<${infer Rest}` ? AfterLastAngle<Rest> : Text;
+
+/**
+ * `"<y> <z>...", "-p", "3"` → the facts that `-p` names two more placeholders, one `?` for each, and that it repeats.
+ * `Odd` if the signature goes on after them, as in `-s W H, --size W H`.
+ */
+export type FurtherPlaceholders<Head, Name, Count, Marks extends string = "", Named extends 0[] = [0]> =
+  NextWord<Head> extends [infer Word extends string, infer Mark, infer Rest, infer Dots]
+    ? (`${Named["length"]}` extends Count ? false : IsArgumentName<Word>) extends true ?
+        | (Dots extends "dotted" ? Fact<Dots, Name> : never)
+        | FurtherPlaceholders<Mark extends ":" ? "" : Rest, Name, Count, `${Marks}?`, [...Named, 0]>
+    : Marks extends "" ? never
+    : Head extends `${"-" | "|" | "/" | "." | "=" | "," | ":" | "or "}${string}` ? Odd
+    : Pair<"further", Name, Marks>
+    : never;
 
 /** `"<route>  Way"` → `["<route>", "", never, "Way"]`; a sentence such as `"<route> may be"` → `Prose` */
 export type ReadArgumentSignature<Text> = NextWord<Text> extends

@@ -8,7 +8,7 @@ import { opensWith } from "../dispatch/routing/openings.ts";
 import { describeElements } from "../dispatch/routing/parsed_usage.ts";
 import { fillableIn, keysOfOption, keysOfWord, negatedKeysOf } from "../match/sources/file_keys.ts";
 import { splitAtSpaces } from "../text/words.ts";
-import { optionSchema } from "./option_schema.ts";
+import { escapeForPattern, optionSchema } from "./option_schema.ts";
 
 /** A command or a group, under one of the paths that lead to it. The global options have the empty path. */
 interface Owner {
@@ -93,7 +93,7 @@ function tableSchema(keys: readonly Key[]): TableSchema {
   for (const { name, schema, isUsual } of all) {
     // A key must pass both its property and any pattern that it matches, so all its meanings go in one place.
     const isOffered = isUsual || all.some((other) => other.isUsual && other.name === name);
-    const [byKey, key] = isOffered ? [usual, name] : [others, patternFor(name)];
+    const [byKey, key] = isOffered ? [usual, name] : [others, `^${escapeForPattern(name)}$`];
     byKey.set(key, [...byKey.get(key) ?? [], schema]);
   }
   return { type: "object", properties: united(usual), patternProperties: united(others), additionalProperties: false };
@@ -107,10 +107,6 @@ function nestedForms(keys: readonly Key[]): Key[] {
       .map((key) => ({ ...key, name: key.name.slice(start.length + 1) }));
     return { name: start, schema: tableSchema(inner), isUsual: inner.some(({ isUsual }) => isUsual) };
   });
-}
-
-function patternFor(key: string): string {
-  return `^${key.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}$`;
 }
 
 /** Commands may mean different things by one key. */

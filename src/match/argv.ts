@@ -4,7 +4,7 @@ import { affirm } from "../usage/option_word.ts";
 /** Options by each of their spellings. */
 export type Spellings = ReadonlyMap<string, Element>;
 
-/** One option of a command line, with a value for each time that it was given. */
+/** One option of a command line, with a value for each time that it was given, or with all the words of its tuples. */
 export interface Given {
   /** The spelling that the user chose, in full. */
   spelling: string;
@@ -18,7 +18,7 @@ export type Positional = string | null;
 export type BadWord =
   | { code: "unknown-option"; word: string; within: string; spellings: Spellings; requests: readonly string[] }
   | { code: "ambiguous-option"; word: string; fits: string[] }
-  | { code: "missing-value"; word: string; next?: string }
+  | { code: "missing-value"; word: string; next?: string; wordCount?: number }
   | { code: "unexpected-value"; word: string; isFlag?: boolean }
   | { code: "too-many-words" };
 
@@ -30,6 +30,10 @@ export interface Argv {
   places: number[];
   /** The positional words that follow an unknown option, and so may be its value. */
   possibleValues: number[];
+  /** Where each unknown option stood in the command line. */
+  unknownPlaces: number[];
+  /** The command line ends before this option has all its words. */
+  unfinished?: Element;
   /** `--help` or `--version` was asked for. */
   request?: "help" | "version";
   /** The first bad word. */
@@ -70,7 +74,7 @@ export function spellingsOf(elements: readonly Element[]): Spellings {
 }
 
 export function emptyArgv(): Argv {
-  return { options: new Map(), positionals: [], places: [], possibleValues: [] };
+  return { options: new Map(), positionals: [], places: [], possibleValues: [], unknownPlaces: [] };
 }
 
 export function readArgv(words: readonly string[], reading: Reading): Argv {
@@ -96,12 +100,14 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
   function take(spelling: string, attached: string | undefined, within = spelling, isLast = true): void {
     const option = spellings.get(spelling);
     const name = option?.name ?? spelling;
+    if (option?.wordCount) return takeTuple(option, spelling, attached);
     if (option?.placeholder) return takeValue(option, spelling, attached, isLast);
     if (requests.includes(name)) {
       if (attached !== undefined) return noteBadWord({ code: "unexpected-value", word: spelling });
       if (argv.request !== "help") argv.request = name === "--version" ? "version" : "help";
     } else if (!option) {
       if (attached === undefined) afterUnknown = index + 1;
+      argv.unknownPlaces.push(index);
       return noteBadWord({ code: "unknown-option", word: spelling, within, spellings, requests });
     }
     if (!option) return;
@@ -123,6 +129,29 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
         word: spelling,
         next: option.secret ? undefined : next.split("=", 1)[0],
       });}
+  }
+
+  /** With several words it is easy to forget one, so an option is never taken in its place. */
+  function takeTuple(option: Element, spelling: string, attached: string | undefined): void {
+    const { wordCount } = option;
+    const tuple = attached === undefined ? [] : [attached];
+    while (tuple.length < wordCount!) {
+      const next = words[index + 1];
+      if (next === undefined) argv.unfinished = option;
+      if (next === undefined || isKnownOption(next)) {
+        return noteBadWord({ code: "missing-value", word: spelling, wordCount });
+      }
+      tuple.push(words[++index]!);
+    }
+    add(option, spelling, tuple.shift()!);
+    options.get(option)!.values.push(...tuple);
+  }
+
+  function isKnownOption(word: string): boolean {
+    if (!looksLikeOption(word, spellings)) return false;
+    const spelling = word[1] === "-" ? word.split("=", 1)[0]! : word.slice(0, 2);
+    return !optionsAsValues || spelling === "--" || spellings.has(spelling) || requests.includes(spelling) ||
+      abbreviations && word[1] === "-" && lookUp(spelling).length > 0;
   }
 
   function add(option: Element, spelling: string, value: string | boolean): void {

@@ -150,5 +150,10 @@ function missingFault(missing: Element[]): Fault {
   const names = missing.map(({ name }) => name);
   if (commandNames(missing).length === missing.length) return missingCommand(names);
   const code = missing.every(({ kind }) => kind === "option") ? "missing-option" : "missing-argument";
-  return fault(code, `missing ${listAlternatives(names)}`, names[0]);
+  const { wordCount = 1 } = missing.length === 1 ? missing[0]! : {};
+  return fault(
+    code,
+    `missing ${listAlternatives(names)}${wordCount > 1 ? `, which is ${wordCount} values` : ""}`,
+    names[0],
+  );
 }

@@ -3,10 +3,11 @@ import { escapeControls, MASK, quote, show } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
 import { describeAllowed } from "../usage/allowed.ts";
 import type { Element, UsageLine } from "../usage/grammar.ts";
+import { splitPair } from "../usage/items.ts";
 import { occurrences } from "../usage/occurrences.ts";
 import type { Argv, BadWord, Spellings } from "./argv.ts";
 import { diagnose, type Diagnosis } from "./diagnose.ts";
-import { type Fault, fault } from "./fault.ts";
+import { type Fault, fault, type InputErrorCode } from "./fault.ts";
 import { withinBudget } from "./input.ts";
 import { labelOf, labelOfFallback } from "./label.ts";
 import type { Mismatch } from "./match.ts";
@@ -66,6 +67,7 @@ export function badWordFault(bad: BadWord): Fault {
   const { code, word } = bad;
   switch (code) {
     case "missing-value":
+      if (bad.wordCount! > 1) return fault(code, `${show(word)} needs ${bad.wordCount} values`, word);
       return fault(
         code,
         `${show(word)} needs a value${bad.next ? `; if that is ${show(bad.next)}, join them with =` : ""}`,
@@ -89,16 +91,32 @@ function hasSecret(stack: string, spellings: Spellings): boolean {
   return [...spellings].some(([spelling, { secret }]) => secret && stack.includes(spelling.replace(/^--?/, "")));
 }
 
-export function badValueFault({ element, word, origins }: BadValue): Fault {
-  const { choices, type, secret } = element;
+export function badValueFault({ element, word, origins, isMiscounted }: BadValue): Fault {
+  const { choices, placeholder, secret, wordCount, repeatable } = element;
   const { kind, problem } = origins.fallbacks.get(element) ?? {};
   const label = labelOf(element, origins);
   const ofSource = kind === "env" ? "invalid-variable" : "invalid-config";
   if (problem) return fault(ofSource, `${label} ${escapeControls(problem)}`);
-  const code = choices ? "invalid-choice" : type ? "invalid-number" : ofSource;
-  const message = `${label} must be ${describeAllowed(element, word)}`;
+
+  const ofCount = kind ? ofSource : "missing-value";
+  const code = isMiscounted ? ofCount : codeForItem(element, word) ?? ofSource;
+  const allowed = isMiscounted
+    ? `${repeatable ? "groups of " : ""}${wordCount} values`
+    : describeAllowed(element, word);
+  const message = `${label} must be ${allowed}`;
   if (secret) return fault(code, message);
-  return fault(code, `${message}, not ${quote(word)}`, word, suggest(word, choices ?? (type ? [] : ["true", "false"])));
+  return fault(
+    code,
+    `${message}, not ${quote(word)}`,
+    word,
+    suggest(word, placeholder ? choices ?? [] : ["true", "false"]),
+  );
+}
+
+/** The code for an item that an element's tags refuse. A flag has no such tags. */
+function codeForItem({ choices, type, format }: Element, item: string): InputErrorCode | undefined {
+  if (format === "key=value" && !splitPair(item)) return "invalid-format";
+  return choices ? "invalid-choice" : type ? "invalid-number" : format && "invalid-format";
 }
 
 function clashFault({ rivals }: Clash): Fault {

@@ -14,6 +14,8 @@ export type InputErrorCode =
   | "repeated-option"
   | "invalid-choice"
   | "invalid-number"
+  | "invalid-format"
+  | "invalid-path"
   | "invalid-variable"
   | "invalid-config"
   | "no-match"

@@ -21,9 +21,10 @@ const BUDGET_PER_WORD = 200;
 
 const EXHAUSTED = {};
 
-export function countWords({ options, positionals }: Sorted): number {
-  let count = positionals.length;
-  for (const given of options.values()) count += given.values.length;
+/** An option counts as one word with its values. */
+export function countWords(words: Sorted): number {
+  let count = words.positionals.length;
+  for (const option of words.options.keys()) count += timesGiven(words, option);
   return count;
 }
 
@@ -59,5 +60,6 @@ export function canTake(element: Element, word: Positional | undefined): boolean
 }
 
 export function timesGiven({ options }: Sorted, option: Element): number {
-  return options.get(option)?.values.length ?? 0;
+  const count = options.get(option)?.values.length ?? 0;
+  return option.wordCount ? Math.ceil(count / option.wordCount) : count;
 }

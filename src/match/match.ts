@@ -5,14 +5,12 @@ import { searchForFit } from "./sources/choose_line.ts";
 import type { Lookup } from "./sources/fallback_value.ts";
 import type { Origins } from "./sources/origins.ts";
 import { type Clash, type IncompleteValue, pickFallbacks } from "./sources/pick_values.ts";
-import { type BadValue, type ElementValue, findBadValue, valueOf } from "./values.ts";
+import { type BadValue, findBadValue } from "./values.ts";
 
 /** A command line that a usage line took. */
 export interface Match extends Origins {
   kind: "match";
   fit: Fit;
-  /** The value of each of the grammar's elements. */
-  values: ElementValue[];
   /** Fallbacks that were left out, which the user is warned of. */
   incomplete?: IncompleteValue[];
 }
@@ -31,7 +29,7 @@ export interface Mismatch {
   problem?: BadValue | Clash;
 }
 
-/** Matches sorted words against a grammar, or against only some of its `lines`, and works out every value. */
+/** Matches sorted words against a grammar, or against only some of its `lines`, and finds the source of every value. */
 export function matchArgv(
   grammar: Grammar,
   argv: Argv,
@@ -52,8 +50,7 @@ export function matchArgv(
   const origins = { typed, fallbacks };
   const problem = clash ?? findBadValue(grammar.elements, origins);
   if (problem) return { ...mismatch, fit, problem };
-  const values = grammar.elements.map((element) => valueOf(element, origins));
-  return { kind: "match", fit, typed, fallbacks, values, incomplete };
+  return { kind: "match", fit, typed, fallbacks, incomplete };
 }
 
 /** To the patterns, `--flag=false` is a flag that was not given. It only keeps a variable or a file from giving it. */

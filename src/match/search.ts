@@ -1,5 +1,5 @@
 import type { Element, Pattern } from "../usage/grammar.ts";
-import { canTake, type Input, STATE_COST } from "./input.ts";
+import { canTake, type Input, STATE_COST, timesGiven } from "./input.ts";
 import { planLine } from "./plan.ts";
 import { StateStack } from "./state_stack.ts";
 import { rememberVisits } from "./visited.ts";
@@ -20,11 +20,12 @@ export function search(line: Pattern, input: Input): Element[] | undefined {
   const digits = new Map<Element, [unit: bigint, base: bigint]>();
   let nextUnit = BigInt(plan.size * (positionals.length + 1)) * 2n + 1n;
   let fullBag = 0n;
-  for (const [option, { values }] of input.options) {
+  for (const option of input.options.keys()) {
+    const times = timesGiven(input, option);
     // Engines hash the low bits of a big integer; with odd bases, every digit shows in them.
-    const base = BigInt(values.length + 1) | 1n;
+    const base = BigInt(times + 1) | 1n;
     digits.set(option, [nextUnit, base]);
-    fullBag += nextUnit * BigInt(values.length);
+    fullBag += nextUnit * BigInt(times);
     nextUnit *= base;
     input.spend(digits.size / DIGITS_PER_STEP);
   }

@@ -1,5 +1,6 @@
-import { allows, readNumber } from "../usage/allowed.ts";
+import { allows, isNumeric, isPath, numberIn } from "../usage/allowed.ts";
 import type { Element } from "../usage/grammar.ts";
+import { fillsTuples, splitItems, splitPair } from "../usage/items.ts";
 import { readBoolean } from "../usage/strings.ts";
 import { givenWords, type Origins, wordsOf } from "./sources/origins.ts";
 
@@ -11,25 +12,39 @@ export interface BadValue {
   element: Element;
   word: string;
   origins: Origins;
+  /** The `word` is all that was given, and it has too few or too many words for the element's tuple. */
+  isMiscounted?: boolean;
 }
 
-/** The first word, typed or from a fallback, that one of `elements` does not allow. */
+/** The first item, typed or from a fallback, that one of `elements` does not allow. */
 export function findBadValue(elements: readonly Element[], origins: Origins): BadValue | undefined {
   for (const element of elements) {
     const words = givenWords(element, origins);
     if (origins.fallbacks.get(element)?.problem) return { element, word: `${words![0] ?? ""}`, origins };
-    const isFree = element.placeholder && !element.choices && !element.type;
-    if (!words || isFree) continue;
-    for (const word of words) if (typeof word === "string" && !allows(element, word)) return { element, word, origins };
+    if (!words?.length) continue;
+    if (element.wordCount && !fillsTuples(element, words.length)) {
+      return { element, word: words.join(" "), origins, isMiscounted: true };
+    }
+    const isFree = element.placeholder && !element.choices && !element.type && !element.format;
+    if (isFree) continue;
+    for (const word of itemsOf(element, origins)) {
+      if (typeof word === "string" && !allows(element, word)) return { element, word, origins };
+    }
   }
   return undefined;
+}
+
+/** The items that make an element's value. A list from a file has its items already, and they are not split again. */
+export function itemsOf(element: Element, origins: Origins): readonly (string | boolean)[] {
+  const words = wordsOf(element, origins);
+  return element.separator && !origins.fallbacks.get(element)?.isSplit ? splitItems(element, words) : words;
 }
 
 /** An element's value, as the dictionary has it. */
 export function valueOf(element: Element, origins: Origins): ElementValue {
   const words = wordsOf(element, origins);
   if (!element.placeholder) return flagValue(element, words);
-  return element.repeatable ? words as (string | true)[] : words[0];
+  return element.repeatable || element.wordCount && words.length ? words as (string | true)[] : words[0];
 }
 
 function flagValue({ repeatable, negatable }: Element, words: readonly (string | boolean)[]): ElementValue {
@@ -40,20 +55,18 @@ function flagValue({ repeatable, negatable }: Element, words: readonly (string |
   return !!isOn;
 }
 
-/** The values as `args` has them: where an element has a type, its words are numbers. */
-export function withNumbers(elements: readonly Element[], values: readonly ElementValue[]): readonly unknown[] {
-  if (!elements.some(({ type }) => type)) return values;
-  return values.map((value, index) => {
-    const { type } = elements[index]!;
-    const convert = (word: ElementValue) => type && typeof word === "string" ? readNumber(word, type) : word;
-    return Array.isArray(value) ? value.map(convert) : convert(value);
-  });
-}
-
-/** The ways in which a message could spell an element's value: as it was given, and as a number. */
+/** The ways in which a message could spell an element's value: as it was given, item by item, and converted. */
 export function formsOf(element: Element, origins: Origins): string[] {
-  const words = givenWords(element, origins) ?? [];
-  return words.flatMap((word) => typeof word === "string" ? [word, ...element.type ? [`${Number(word)}`] : []] : []);
+  const words = givenWords(element, origins);
+  const forms = new Set<string>();
+  for (const word of words ? [...words, ...itemsOf(element, origins)] : []) {
+    if (typeof word !== "string") continue;
+    const value = element.format === "key=value" ? splitPair(word)?.[1] ?? word : word;
+    forms.add(word).add(value);
+    if (isNumeric(element)) forms.add(`${numberIn(element, value) ?? value}`);
+    if (isPath(element) && value.startsWith("~/")) forms.add(value.slice(1));
+  }
+  return [...forms];
 }
 
 /** The words that no message may hold. */

@@ -1,9 +1,10 @@
 import type { Args, Dictionary } from "../infer/args.ts";
 import { readArgv, requestsFor, spellingsOf } from "../match/argv.ts";
+import { convertedValue, isConverted } from "../match/convert.ts";
 import { explain } from "../match/explain.ts";
 import { matchArgv } from "../match/match.ts";
 import { type Environment, variablesIn } from "../match/sources/variables.ts";
-import { withNumbers } from "../match/values.ts";
+import { valueOf } from "../match/values.ts";
 import { warningsFor } from "../match/warnings.ts";
 import { printable } from "../text/printable.ts";
 import type { Grammar } from "../usage/grammar.ts";
@@ -25,7 +26,7 @@ export interface ParserOptions {
   repeats?: "error" | "last";
   /** `false` refuses `--tag --force`, where the value has most likely been forgotten. On by default. */
   optionsAsValues?: boolean;
-  /** Where `[env: NAME]` looks. By default no variable is set. */
+  /** Where `[env: NAME]` looks, and where a path finds the `HOME` for its `~/`. By default no variable is set. */
   env?: Environment;
 }
 
@@ -77,13 +78,16 @@ export function parserFor<Args, Dictionary>(
   usage: string,
   toArgs = createView(flatNames(grammar.elements)),
 ): Parser<Args, Dictionary> {
-  const spellings = [spellingsOf([...grammar.unusable, ...grammar.elements])];
-  const toDictionary = createView(grammar.elements.map(({ name }) => name), null);
+  const { elements } = grammar;
+  const hasConversions = elements.some(isConverted);
+  const spellings = [spellingsOf([...grammar.unusable, ...elements])];
+  const toDictionary = createView(elements.map(({ name }) => name), null);
 
   function configure(settings: Settings): object {
     const { version } = settings;
     const reading = { ...settings, spellings, requests: requestsFor(settings.help, version) };
-    const lookup = variablesIn(settings.env);
+    const { env = {} } = settings;
+    const lookup = variablesIn(env);
     return Object.freeze({
       parse(argv: readonly string[]): Result {
         const words = readArgv(argv, reading);
@@ -94,9 +98,10 @@ export function parserFor<Args, Dictionary>(
           const { fault, lines } = explain(match);
           return Object.assign(new Result("error"), fault, { usage: formatUsage(lines) });
         }
+        const values = elements.map((element) => valueOf(element, match));
         const result = Object.assign(new Result("arguments"), {
-          args: toArgs(withNumbers(grammar.elements, match.values)),
-          dictionary: toDictionary(match.values),
+          args: toArgs(hasConversions ? elements.map((element) => convertedValue(element, match, env)) : values),
+          dictionary: toDictionary(values),
         });
         const warnings = warningsFor(match);
         return warnings.length ? Object.assign(result, { warnings }) : result;

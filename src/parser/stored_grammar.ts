@@ -43,6 +43,11 @@ export interface StoredElement {
   hidden?: [number, number];
   deprecated?: true | string;
   secret?: boolean;
+  furtherEnv?: string[];
+  format?: "key=value" | "duration" | "size" | "url" | "path" | "file" | "directory";
+  separator?: string;
+  wordCount?: number;
+  preset?: string;
 }
 
 /** The index of an element, `[options]`, or a branch with its children. */

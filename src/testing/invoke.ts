@@ -2,7 +2,7 @@ import type { Router } from "../dispatch/api/router.ts";
 import { createStdin, type Output } from "../host/io.ts";
 
 /**
- * The world that an invoked router sees. Nothing of the real process shows through.
+ * The world that an invoked router sees. The real process's streams, variables and config files do not show through.
  * @internal
  */
 export interface InvokeOptions {
@@ -12,7 +12,7 @@ export interface InvokeOptions {
   stdin?: string | Uint8Array;
   /** Becomes `context.signal`. */
   signal?: AbortSignal;
-  /** The only files that a plugin such as `config` finds, by path. None by default. */
+  /** The only files that a plugin such as `config` finds, by path. To `[format: file]` they exist, beside the real ones. */
   files?: Readonly<Record<string, string | Uint8Array>>;
   /** What a plugin such as `prompts` is told, in order. With none, it asks nothing. */
   answers?: readonly (string | readonly string[])[];

@@ -3,9 +3,12 @@ import type { Position } from "../text/position.ts";
 import { startsLowerCase } from "../text/words.ts";
 import type { Section } from "./section.ts";
 import { readArgumentSignature, readOptionSignature, type Signature } from "./signature.ts";
+import { readTags } from "./tags.ts";
 
 /** A described option or argument, with the wrapped lines of its prose joined. */
 export interface Description extends Position {
+  /** Its first line, without the indent. */
+  text: string;
   signature: Signature;
   prose: string;
   lastLine: number;
@@ -52,7 +55,19 @@ export function readDescriptions(lines: readonly string[], section: Section): De
       }
     }
   }
+  for (const description of descriptions) {
+    if (description.prose.toLowerCase().includes("[words: ")) takeFurtherPlaceholders(description);
+  }
   return descriptions;
+}
+
+/** The `<y>` of `--point <x> <y>` is prose at first. It is part of the signature only if `[words: 2]` follows. */
+function takeFurtherPlaceholders(description: Description): void {
+  const { text, signature, prose } = description;
+  const { wordCount } = readTags(prose);
+  if (!wordCount || signature.argument) return;
+  description.signature = readOptionSignature(text[0] === "-" ? text : afterHeading(text), wordCount)!;
+  description.prose = (description.signature.prose + prose.slice(signature.prose.length)).trimStart();
 }
 
 function readLine(source: string, above: string, open: Description | undefined, section: Section): Line {
@@ -72,7 +87,7 @@ function startDescription(
   const { prose } = signature;
   const proseIndent = prose ? indent + text.length - prose.length : Infinity;
   const isDoubtful = followsProse && text[0] === "-" && !text.includes("  ");
-  return { signature, prose, indent, proseIndent, isDoubtful, line, lastLine: line, column };
+  return { text, signature, prose, indent, proseIndent, isDoubtful, line, lastLine: line, column };
 }
 
 function continuesDescription(line: Line, open: Description, section: Section): boolean {
@@ -90,8 +105,14 @@ function readSignature(text: string, deeper: boolean, section: Section): Signatu
   const signature = readArgumentSignature(text);
   // A word in capitals may as well be a heading.
   if (signature && signature.argument !== "OPTIONS" && hasToken(section, signature.argument!)) return signature;
+  const rest = afterHeading(text);
+  return rest ? readOptionSignature(rest) : undefined;
+}
+
+/** `Options: -a  All` → `-a  All`. It is empty for a line with no such heading. */
+function afterHeading(text: string): string {
   const heading = text.toLowerCase().indexOf(OPTIONS_HEADING);
-  return heading < 0 ? undefined : readOptionSignature(text.slice(heading + OPTIONS_HEADING.length).trimStart());
+  return heading < 0 ? "" : text.slice(heading + OPTIONS_HEADING.length).trimStart();
 }
 
 function hasToken(section: Section, word: string): boolean {

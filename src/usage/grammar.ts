@@ -1,5 +1,8 @@
 import type { Position } from "../text/position.ts";
 
+/** What `[format: …]` may name. */
+export type Format = "key=value" | "duration" | "size" | "url" | "path" | "file" | "directory";
+
 /** A command word, an argument or an option: one key of the result. */
 export interface Element extends Position {
   kind: "command" | "argument" | "option";
@@ -7,7 +10,7 @@ export interface Element extends Position {
   name: string;
   /** Every way to type an option, `--no-` forms included. */
   spellings: string[];
-  /** What stands for the value in the text. Commands and flags have none. */
+  /** What stands for the value in the text: `<kn>`, or `<x> <y>` for several words. Commands and flags have none. */
   placeholder?: string;
   /** Written `--ink[=<tone>]`. */
   optionalValue?: boolean;
@@ -22,11 +25,20 @@ export interface Element extends Position {
   description?: string;
   default?: string;
   env?: string;
+  /** The variables to try, in order, if `env` is not set. */
+  furtherEnv?: string[];
   choices?: string[];
   type?: "integer" | "number";
-  /** The inclusive bounds of a `type`. */
+  /** The inclusive bounds of a `type`, a duration or a size. */
   min?: number;
   max?: number;
+  format?: Format;
+  /** Splits each word into the items of a list. */
+  separator?: string;
+  /** One value is a tuple of so many words. */
+  wordCount?: number;
+  /** Stands for an optional value that was left out. */
+  preset?: string;
   /** The first and last line of a description that is left out of help. */
   hidden?: [number, number];
   /** `true`, or what to use instead. */

@@ -2,6 +2,7 @@ import { quote, show } from "../text/quote.ts";
 import { addSpelling, addTraits, createElement, type Elements } from "./elements.ts";
 import type { Branch, Element, Leaf, Pattern } from "./grammar.ts";
 import { type OptionWord, readOptionWord } from "./option_word.ts";
+import { splitHead } from "./signature.ts";
 import { isArgumentName } from "./strings.ts";
 import type { ThrowAt } from "./throw_at.ts";
 import type { Token } from "./tokens.ts";
@@ -96,7 +97,14 @@ function readOption(cursor: Cursor, word: OptionWord, token: Token): Element {
   addSpelling(cursor.byWord, option, word);
   if (option.valueMayFollow && !word.placeholder) skipOptionalValue(cursor, option);
   if (!word.placeholder !== !option.placeholder) skipPlaceholder(cursor, word.spelling, option, token);
+  if (option.wordCount) skipFurtherPlaceholders(cursor, option);
   return option;
+}
+
+/** After `--point <x>`, the `<y>` is no argument if the option's description names two words too. */
+function skipFurtherPlaceholders(cursor: Cursor, { placeholder }: Element): void {
+  let further = splitHead(placeholder!).length - 1;
+  while (further-- && isArgumentName(cursor.tokens[cursor.index]?.text ?? "")) cursor.index++;
 }
 
 /** After `--host`, its own `<host>` or `[<host>]` is no argument. */

@@ -1,8 +1,10 @@
 import { splitLines } from "../text/lines.ts";
-import { checkTags } from "./apply_tags.ts";
+import { checkTags } from "./check_tags.ts";
 import { type Description, readDescriptions } from "./descriptions.ts";
 import { addFurtherSpellings, createElement, declareElements } from "./elements.ts";
+import { expandPattern } from "./expand.ts";
 import type { Branch, Element, Grammar, Pattern, UsageLine } from "./grammar.ts";
+import { isCollection } from "./items.ts";
 import { occurrences } from "./occurrences.ts";
 import { readGroup } from "./patterns.ts";
 import { type Form, readSection } from "./section.ts";
@@ -64,18 +66,24 @@ function readForms(
     if (lastUse.has(option)) continue;
     if (lastUse.has(anyOption)) {
       const leaf: Pattern = { type: "Option", element: option };
-      shortcut.children.push(repeats ? { type: "OneOrMore", children: [leaf] } : leaf);
+      shortcut.children.push(repeats || isCollection(option) ? { type: "OneOrMore", children: [leaf] } : leaf);
       option.repeatable = repeats || anyOption.repeatable;
       elements.push(option);
     } else unusable.push(option);
   }
 
+  let needsExpanding = false;
   for (const element of elements) {
+    const { negatable, choices, type, format, separator, wordCount } = element;
     // The last spelling typed wins, so there is nothing to count.
-    if (element.negatable) element.repeatable = false;
+    if (negatable) element.repeatable = false;
     else if (!element.placeholder) element.default = undefined;
-    if (element.negatable || element.choices || element.type) checkTags(element, throwAt);
+    if (element.preset !== undefined && !element.optionalValue) element.preset = undefined;
+    if (element.kind === "option" && isCollection(element)) element.repeatable = true;
+    needsExpanding ||= !!(format || separator || wordCount);
+    if (negatable || choices || type || format || wordCount) checkTags(element, throwAt);
   }
+  if (needsExpanding) { for (const line of lines) line.pattern = expandPattern(line.pattern); }
   return { lines, elements, unusable };
 }
 

@@ -14,8 +14,11 @@ export interface Signature {
   prose: string;
 }
 
-/** Reads `-o FILE, --out=FILE  Prose`. Gives nothing if the text does not start with an option. */
-export function readOptionSignature(text: string): Signature | undefined {
+/**
+ * Reads `-o FILE, --out=FILE  Prose`, or with a `wordCount` of 2, `--point <x> <y>  Prose`. Gives nothing if the text does
+ * not start with an option.
+ */
+export function readOptionSignature(text: string, wordCount = 1): Signature | undefined {
   const gap = text.indexOf("  ");
   const head = gap < 0 ? text : text.slice(0, gap);
   const words = splitHead(head.replaceAll(",-", ", -").replaceAll("|-", " | -").replaceAll("/-", " / -"));
@@ -29,8 +32,10 @@ export function readOptionSignature(text: string): Signature | undefined {
     if (option) options.push(last = option);
     else if (!last) return undefined;
     else if (!isSeparator(word, words[index + 1])) {
-      if (last.placeholder) break;
-      if (isOptionalValue(word)) {
+      if (last.placeholder) {
+        if (wordCount === 1 || !isArgumentName(word) || splitHead(last.placeholder).length >= wordCount) break;
+        last.placeholder += ` ${word}`;
+      } else if (isOptionalValue(word)) {
         Object.assign(last, { placeholder: word.slice(1, -1), optionalValue: true, valueMayFollow: true });
       } else if (isPlaceholder(colon ? `${word}:` : word, words[index + 1], gap >= 0)) last.placeholder = word;
       else break;
@@ -84,7 +89,7 @@ export function readArgumentSignature(text: string): Signature | undefined {
 }
 
 /** Splits at spaces, except inside `<input file>`. */
-function splitHead(head: string): string[] {
+export function splitHead(head: string): string[] {
   const words: string[] = [];
   let open = false;
   for (const piece of head.split(" ")) {

@@ -24,7 +24,7 @@ slowTest("a text may have 1 MiB, and no more", () => {
       assert.equal(refused(fill("Usage: p ", unit).replace(/\[[^\]]*$/, ""), "x").code, code, unit);
     }
   }
-  for (const unit of ["[default: ", "<a ", "\n -x", "\n   x", "-b ", "["]) {
+  for (const unit of ["[default: ", "[format: ", "[words: 2] ", "<a ", "\n -x", "\n   x", "-b ", "["]) {
     assert.equal(createParser(fill("Usage: p [options]\n\n-a=<x> ", unit)).parse([]).kind, "arguments");
   }
   assert.throws(() => createParser(`${fill("Usage: p\n\n", "x")}x`), /over 1 MiB/);
@@ -73,4 +73,13 @@ slowTest("a router takes a text of very many lines or alternatives", async () =>
   ) {
     assert.equal(await createRouter({ name: "t", commands: [{ usage, handler: () => 7 }] }).run(["a"]), 7);
   }
+});
+
+slowTest("a list, a map and tuples may have 200,000 items", () => {
+  const usage =
+    "Usage: p [options]\n\n-l=<l>  [separator: ,] [format: size]\n-m=<m>  [format: key=value]\n-t <a> <b>...  [words: 2]";
+  const size = 200_000;
+  const line = [`-l${range(size, String)}`, ...range(size, (n) => [`-mk${n}=v`, "-t", "1", "2"]).flat()];
+  const { l, m, t } = argsOf(usage, line);
+  assert.deepEqual([l.at(-1), Object.keys(m).length, t.length], [size - 1, size, size]);
 });

@@ -69,3 +69,54 @@ test("docroute manual writes the schema when asked, for a tool that has the plug
     assert.equal(properties.completion, undefined);
     assert.match((await write("naval_fate")).stderr, /lacks the plugin config\(\)/);
   }));
+
+test("the schema agrees with the tool on lists, maps, amounts and tuples", async () => {
+  const commands = [echo(
+    "go",
+    `Usage: t go [options]
+
+  --kind=<k>  [separator: ,] [choices: x y] [default: x,y]
+  --set=<p>  [format: key=value] [type: integer] [default: a=1]
+  --wait=<t>  [format: duration] [default: 1s]
+  --max=<n>  [format: size]
+  --at <x> <y>  [words: 2] [type: number] [default: 1 2]`,
+  )];
+  const router = createRouter({ name: "t", commands, plugins: [config({ files: [] })] });
+  const schema = JSON.parse(JSON.stringify(await toConfigSchema(router)));
+  const good = [
+    { kind: ["x"] },
+    { kind: "x,y" },
+    { set: { a: 1 } },
+    { set: ["a=1"] },
+    { wait: "1h30m" },
+    { wait: 0 },
+    { max: 1 },
+    { max: "1.5GiB" },
+    { at: [1, 2] },
+  ];
+  const bad = [
+    { kind: ["x,y"] },
+    { kind: "z" },
+    { set: { a: "b" } },
+    { set: "a" },
+    { wait: 30 },
+    { wait: "30" },
+    { max: "1.5" },
+    { at: [1] },
+    { at: 1 },
+  ];
+  for (const data of [...good, ...bad]) {
+    const text = JSON.stringify(data);
+    const { stderr } = await configured(commands)("go", { "t.json": text });
+    assert.deepEqual([z.fromJSONSchema(schema).safeParse(data).success, !stderr], [
+      good.includes(data),
+      good.includes(data),
+    ], text);
+  }
+  assert.deepEqual(["kind", "set", "wait", "at"].map((key) => schema.properties[key].default), [
+    ["x", "y"],
+    { a: 1 },
+    "1s",
+    [1, 2],
+  ]);
+});

@@ -12,6 +12,15 @@ for (
     [navalFate, { mine: true, set: true, x: "1", y: "2", moored: true }, "mine set --moored 1 2"],
     [navalFate, { ship: true, new: true, name: ["--help", "--", "new"] }, "ship new -- --help -- new"],
     ["Usage: p [-m=<m>] [--n=<n>] [<x>]", { m: "", n: "--", x: "" }, ["-m", "", "--n=--", ""]],
+    ["Usage: p [options]\n\n--t=<t>  [separator: ,] [default: a]", { t: ["b", "c"] }, "--t=b,c"],
+    ["Usage: p [options]\n\n--t=<t>  [separator: ,] [default: a]", { t: [] }, "--t="],
+    ["Usage: p [options]\n\n--f=<f>  [format: key=value]", { f: { a: "1", b: "x=y" } }, "--f=a=1 --f=b=x=y"],
+    ["Usage: p <w> <s>\n\n<w>  [format: duration]\n<s>  [format: size]", { w: 90_000, s: 4096 }, "90s 4KiB"],
+    [
+      "Usage: p [options]\n\n--at <x> <y>...  [words: 2] [type: number]",
+      { at: [[1, 2], [-3, -4]] },
+      "--at 1 2 --at=-3 -4",
+    ],
     ["Usage: p [--] <x>...", { x: ["-a"] }, "-- -a"],
     ["Usage: p [--] <x>...", { x: ["a"] }, "a"],
     ["Usage: p [<a>] [<b>]\n\n<a>  [default: 1]", { b: "2" }, "1 2"],
@@ -82,4 +91,18 @@ test("whatever a command line gives, toArgv finds words for", { timeout: 60_000 
 test("a long list takes no deep recursion", { timeout: 60_000 }, () => {
   const src = Array.from({ length: 50_000 }, (_, index) => `f${index}`);
   assert.deepEqual(toArgv("Usage: p <src>... <dst>", { src, dst: "d" }), [...src, "d"]);
+});
+
+test("toArgv refuses a value that its tags cannot spell", () => {
+  const cases = [
+    ["[separator: ,]", ["a,b"], RangeError, /cannot be empty, hold ","/],
+    ["[format: key=value]", { "a=b": "c" }, RangeError, /a key of --x/],
+    ["[format: key=value]", new Map(), TypeError, /takes an object/],
+    ["[format: duration]", -1, RangeError, /must be a duration/],
+    ["[format: duration]", "1s", TypeError, /takes a number/],
+    ["[words: 2]", ["a"], TypeError, /a tuple of 2 values/],
+  ];
+  for (const [tags, x, { name }, message] of cases) {
+    assert.throws(() => toArgv(`Usage: p [options]\n\n--x=<x>  ${tags}`, { x }), { name, message });
+  }
 });

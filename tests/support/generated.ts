@@ -10,10 +10,8 @@ import { COMPILER_OPTIONS } from "./typescript.ts";
 
 const VIEWS = { flat: ({ args }) => args, prefixed: prefixedNames, nested: nestedNames };
 
-/** The other views keep a number's word, as the dictionary does, but generated `args` have the number. */
-function withNumbers({ args, dictionary }) {
-  const numbers = Object.values(args).flat().filter((value) => typeof value === "number");
-  if (!numbers.length) return { args, dictionary };
+/** The other views keep the words, as the dictionary does, but generated `args` have the converted values. */
+function converted({ args, dictionary }) {
   const names = Object.keys(dictionary).map((name) => [name, keyOf(name, dictionary)]);
   return { args, dictionary: Object.fromEntries(names.map(([name, key]) => [name, args[key] ?? null])) };
 }
@@ -40,7 +38,7 @@ export function checkGenerated(texts, names) {
       checks.push(`agree<Args<typeof t${index}.usage>, Args<${JSON.stringify(usage)}>>(true);`);
       for (const { argv, ...options } of runs) {
         const expected = createParser(usage).disableHelp().withOptions(options).parse(argv);
-        const args = expected.args && VIEWS[names]({ kind: "arguments", ...withNumbers(expected) });
+        const args = expected.args && VIEWS[names]({ kind: "arguments", ...converted(expected) });
         const actual = generated.parser.disableHelp().withOptions(options).parse(argv);
         assert.deepEqual({ ...actual }, { ...expected, ...args && { args } });
         if (args) {

@@ -2,6 +2,76 @@
 const described = (descriptions) => `Usage: p [options]\n\n${descriptions}`;
 
 export const readings = [
+  [
+    "a separator makes a list",
+    described(
+      "--a=<a>  [separator: ,] [choices: x y]\n--b=<b>  [separator: ::] [type: integer]\n--c=<c>  [separator: or]",
+    ),
+    "--a x,y --a x --b 1::2 --c 1or2",
+    { a: ["x", "y", "x"], b: [1, 2], c: "1or2" },
+  ],
+  [
+    "an argument with a separator is a list",
+    "Usage: p [<a>] [<b>]\n\n<a>  [separator: ,]\n<b>  [separator: ,]",
+    "x,y",
+    {
+      a: ["x", "y"],
+      b: [],
+    },
+  ],
+  [
+    "key=value makes a map",
+    described("-a=<a>  [format: key=value]\n-b=<b>  [format: key=value] [separator: ,] [type: number]"),
+    "-a k=v -a l=w -b x=1,y=2",
+    { a: { k: "v", l: "w" }, b: { x: 1, y: 2 } },
+  ],
+  [
+    "the first format that we know counts",
+    described(
+      "--a=<a>  [format: hh:mm] [format: duration] [format: url]\n--b=<b>  [format: size]\n--c=<c>  [format: url]",
+    ),
+    "--a 2s --b 1k --c s3://bucket",
+    { a: 2000, b: 1024, c: "s3://bucket" },
+  ],
+  ["an unknown format hides no tag", described("--a=<a>  [format: like [default: 1]"), "", { a: "1" }],
+  ["a flag has no use for the tags of a value", described("--a  [separator: ,] [words: 2] [format: size]"), "--a", {
+    a: true,
+  }],
+  [
+    "a description names the words of a tuple",
+    "Usage: p [--a <x> <y>] [--b=<x> <y> <z>] <f>\n\n--a <x> <y>  [words: 2] [type: number]\n--b X Y Z  [words: 3]",
+    "f --a 1 2",
+    { a: [1, 2], b: undefined, f: "f" },
+  ],
+  [
+    "with one placeholder, the next name is an argument",
+    "Usage: p --a <xy> <f>\n\n--a <xy>  A pair [words: 2]",
+    "--a 1 2 f",
+    {
+      a: ["1", "2"],
+      f: "f",
+    },
+  ],
+  ["dots after the last placeholder repeat a tuple", described("--a <k> <v>...  Set [words: 2]"), "--a 1 2 --a 3 4", {
+    a: [["1", "2"], ["3", "4"]],
+  }],
+  [
+    "an argument may be a tuple",
+    "Usage: p <from> [<to>...]\n\n<from>  [words: 2]\n<to>  [words: 2] [type: integer]",
+    "a b 1 2",
+    {
+      from: ["a", "b"],
+      to: [[1, 2]],
+    },
+  ],
+  [
+    "a preset takes the place of true",
+    described(
+      "--a[=<a>]  [preset: 1] [type: integer]\n--b[=<b>]  [preset: x,y] [separator: ,]\n--c[=<c>]  [separator: ,]",
+    ),
+    "--a --b --c",
+    { a: 1, b: ["x", "y"], c: [true] },
+  ],
   ["a later usage: is prose", "Usage: p a\n\nExample usage: p b", "a", { a: true }],
   ["a line that starts with usage: beats an earlier mention", "Disk usage: small.\nUSAGE: p a", "a", { a: true }],
   ["usage: inside a line, if there is no other", "Program usage: p a", "a", { a: true }],

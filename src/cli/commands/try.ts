@@ -41,7 +41,7 @@ export const handler: Handler<typeof usage> = async (args, { stdout, stderr, env
       code = 2;
       return;
     }
-    stdout.write(safely(JSON.stringify(reportMatch(grammar, match, null), null, 2)));
+    stdout.write(safely(JSON.stringify(reportMatch(grammar, match, env, null), null, 2)));
   });
   return failures || code;
 };

@@ -1,4 +1,5 @@
 import type { App } from "../../dispatch/routing/app.ts";
+import { variablesOf } from "../../match/sources/variables.ts";
 import { show } from "../../text/quote.ts";
 import type { Element, Grammar } from "../../usage/grammar.ts";
 
@@ -35,12 +36,13 @@ function factsOf({ table, globals }: App): Fact[] {
 }
 
 function factsOfElements({ elements }: Grammar, label: string, owner: string, parents: string[]): Fact[] {
-  return elements.flatMap(({ name, spellings, choices = [], env }: Element) => {
+  return elements.flatMap((element: Element) => {
+    const { name, spellings, choices = [] } = element;
     const self = spellings.length ? [`${label} ${show(name)}${owner}`] : [];
     const details = [
       ...spellings.filter((spelling) => spelling !== name).map((spelling) => `${label} ${show(spelling)}${owner}`),
       ...choices.map((choice) => `the choice "${show(choice)}" for ${show(name)}${owner}`),
-      ...env ? [`the variable ${show(env)} for ${show(name)}${owner}`] : [],
+      ...variablesOf(element).map((variable) => `the variable ${show(variable)} for ${show(name)}${owner}`),
     ];
     return [
       ...self.map((fact) => ({ fact, parents })),

@@ -4,9 +4,9 @@ import { isCommandWord, wordsMatched } from "../../dispatch/routing/command_word
 import { followWords } from "../../dispatch/routing/route.ts";
 import type { MatchedCommand } from "../../dispatch/select/attempt.ts";
 import type { Match } from "../../match/match.ts";
-import { valueOf } from "../../match/values.ts";
+import { itemsOf, valueOf } from "../../match/values.ts";
 import { quote, show } from "../../text/quote.ts";
-import { readNumber } from "../../usage/allowed.ts";
+import { isNumeric, mustExist, numberIn } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 import type { Outcome } from "./outcome.ts";
@@ -45,11 +45,19 @@ export function changesBetween(before: Outcome, after: Outcome, newer: App): Cha
   const pairs = slotsOf(before).map((slot) => [slot, counterpartOf(slot.element, slots)] as const);
   const moved = pairs.find(([old, now]) => typedOf(old).length && !isSame(typedOf(old), typedOf(now)));
   if (moved) return [movedChange(moved[0], moved[1], slots, pairs)];
-  const changed = pairs.filter(([old, now]) =>
-    now && occurrences(old.match.fit.line.pattern).has(old.element) &&
-    !isSame(meaningOf(old), meaningOf(now), old.element)
-  );
-  return changed.map(([old, now]) => valueChange(old, now!));
+  return pairs.flatMap(([old, now]) => {
+    if (!now || !occurrences(old.match.fit.line.pattern).has(old.element)) return [];
+    if (!isSame(meaningOf(old), meaningOf(now), old.element)) return valueChange(old, now);
+    return mustExist(now.element) && now.element.format !== old.element.format && meaningOf(now).length
+      ? pathChange(now.element)
+      : [];
+  });
+}
+
+/** No line is run against the disk, so a path that has to exist now is reported from the tags. */
+function pathChange({ name, format }: Element): Change {
+  const message = `is refused unless ${show(name)} is a ${format} that exists`;
+  return { kind: "refused", message, cause: `invalid-path ${name}`, subject: name };
 }
 
 function commandsOf({ match }: MatchedCommand): string[] {
@@ -96,14 +104,16 @@ function typedOf(slot: Slot | undefined): readonly (string | boolean)[] {
 
 /** A value as a list, so that one which has become a list or a count is the same. */
 function meaningOf({ element, match }: Slot): readonly (string | boolean)[] {
+  if (element.placeholder) return itemsOf(element, match);
   const value = valueOf(element, match);
   if (typeof value === "number") return Array<boolean>(value).fill(true);
   // A flag that gains a `--no-` form is no longer false when absent, but it is still not on.
   return value === undefined || value === false ? [] : [value].flat();
 }
 
-function isSame(a: readonly unknown[], b: readonly unknown[], { type }: Partial<Element> = {}): boolean {
-  const read = (word: unknown) => type && typeof word === "string" ? readNumber(word, type) ?? word : word;
+function isSame(a: readonly unknown[], b: readonly unknown[], element: Partial<Element> = {}): boolean {
+  const read = (word: unknown) =>
+    isNumeric(element) && typeof word === "string" ? numberIn(element, word) ?? word : word;
   return a.length === b.length && a.every((each, index) => read(each) === read(b[index]));
 }
 
@@ -127,8 +137,13 @@ function movedChange(
 
 function valueChange(old: Slot, now: Slot): Change {
   const { name, secret } = old.element;
-  const shown = (slot: Slot) => show(JSON.stringify(valueOf(slot.element, slot.match)) ?? "absent");
+  const shown = (slot: Slot) => show(JSON.stringify(shownValue(slot)) ?? "absent");
   const message = secret ? `gives ${show(name)} another value` : `makes ${show(name)} ${shown(now)}, not ${shown(old)}`;
   const source = old.match.typed.has(old.element) ? "typed" : old.match.fallbacks.get(old.element)?.from;
   return { kind: "value", message, cause: `${name} ${source}`, subject: name };
+}
+
+/** The words as the user knows them, but with a list split into its items. */
+function shownValue({ element, match }: Slot): unknown {
+  return element.separator ? itemsOf(element, match) : valueOf(element, match);
 }

@@ -5,12 +5,14 @@ import type { RouteEntry } from "../../dispatch/routing/entry.ts";
 import type { ParsedUsage } from "../../dispatch/routing/parsed_usage.ts";
 import { followWords } from "../../dispatch/routing/route.ts";
 import { textsFor } from "../../dispatch/routing/texts.ts";
+import { variablesOf } from "../../match/sources/variables.ts";
 import { optionWords } from "../../parser/backwards/layouts.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import { allows } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { derivationsOf } from "./derive.ts";
 import type { Trial } from "./outcome.ts";
+import { valuesFor } from "./values.ts";
 
 /** How many of a command's shortest lines get a command word in place of each argument. */
 const LINES_TO_VARY = 24;
@@ -87,10 +89,11 @@ export function usesIn(app: App, entry: RouteEntry, lines: Element[][]): Use[] {
 }
 
 function* variationsOf({ element, pieces, place }: Use, others: readonly Element[]): Generator<Trial> {
-  const { kind, name, spellings, placeholder, env, optionalValue } = element;
+  const { kind, name, spellings, placeholder, optionalValue } = element;
   const instead = (...words: string[]) => ({ words: pieces.with(place, words).flat() });
+  const without = pieces.toSpliced(place, kind === "argument" && element.wordCount || 1).flat();
   const values = placeholder ? valuesFor(element, others) : [];
-  if (env) { for (const value of placeholder ? values : ["true"]) yield { ...instead(), env: { [env]: value } }; }
+  for (const env of settingsOf(element, values)) yield { words: without, env };
   if (kind === "argument") {
     for (const value of values) yield instead(value);
     yield instead("--", "-x");
@@ -99,23 +102,29 @@ function* variationsOf({ element, pieces, place }: Use, others: readonly Element
   }
   const own = pieces[place]!;
   const rest = pieces.toSpliced(place, 1);
-  for (const value of values) yield instead(...optionWords(element, value));
-  for (const spelling of spellings) yield placeholder ? instead(spelling, values[0]!) : instead(spelling);
+  for (const value of values) yield instead(...optionWords(element, wordsOf(element, value)));
+  for (const spelling of spellings) {
+    yield placeholder ? instead(spelling, ...wordsOf(element, values[0]!)) : instead(spelling);
+  }
   if (optionalValue) { for (const spelling of spellings) yield instead(spelling); }
-  if (placeholder) yield instead(name, "-x");
+  if (placeholder) yield instead(name, ...wordsOf(element, "-x"));
   yield instead(...own, ...own);
   for (let other = 0; other <= rest.length; other++) yield { words: rest.toSpliced(other, 0, own).flat() };
 }
 
-/** Every choice, the bounds of both versions and what lies just past them, and words that are no number. */
-function valuesFor(element: Element, others: readonly Element[]): string[] {
-  const namesakes = [element, ...others.filter(({ name }) => name === element.name)];
-  const bounds = namesakes.flatMap(({ min, max }) => [min ?? [], max ?? []].flat());
-  const numbers = bounds.flatMap((
-    bound,
-  ) => [bound, Math.ceil(bound) - 1, Math.floor(bound) + 1, bound + 0.5, bound - 0.5]);
-  const words = [...element.choices ?? [], "1", "x", "1.5", ...numbers.map(String)];
-  return [...new Set(words)].filter((word) => allows(element, word));
+/** Each variable by itself with each value, and then all of them at once, to show which one wins. */
+function* settingsOf(element: Element, values: readonly string[]): Generator<Record<string, string>> {
+  const names = variablesOf(element);
+  const texts = element.placeholder ? values.map((value) => wordsOf(element, value).join(" ")) : ["true"];
+  for (const name of names) for (const text of texts) yield { [name]: text };
+  for (const [index, name] of names.slice(0, -1).entries()) {
+    yield { [name]: texts[0]!, [names[index + 1]!]: texts[1] ?? (element.placeholder ? texts[0]! : "false") };
+  }
+}
+
+/** One use of an element. A tuple has the value in each place. */
+function wordsOf({ wordCount = 1 }: Element, value: string): string[] {
+  return Array(wordCount).fill(value);
 }
 
 /** Values are numbered, so that it shows where each one goes. */
@@ -124,8 +133,11 @@ function piecesOf(elements: readonly Element[]): string[][] {
   return elements.map((element) => {
     const { kind, name, placeholder } = element;
     if (!placeholder) return [name];
-    const numbered = `${++count}`;
-    const value = allows(element, numbered) ? numbered : valuesFor(element, [])[0] ?? numbered;
-    return kind === "option" ? optionWords(element, value) : [value];
+    // The pattern has an argument once for each of its words already.
+    const words = Array.from({ length: kind === "option" && element.wordCount || 1 }, () => {
+      const numbered = `${++count}`;
+      return allows(element, numbered) ? numbered : valuesFor(element, [])[0] ?? numbered;
+    });
+    return kind === "option" ? optionWords(element, words) : words;
   });
 }

@@ -36,6 +36,11 @@ export function storeGrammar(grammar: Grammar, names: Naming): StoredGrammar {
     deprecated: element.deprecated,
     secret: element.secret,
     hidden: element.hidden,
+    furtherEnv: element.furtherEnv,
+    format: element.format,
+    separator: element.separator,
+    wordCount: element.wordCount,
+    preset: element.preset,
   }));
   return { format: 1, names, program: grammar.program, elements, options: options ?? [], lines };
 }

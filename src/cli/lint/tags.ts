@@ -1,4 +1,5 @@
 import { suggest } from "../../text/suggest.ts";
+import { isNumeric } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { sureElements } from "../../usage/occurrences.ts";
 import { readBoolean } from "../../usage/strings.ts";
@@ -61,7 +62,7 @@ function idleTags(element: Element): Finding[] {
     return idle ? [error("flag-tag", element, `${name} is a flag, so its [${idle}: …] does nothing; ${mend}`)] : [];
   }
   // A misspelt type has its own finding, which mends this too.
-  if (tags.range === undefined || tags.type || unreadTags(element).length) return [];
+  if (tags.range === undefined || isNumeric(tags) || unreadTags(element).length) return [];
   const message = `the range of ${name} is never checked; add [type: integer] or [type: number]`;
   return [(tags.range.includes("..") ? error : note)("bad-tag", element, message)];
 }

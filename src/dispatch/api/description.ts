@@ -67,7 +67,7 @@ export interface ElementDescription {
   key: string;
   /** Every way to type an option. */
   spellings: string[];
-  /** What stands for its value. A command word and a flag have none. */
+  /** What stands for its value: `<kn>`, or `<x> <y>` for several words. A command word and a flag have none. */
   placeholder?: string;
   /** Its value may be left out. */
   optionalValue: boolean;
@@ -89,7 +89,7 @@ export interface ElementDescription {
   shortNegation?: string;
   /** Its value is a number. */
   type?: "integer" | "number";
-  /** The least number that it allows. */
+  /** The least number that it allows. For a duration it is in milliseconds, and for a size in bytes. */
   min?: number;
   /** The greatest number that it allows. */
   max?: number;
@@ -99,6 +99,16 @@ export interface ElementDescription {
   secret?: boolean;
   /** It is left out of help, manuals and suggestions. */
   hidden?: true;
+  /** The variables that it reads, in order, if `env` is not set. */
+  furtherEnv?: string[];
+  /** What kind of value it takes. */
+  format?: "key=value" | "duration" | "size" | "url" | "path" | "file" | "directory";
+  /** Its value is a list, whose items this divides. */
+  separator?: string;
+  /** One value is a tuple of so many words. */
+  wordCount?: number;
+  /** The value that it has if it is typed without its optional value. */
+  preset?: string;
 }
 
 /** A node of a usage line's tree, in docopt's terms. */

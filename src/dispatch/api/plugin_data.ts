@@ -27,7 +27,10 @@ export interface PluginCall {
 export interface PluginValue {
   /** One of the call's `elements` or `inherited`. */
   readonly element: ElementDescription;
-  /** A flag takes a boolean, a count a number, an optional value also `true`, and a list one value or several. */
+  /**
+   * A flag takes a boolean, a count a number, an optional value also `true`, and a list one value or several. The items
+   * of an array are not split at a separator. A map is an array of `key=value` words, and tuples are all their words.
+   */
   readonly value: string | number | boolean | readonly (string | number)[];
   /** Where it came from, for messages: a file, say. */
   readonly from: string;
@@ -66,7 +69,7 @@ export interface Answer {
   /** One of the missing `elements`. */
   readonly element: ElementDescription;
   /**
-   * Its value, or the values of a list. A command word and a flag have none, and an optional value may be left out.
+   * Its value, or the values of a list or a tuple, as they would be typed. A command word and a flag have none, and an optional value may be left out.
    * For a flag such as `--[no-]tls`, `["false"]` gives `--no-tls`.
    */
   readonly values?: readonly string[];
@@ -77,7 +80,7 @@ export interface Answer {
  * @internal
  */
 export interface Overrides extends Partial<Io> {
-  /** Stands for the file system: a plugin that looks for files finds only these. */
+  /** Stands for the file system: a plugin that looks for files finds only these, and to `[format: file]` they exist. */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
   /** Stands for the person at the terminal: a plugin that asks takes these, in order. */
   readonly answers?: readonly (string | readonly string[])[];

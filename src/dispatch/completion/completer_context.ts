@@ -3,7 +3,7 @@ import { commandDepth } from "../../match/greedy.ts";
 import { matchArgv } from "../../match/match.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
 import { disputedIn, type SharedOptions, shareFallbacks } from "../../match/sources/shared.ts";
-import { variablesIn } from "../../match/sources/variables.ts";
+import { type Environment, variablesIn } from "../../match/sources/variables.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { CompleterContext } from "../api/command.ts";
 import type { PluginRun } from "../api/router.ts";
@@ -39,8 +39,8 @@ export async function contextFor(
 
   const globals = Object.assign({}, ...texts.slice(0, inherited.length).map(({ values }) => values));
   const ofOwner = owner === own ? undefined : texts[inherited.indexOf(owner)]!;
-  const args = { ...own && texts.at(-1)!.values, ...ofOwner && valuesSoFar(ofOwner.usage, ofOwner.origins) };
   const { stdin, env, signal } = run.context;
+  const args = { ...own && texts.at(-1)!.values, ...ofOwner && valuesSoFar(ofOwner.usage, ofOwner.origins, env) };
   const silence = { write() {} };
   const sourceOf = (name: string) => findSource(texts, name, shared);
   return { command, args, globals, stdout: silence, stderr: silence, sourceOf, stdin, env, signal };
@@ -54,17 +54,17 @@ async function resolveTexts(
   element: Element,
   withheld: readonly Element[] = [],
 ): Promise<ResolvedText[] | undefined> {
-  const { own, inherited, shared } = line;
+  const { own, inherited, shared, run: { context: { env } } } = line;
   const lookup = shareFallbacks(shared, sources, withheld);
   const origins = own && originsSoFar(own, lookup, own.usage.grammar.elements.includes(element) ? element : undefined);
   const depth = origins?.fit && commandDepth(origins.fit);
   const texts: ResolvedText[] = [];
   for (const part of inherited) {
-    const text = await resolveInherited(part, (each) => lookup(each, depth), owner !== own);
+    const text = await resolveInherited(part, (each) => lookup(each, depth), env, owner !== own);
     if (!text) return undefined;
     texts.push(text);
   }
-  if (origins) texts.push({ usage: own.usage, origins, values: valuesSoFar(own.usage, origins) });
+  if (origins) texts.push({ usage: own.usage, origins, values: valuesSoFar(own.usage, origins, env) });
   const disputed = disputedIn(texts.map((text) => text.origins), shared);
   return disputed.length ? resolveTexts(line, sources, owner, element, withheld.concat(disputed)) : texts;
 }
@@ -73,12 +73,17 @@ async function resolveTexts(
  * One text of inherited options, through its schema. Gives nothing if they are faulty. While one of them is being typed,
  * a required one `mayBeMissing`.
  */
-async function resolveInherited(part: Part, lookup: Lookup, mayBeMissing: boolean): Promise<ResolvedText | undefined> {
+async function resolveInherited(
+  part: Part,
+  lookup: Lookup,
+  env: Environment,
+  mayBeMissing: boolean,
+): Promise<ResolvedText | undefined> {
   const { usage, argv } = part;
   const match = matchArgv(usage.grammar, argv, lookup);
   if (match.kind === "mismatch" && (match.problem || !mayBeMissing)) return undefined;
   const origins = match.kind === "match" ? match : originsSoFar(part, lookup);
-  const values = valuesSoFar(usage, origins);
+  const values = valuesSoFar(usage, origins, env);
   const typed = keysOf(usage).filter((_, index) => argv.options.has(usage.grammar.elements[index]!));
   const issues = await validatePart(usage, origins, values);
   const isFaulty = issues.some(({ name }) => !mayBeMissing || name !== undefined && typed.includes(name));

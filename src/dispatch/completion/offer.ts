@@ -17,7 +17,7 @@ export interface Offer {
   suggestions: Suggestion[];
   /** These fit as well. The caller looks them up in the file system. */
   paths?: "files" | "folders";
-  /** What stands before the value in the word, such as `--out=`. Each suggestion has it, and a path goes after it. */
+  /** What stands before the value in the word, such as `--out=` or `a,`. Each suggestion has it, and a path goes after it. */
   prefix?: string;
   /** A value may come here, even if none can be suggested. */
   awaitsWord?: boolean;
@@ -37,6 +37,13 @@ export function merge(offers: readonly Offer[], word: string): Offer {
     prefix: (widest ?? offers.find(({ prefix }) => prefix))?.prefix,
     awaitsWord: offers.some((offer) => offer.awaitsWord),
   };
+}
+
+/** Makes an offer for the end of a word into one for the whole word, which starts with `start`. */
+export function withPrefix(offer: Offer, start: string | undefined): Offer {
+  if (!start) return offer;
+  const suggestions = offer.suggestions.map((each) => ({ ...each, value: start + each.value }));
+  return { ...offer, suggestions, prefix: start + (offer.prefix ?? "") };
 }
 
 /** `--out=a` → `--out=` */

@@ -1,5 +1,6 @@
 // The values of a command line that is not finished.
 import type { Argv } from "../../match/argv.ts";
+import { convertedValue } from "../../match/convert.ts";
 import { commandDepth, type Fit } from "../../match/greedy.ts";
 import { canTake, type Input, STATE_COST, withinBudget } from "../../match/input.ts";
 import { bind } from "../../match/match.ts";
@@ -7,11 +8,13 @@ import { type Plan, planLine, type Step } from "../../match/plan.ts";
 import { type Lookup, NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
 import { type Origins, originsBeforeMatch } from "../../match/sources/origins.ts";
 import { pickFallbacks } from "../../match/sources/pick_values.ts";
-import { findBadValue, valueOf } from "../../match/values.ts";
+import type { Environment } from "../../match/sources/variables.ts";
+import { findBadValue } from "../../match/values.ts";
 import { rememberVisits } from "../../match/visited.ts";
+import { createView } from "../../parser/view.ts";
 import type { Element, UsageLine } from "../../usage/grammar.ts";
 import type { Part } from "../routing/command_line.ts";
-import { type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
+import { keysOf, type ParsedUsage } from "../routing/parsed_usage.ts";
 
 /**
  * Where one text's values come from, if the words are read so that `next` can be typed now. The fallbacks are picked
@@ -30,9 +33,10 @@ export function originsSoFar({ usage, argv }: Part, lookup: Lookup, next?: Eleme
 }
 
 /** One text's values by flat name. A value that its element does not allow is absent. */
-export function valuesSoFar(usage: ParsedUsage, origins: Origins): Record<string, unknown> {
-  const valueIfGood = (element: Element) => findBadValue([element], origins) ? undefined : valueOf(element, origins);
-  return viewOf(usage, usage.grammar.elements.map(valueIfGood));
+export function valuesSoFar(usage: ParsedUsage, origins: Origins, env: Environment): Record<string, unknown> {
+  const valueIfGood = (element: Element) =>
+    findBadValue([element], origins) ? undefined : convertedValue(element, origins, env);
+  return createView(keysOf(usage))(usage.grammar.elements.map(valueIfGood));
 }
 
 function fitSoFar(lines: readonly UsageLine[], argv: Argv, next?: Element): Fit | undefined | null {

@@ -1,15 +1,32 @@
 // What an argument or an option may have as its value.
+import { isPath } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
+import { splitPair } from "../../usage/items.ts";
 import type { AnyCommand, Completer, Completion } from "../api/command.ts";
 import type { App, GlobalOptions } from "../routing/app.ts";
 import type { Part } from "../routing/command_line.ts";
 import type { LoadedCommand } from "../routing/entry.ts";
 import { keysOf, type ParsedUsage } from "../routing/parsed_usage.ts";
 import { contextFor, type Unfinished } from "./completer_context.ts";
-import type { Offer, Suggestion } from "./offer.ts";
+import { type Offer, type Suggestion, withPrefix } from "./offer.ts";
 
+/** After a separator, only the last item is completed, and the items before it are not offered again. */
 export async function offerValues(line: Unfinished, element: Element, word: string): Promise<Offer> {
   const declarations = line.shared.get(element) ?? [element];
+  const separator = declarations.find(({ separator }) => separator)?.separator;
+  const earlier = separator ? word.split(separator) : [word];
+  const item = earlier.pop()!;
+  const offer = await offerItems(line, element, declarations, item);
+  const suggestions = offer.suggestions.filter(({ value }) => !earlier.includes(value));
+  return withPrefix({ ...offer, suggestions }, word.slice(0, word.length - item.length));
+}
+
+async function offerItems(
+  line: Unfinished,
+  element: Element,
+  declarations: readonly Element[],
+  word: string,
+): Promise<Offer> {
   for (const member of declarations) {
     const part = [line.own, ...line.inherited].find((each) => each?.usage.grammar.elements.includes(member));
     const completer = part && completerOf(line.app, part.usage, member);
@@ -17,8 +34,17 @@ export async function offerValues(line: Unfinished, element: Element, word: stri
     // The user is in the middle of typing, so there is nowhere to report a failure.
     return { suggestions: await ask(completer, line, part, element, word).catch(() => []) };
   }
-  const { choices, type, placeholder = "" } = declarations.find(({ choices, type }) => choices || type) ?? element;
-  if (choices || type) return { suggestions: choices?.map((value) => ({ value })) ?? [] };
+  return offerByTags(declarations.find(({ choices, type, format }) => choices || type || format) ?? element, word);
+}
+
+function offerByTags(element: Element, word: string): Offer {
+  const { choices = [], type, format, placeholder = "" } = element;
+  if (format === "key=value") {
+    const key = splitPair(word)?.[0];
+    return { suggestions: key ? choices.map((choice) => ({ value: `${key}=${choice}` })) : [] };
+  }
+  if (isPath(element)) return { suggestions: [], paths: format === "directory" ? "folders" : "files" };
+  if (choices.length || type || format) return { suggestions: choices.map((value) => ({ value })) };
   return { suggestions: [], paths: namesFolder(placeholder) ? "folders" : "files" };
 }
 

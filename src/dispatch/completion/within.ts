@@ -10,7 +10,7 @@ import type { Candidate, GroupStep } from "../routing/route.ts";
 import { textsFor } from "../routing/texts.ts";
 import type { Unfinished } from "./completer_context.ts";
 import { leadingOptions, nextOptions, nextPositionals, withCommandWords } from "./next.ts";
-import { merge, type Offer, optionPrefixOf, type Suggestion } from "./offer.ts";
+import { merge, type Offer, optionPrefixOf, type Suggestion, withPrefix } from "./offer.ts";
 import { offerValues } from "./values.ts";
 
 /** What may be typed in place of `word`, after the words `before`? */
@@ -34,8 +34,8 @@ export function awaitedOption(
   candidate?: Candidate,
   start = "",
 ): Element | undefined {
-  const { options } = sortWords(app, [...before, start + PROBE], candidate?.groups ?? groups, candidate);
-  return [...options].find(([, { values }]) => values.at(-1) === PROBE)?.[0];
+  const { options, unfinished } = sortWords(app, [...before, start + PROBE], candidate?.groups ?? groups, candidate);
+  return [...options].find(([, { values }]) => values.at(-1) === PROBE)?.[0] ?? unfinished;
 }
 
 /** What one command's text and the global options allow; with no candidate, the global options alone. */
@@ -61,9 +61,8 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
   for (const prefix of new Set([undefined, optionPrefixOf(word)])) {
     const option = awaitedOption(question, candidate, prefix);
     if (!option || option.valueMayFollow && !prefix && word[0] === "-") continue;
-    const { suggestions, paths } = await offerValues(unfinished, option, word.slice(prefix?.length));
-    const whole = suggestions.map((each) => ({ ...each, value: (prefix ?? "") + each.value }));
-    return { suggestions: whole, paths, prefix, awaitsWord: true };
+    const offer = await offerValues(unfinished, option, word.slice(prefix?.length));
+    return { ...withPrefix(offer, prefix), awaitsWord: true };
   }
 
   const takesOptions = !sortWords(app, [...before, `--${PROBE}`], groups, candidate).positionals.includes(
@@ -77,7 +76,7 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
       if (wantsOptions && takesOptions) continue;
       const offer = await offerValues(unfinished, element, word);
       // A word that is passed on may be another program's option.
-      offers.push({ ...offer, prefix: offer.paths && optionPrefixOf(word), awaitsWord: true });
+      offers.push({ ...offer, prefix: offer.prefix ?? (offer.paths && optionPrefixOf(word)), awaitsWord: true });
     } else if (name[0] !== "-" || word && (name === "-" || takesOptions)) {
       offers.push({ suggestions: [{ value: name }] });
     }

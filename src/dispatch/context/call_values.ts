@@ -1,6 +1,7 @@
+import { convertedValue } from "../../match/convert.ts";
 import { type Origins, sourceOf } from "../../match/sources/origins.ts";
 import type { SharedOptions } from "../../match/sources/shared.ts";
-import { valueOf } from "../../match/values.ts";
+import type { Environment } from "../../match/sources/variables.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { ValueSource } from "../api/context.ts";
 import { keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
@@ -12,9 +13,9 @@ export interface CallValues {
   globals: Record<string, unknown>;
 }
 
-export function valuesOf({ line, match, inherited }: MatchedCommand): CallValues {
-  const parts = line.inherited.map(({ usage }, index) => viewOf(usage, inherited[index]!.values));
-  return { args: viewOf(line.own.usage, match.values), globals: Object.assign({}, ...parts) };
+export function valuesOf({ line, match, inherited }: MatchedCommand, env: Environment): CallValues {
+  const parts = line.inherited.map(({ usage }, index) => viewOf(usage, inherited[index]!, env));
+  return { args: viewOf(line.own.usage, match, env), globals: Object.assign({}, ...parts) };
 }
 
 /** Where the value of a flat name came from, in `args` or else in `globals`. */
@@ -48,7 +49,7 @@ export function findSource(
     if (origins.typed.has(element) && asked?.has(element)) return { kind: "prompt" };
     const source = sourceOf(element, origins);
     if (source) return source;
-    const isSchemaDefault = valueOf(element, origins) === undefined && values[name] !== undefined;
+    const isSchemaDefault = convertedValue(element, origins, {}) === undefined && values[name] !== undefined;
     if (isSchemaDefault) return { kind: "default" };
     // An outer option of the same name is another option, unless the two are shared.
     if (!shared.has(element)) break;

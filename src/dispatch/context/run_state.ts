@@ -4,7 +4,7 @@ import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { catchSignals } from "../../host/signals.ts";
 import { writeInOrder, writeLast } from "../../host/write.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
-import { variablesIn } from "../../match/sources/variables.ts";
+import { type Environment, variablesIn } from "../../match/sources/variables.ts";
 import type { OpenContext } from "../api/context.ts";
 import type { Overrides } from "../api/plugin_data.ts";
 import type { Router } from "../api/router.ts";
@@ -18,6 +18,8 @@ export interface RunState {
   host: Host;
   /** What the caller gave in place of the process's own. */
   replaced: Overrides;
+  /** Reads `context.env`, and only when a variable is asked for. */
+  env: Environment;
   variables: Lookup;
   /** The values of `[secret]` elements, once a command has matched. */
   secrets: string[];
@@ -49,7 +51,8 @@ export function openRun(router: Router, app: App, host: Host, replaced: Override
       return replaced.signal ?? catchSignals(host);
     },
   };
-  return { router, app, context, host, replaced, secrets: [], variables: variablesIn((name) => context.env[name]) };
+  const readVariable = (name: string) => context.env[name];
+  return { router, app, context, host, replaced, secrets: [], env: readVariable, variables: variablesIn(readVariable) };
 }
 
 function outputTo(host: Host, descriptor: Descriptor): Output {

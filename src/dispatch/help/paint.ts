@@ -1,7 +1,8 @@
 // Colours a text that an author wrote. It only ever adds colour codes, so the layout stays as written.
 import { PLAIN, type Style } from "./style.ts";
 
-const TAG = /\[(?:default|env|choices|type|range|deprecated): (?:[^[\]]|\[[^[\]]*\])*\]|\[(?:secret|deprecated)\]/;
+const TAG =
+  /\[(?:default|env|choices|type|range|deprecated|format|separator|words|preset): (?:[^[\]]|\[[^[\]]*\])*\]|\[(?:secret|deprecated)\]/;
 const OPTION = /(?<![\w-])(?:--(?:\[no-\])?|-)[\p{L}\d][\p{L}\d-]*/u;
 const PLACEHOLDER = /<[^<>\s][^<>]*>/;
 const CAPITALS = /(?<![\w-])[A-Z][A-Z\d_-]*(?![\w-])/;

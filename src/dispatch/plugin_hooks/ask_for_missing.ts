@@ -6,7 +6,7 @@ import { bind } from "../../match/match.ts";
 import { searchForFit } from "../../match/sources/choose_line.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
 import { SOURCES } from "../../match/sources/precedence.ts";
-import { findBadValue, valueOf } from "../../match/values.ts";
+import { findBadValue } from "../../match/values.ts";
 import { quote, show } from "../../text/quote.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { ElementDescription } from "../api/description.ts";
@@ -22,6 +22,7 @@ import type { Table } from "../routing/table.ts";
 import { textsFor } from "../routing/texts.ts";
 import { mayBeShown } from "../routing/visibility.ts";
 import { type Attempt, isMismatch, isRequest, type MismatchedCommand } from "../select/attempt.ts";
+import { pathFault } from "../validation/check_paths.ts";
 import { validatePart } from "../validation/validate.ts";
 import { fill, repeatsAlone } from "./fill.ts";
 import { globalsSoFar } from "./gather_values.ts";
@@ -41,8 +42,8 @@ export async function askForCommand(
     return { kind: "command", name, key: name, spellings: [], ...traits, description: entry && summaryOf(entry) };
   });
   const inherited = takeOutInherited(textsFor(run.app, groups), { ...firstPass, options: new Map(firstPass.options) });
-  if (!elements.length || await hasInvalidTypedInput(inherited)) return undefined;
-  const globals = globalsSoFar(inherited, run.variables);
+  if (!elements.length || await hasInvalidTypedInput(run, inherited)) return undefined;
+  const globals = globalsSoFar(inherited, run.variables, run.env);
   return (await ask(run, pluginRun, { elements, globals, check: () => Promise.resolve(undefined) }))?.element.name;
 }
 
@@ -62,15 +63,15 @@ export async function askForMissing(
   attempts: Attempt[],
 ): Promise<Attempt[]> {
   const [first] = findMissing(attempts, run.app.table, route);
-  if (first && await hasInvalidTypedInput(first.lacking.line.inherited, first.lacking.line.own)) return attempts;
+  if (first && await hasInvalidTypedInput(run, first.lacking.line.inherited, first.lacking.line.own)) return attempts;
   for (let found; (found = findMissing(attempts, run.app.table, route)).length;) {
     const all: MissingElement[] = found;
     const { line, sources } = all[0]!.lacking;
     const missingFor = ({ element }: Answer) => all.filter(({ description }) => description.name === element.name);
     const answer = await ask(run, pluginRun, {
       elements: [...new Map(all.map(({ description }) => [description.name, description])).values()],
-      globals: globalsSoFar(line.inherited, sources),
-      check: (answer) => problemWith(answer, missingFor(answer)[0]!),
+      globals: globalsSoFar(line.inherited, sources, run.env),
+      check: (answer) => problemWith(run, answer, missingFor(answer)[0]!),
     });
     if (!answer) break;
     attempts = missingFor(answer).map(({ lacking, element }) => fill(lacking, element, answer.values ?? []));
@@ -114,7 +115,7 @@ async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): P
 }
 
 /** Whether something that was typed is refused, so that no answer could make the command line whole. */
-async function hasInvalidTypedInput(inherited: readonly Part[], own?: Part): Promise<boolean> {
+async function hasInvalidTypedInput(run: RunState, inherited: readonly Part[], own?: Part): Promise<boolean> {
   for (const { usage, argv } of inherited.concat(own ?? [])) {
     // If every value has a fallback, a line that only lacks values fits, and shows which element takes each word.
     const anything: Lookup = ({ kind }) =>
@@ -122,19 +123,19 @@ async function hasInvalidTypedInput(inherited: readonly Part[], own?: Part): Pro
     const fit = searchForFit(usage.grammar, argv, anything);
     if (!fit && usage !== own?.usage) return true;
     const typed = fit ? bind(argv, fit) : argv.options;
-    if ((await problemsIn(usage, typed)).length) return true;
+    if ((await problemsIn(run, usage, typed)).length) return true;
   }
   return false;
 }
 
-async function problemWith({ values = [] }: Answer, gap: MissingElement): Promise<string | undefined> {
+async function problemWith(run: RunState, { values = [] }: Answer, gap: MissingElement): Promise<string | undefined> {
   const { lacking, usage, element, description: { name, repeatable } } = gap;
   if (!element.placeholder || !values.length && !element.optionalValue) return undefined;
-  if (values.length > 1 && !repeatable) return `${show(name)} takes one value`;
+  if (values.length > 1 && !repeatable && !element.wordCount) return `${show(name)} takes one value`;
   // If the answer is only one item of a list, the list's schema cannot judge it yet.
   const judge = repeatable === !!element.repeatable ? usage : { grammar: usage.grammar };
   const given = { spelling: name, values: values.length ? [...values] : [true] };
-  const [problem] = await problemsIn(judge, new Map([[element, given]]));
+  const [problem] = await problemsIn(run, judge, new Map([[element, given]]));
   if (problem !== undefined) return problem;
 
   const result = fill(lacking, element, values);
@@ -145,14 +146,16 @@ async function problemWith({ values = [] }: Answer, gap: MissingElement): Promis
 }
 
 /** What the tags and the schema refuse of some elements by themselves. */
-async function problemsIn(usage: ParsedUsage, typed: ReadonlyMap<Element, Given>): Promise<string[]> {
+async function problemsIn(run: RunState, usage: ParsedUsage, typed: ReadonlyMap<Element, Given>): Promise<string[]> {
   const origins = { typed, fallbacks: new Map() };
   const { elements } = usage.grammar;
   const badValue = findBadValue(elements, origins);
   if (badValue) return [badValueFault(badValue).message];
+  const [badPath] = [...typed.keys()].flatMap((element) => pathFault(run, element, origins) ?? []);
+  if (badPath) return [badPath.message];
   const keys = keysOf(usage).filter((_, index) => typed.has(elements[index]!));
   try {
-    const issues = await validatePart(usage, origins, viewOf(usage, elements.map((each) => valueOf(each, origins))));
+    const issues = await validatePart(usage, origins, viewOf(usage, origins, run.env));
     return issues.filter(({ name }) => keys.includes(name!)).map(({ message }) => message);
   } catch {
     // A rule across fields may count on one that is still missing. It runs again when all are there.

@@ -16,8 +16,10 @@ export function fill(lacking: MismatchedCommand, element: Element, values: reado
   const held = [...deferredValues.get(lacking.line) ?? []];
   const { positionals } = line.own.argv;
   if (element.kind === "option") addOption(line, element, values);
-  else if (element.placeholder) held.unshift([positionals.push(values[0]!), values.slice(1)]);
-  else positionals.push(element.name === "--" ? null : element.name);
+  else if (element.placeholder) {
+    const { wordCount = 1 } = element;
+    held.unshift([positionals.push(...values.slice(0, wordCount)), values.slice(wordCount)]);
+  } else positionals.push(element.name === "--" ? null : element.name);
 
   const result = attempt(line, lacking.sources);
   if (result.kind !== "call") {

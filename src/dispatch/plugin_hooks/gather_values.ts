@@ -2,7 +2,7 @@
 import { type Lookup, NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
 import { lookupIn, type ValueFromPlugin } from "../../match/sources/lookup.ts";
 import { originsBeforeMatch, sourceOf } from "../../match/sources/origins.ts";
-import { valueOf } from "../../match/values.ts";
+import type { Environment } from "../../match/sources/variables.ts";
 import { quote } from "../../text/quote.ts";
 import type { PluginCall } from "../api/plugin_data.ts";
 import type { PluginRun } from "../api/router.ts";
@@ -22,6 +22,7 @@ export interface LineToFill {
 /** Asks each plugin for its values, and gives a lookup for those and the variables. */
 export async function gatherValues(app: App, run: PluginRun, variables: Lookup, line: LineToFill): Promise<Lookup> {
   const { command, own, inherited } = line;
+  const env = (name: string) => run.context.env[name];
   const ofInherited = inherited.flatMap(({ usage }) => describeElements(usage));
   const ofCommand = own ? describeElements(own.usage) : [];
   const elements = inherited.concat(own ?? []).flatMap(({ usage }) => usage.grammar.elements);
@@ -30,7 +31,7 @@ export async function gatherValues(app: App, run: PluginRun, variables: Lookup, 
     command,
     elements: ofCommand,
     inherited: ofInherited,
-    globals: globalsSoFar(inherited, variables),
+    globals: globalsSoFar(inherited, variables, env),
     sourceOf(option) {
       const element = byDescription.get(option);
       const typed = new Map(inherited.flatMap(({ argv }) => [...argv.options]));
@@ -42,7 +43,7 @@ export async function gatherValues(app: App, run: PluginRun, variables: Lookup, 
   for (const plugin of app.plugins) {
     if (!plugin.values) continue;
     const ownOptions = inherited[app.globals.findIndex((each) => each.plugin === plugin)];
-    const values = await plugin.values({ ...call, globals: { ...call.globals, ...typedIn(ownOptions) } }, run);
+    const values = await plugin.values({ ...call, globals: { ...call.globals, ...typedIn(ownOptions, env) } }, run);
     byPlugin.push([...values ?? []].map((given) => {
       const element = byDescription.get(given.element);
       if (!element) throw new TypeError(`the plugin ${quote(plugin.name)} gave a value for no element of the call`);
@@ -54,21 +55,21 @@ export async function gatherValues(app: App, run: PluginRun, variables: Lookup, 
 }
 
 /** What was typed for a plugin's own options. A group's option of the same flat name must not hide it from the plugin. */
-function typedIn(part: Part | undefined): Record<string, unknown> {
+function typedIn(part: Part | undefined, env: Environment): Record<string, unknown> {
   if (!part?.argv.options.size) return {};
   const { elements } = part.usage.grammar;
-  const values = globalsSoFar([part], NO_FALLBACKS);
+  const values = globalsSoFar([part], NO_FALLBACKS, env);
   const keys = keysOf(part.usage).filter((_, index) => part.argv.options.has(elements[index]!));
   return Object.fromEntries(keys.map((key) => [key, values[key]]));
 }
 
 /** The values of inherited options by flat name, before any command has matched. */
-export function globalsSoFar(inherited: readonly Part[], lookup: Lookup): Record<string, unknown> {
+export function globalsSoFar(inherited: readonly Part[], lookup: Lookup, env: Environment): Record<string, unknown> {
   const globals = {};
   for (const { usage, argv } of inherited) {
     const { elements } = usage.grammar;
     const origins = originsBeforeMatch(elements, argv.options, lookup);
-    Object.assign(globals, viewOf(usage, elements.map((element) => valueOf(element, origins))));
+    Object.assign(globals, viewOf(usage, origins, env));
   }
   return globals;
 }

@@ -2,6 +2,7 @@ import type { Given } from "../../match/argv.ts";
 import { optionWords } from "../../parser/backwards/layouts.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
+import { splitHead } from "../../usage/signature.ts";
 import type { PluginRun } from "../api/router.ts";
 import { appOf } from "../routing/app.ts";
 import type { CommandLine } from "../routing/command_line.ts";
@@ -48,6 +49,7 @@ export function spellOut(run: PluginRun): string[] | undefined {
 function wordsFor([option, { values }]: [Element, Given], { shared }: CommandLine): string[] {
   // A shared option is written once, where its outermost declaration stands.
   if ((shared.get(option)?.at(-1) ?? option) !== option) return [];
-  const shown = (value: string | boolean) => option.secret && typeof value === "string" ? option.placeholder! : value;
-  return values.flatMap((value) => optionWords(option, shown(value)));
+  const shown = (value: string | boolean) =>
+    option.secret && typeof value === "string" ? splitHead(option.placeholder!)[0]! : value;
+  return optionWords(option, values.map(shown));
 }

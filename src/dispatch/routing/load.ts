@@ -7,6 +7,7 @@ import type { App } from "./app.ts";
 import { sortWords } from "./command_line.ts";
 import { type LoadedCommand, readCommand, type RouteEntry } from "./entry.ts";
 import { claimingLines, openingsOf, opensWith } from "./openings.ts";
+import { followPastTuples } from "./past_tuples.ts";
 import { findRoute, type GroupStep, type Route } from "./route.ts";
 
 /** An entry's command. A lazy one is loaded and checked the first time. */
@@ -48,7 +49,11 @@ export async function routeThroughGroups(app: App, words: readonly string[]): Pr
   for (let groups: GroupStep[] = [];;) {
     const firstPass = sortWords(app, words, groups);
     const route = findRoute(app, firstPass);
-    if (route.groups.length <= groups.length) return [route, firstPass];
+    if (route.groups.length <= groups.length) {
+      const mayFollowTuple = route.rest.length && !route.isHelp &&
+        firstPass.unknownPlaces[0]! < firstPass.places[firstPass.places.length - 1]!;
+      return [mayFollowTuple ? followPastTuples(app.table, firstPass, route) : route, firstPass];
+    }
     groups = route.groups.slice(0, groups.length + 1);
     await loadGroups(groups);
   }

@@ -1,4 +1,6 @@
-import { type ElementValue, withNumbers } from "../../match/values.ts";
+import { convertedValue } from "../../match/convert.ts";
+import type { Origins } from "../../match/sources/origins.ts";
+import type { Environment } from "../../match/sources/variables.ts";
 import { flatNames } from "../../parser/flat_names.ts";
 import { createView } from "../../parser/view.ts";
 import type { Grammar } from "../../usage/grammar.ts";
@@ -28,8 +30,8 @@ export function keysOf(usage: ParsedUsage): string[] {
 }
 
 /** The values of the grammar's elements, by flat name. */
-export function viewOf(usage: ParsedUsage, values: readonly ElementValue[]): Record<string, unknown> {
-  return createView(keysOf(usage))(withNumbers(usage.grammar.elements, values));
+export function viewOf(usage: ParsedUsage, origins: Origins, env: Environment): Record<string, unknown> {
+  return createView(keysOf(usage))(usage.grammar.elements.map((element) => convertedValue(element, origins, env)));
 }
 
 /** The grammar's elements in their public shape, and in the same order. */
@@ -56,5 +58,10 @@ export function describeElements(usage: ParsedUsage): ElementDescription[] {
     deprecated: element.deprecated,
     secret: element.secret,
     hidden: element.hidden && true,
+    furtherEnv: element.furtherEnv?.slice(),
+    format: element.format,
+    separator: element.separator,
+    wordCount: element.wordCount,
+    preset: element.preset,
   }));
 }

@@ -1,4 +1,5 @@
 import { secretsIn } from "../../match/values.ts";
+import { mustExist } from "../../usage/allowed.ts";
 import type { BaseContext } from "../api/context.ts";
 import { exitCodeOf, type RouterError } from "../api/errors.ts";
 import { sourceIn, valuesOf } from "../context/call_values.ts";
@@ -77,7 +78,7 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
 
   // Validate.
   const { candidate, own: { usage: { command } } } = call.line;
-  const values = valuesOf(call);
+  const values = valuesOf(call, run.env);
   context.command = wordsMatched(candidate, call.match.fit);
   context.globals = values.globals;
   context.sourceOf = (name) => sourceIn(call, values, name);
@@ -88,6 +89,10 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
   );
   const matches = [call.match, ...call.inherited];
   if (isTagged) run.secrets = matches.flatMap(secretsIn);
+  if (usages.some(({ grammar }) => grammar.elements.some(mustExist))) {
+    const missing = (await import("../validation/check_paths.ts")).checkPaths(run, call);
+    if (missing) return missing;
+  }
   if (usages.some(({ schema }) => schema)) {
     const invalid = await (await import("../validation/validate.ts")).validateCall(run, call, values);
     if (invalid) return invalid;

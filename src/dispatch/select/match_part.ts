@@ -1,7 +1,6 @@
 import { type Match, matchArgv, type Mismatch } from "../../match/match.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
 import type { SharedOptions } from "../../match/sources/shared.ts";
-import { valueOf } from "../../match/values.ts";
 import type { Element, Pattern, UsageLine } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 import type { Part } from "../routing/command_line.ts";
@@ -40,7 +39,7 @@ function matchWidened(
   if (result.kind === "mismatch") return result;
   const unwanted = lacked[widened.indexOf(result.fit.line)]!;
   const typed = new Map([...result.typed].filter(([element]) => !unwanted.includes(element)));
-  return { ...result, typed, values: grammar.elements.map((element) => valueOf(element, { ...result, typed })) };
+  return { ...result, typed };
 }
 
 function allowing(options: Element[], pattern: Pattern): Pattern {

@@ -33,7 +33,7 @@ export async function validateCall(
   );
   for (const [index, { usage }] of line.inherited.entries()) {
     const inherited = call.inherited[index]!;
-    const own = viewOf(usage, inherited.values);
+    const own = viewOf(usage, inherited, run.env);
     issues.push(...await validatePart(usage, inherited, own));
     Object.assign(values.globals, own);
   }

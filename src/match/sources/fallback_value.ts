@@ -12,6 +12,8 @@ export interface FallbackValue extends Ranked {
   key?: string;
   /** One word, unless the element is a list or a count. `true` is a flag, or an optional value that was left out. */
   words: readonly (string | true)[];
+  /** The words are the items of a list, so a separator in one of them is a character like any other. */
+  isSplit?: boolean;
   /** The value holds only on a usage line that starts with at least so many command words. */
   depth?: number;
   /** Why the value is refused, if it is used. */

@@ -1,5 +1,6 @@
 // Joins the variables and the plugins' values into one lookup.
 import type { Element } from "../../usage/grammar.ts";
+import { isCollection } from "../../usage/items.ts";
 import { type FallbackValue, type Lookup, readCount } from "./fallback_value.ts";
 import { bestOf, SOURCES } from "./precedence.ts";
 
@@ -38,13 +39,16 @@ function groupByElement(values: readonly ValueFromPlugin[], pluginIndex: number)
   return table;
 }
 
-function readValue(given: ValueFromPlugin): Pick<FallbackValue, "words" | "problem"> {
-  const { element: { placeholder, repeatable, optionalValue }, value, error, isExplicit } = given;
+function readValue(given: ValueFromPlugin): Pick<FallbackValue, "words" | "isSplit" | "problem"> {
+  const { element, value, error, isExplicit } = given;
+  const { placeholder, repeatable, optionalValue, wordCount } = element;
   const problem = given.problem ?? (error && "cannot be read");
   if (problem) return { words: [], problem };
   if (typeof value === "object") {
-    const isAllowed = placeholder && (repeatable || isExplicit && !value.length);
-    return isAllowed ? { words: value.map(String) } : { words: [], problem: "takes one value, not a list" };
+    const isAllowed = placeholder && (repeatable || wordCount || isCollection(element) || isExplicit && !value.length);
+    return isAllowed
+      ? { words: value.map(String), isSplit: true }
+      : { words: [], problem: "takes one value, not a list" };
   }
   if (!placeholder && repeatable) return readCount(`${value}`);
   return { words: [optionalValue && value === true ? true : `${value}`] };

@@ -1,6 +1,6 @@
 // Where each value of a match comes from.
-import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
+import { isCollection, splitText } from "../../usage/items.ts";
 import type { Given } from "../argv.ts";
 import type { FallbackValue, Lookup } from "./fallback_value.ts";
 
@@ -21,12 +21,13 @@ export function givenWords(element: Element, { typed, fallbacks }: Origins): rea
 export function wordsOf(element: Element, origins: Origins): readonly (string | boolean)[] {
   const words = givenWords(element, origins);
   // A list may be emptied, but the type of a single value that has a default promises a value.
-  return words && (words.length || element.repeatable) ? words : defaultWords(element);
+  if (!words || !(words.length || element.repeatable || isCollection(element))) return defaultWords(element);
+  const { preset } = element;
+  return preset === undefined ? words : words.map((word) => word === true ? preset : word);
 }
 
-function defaultWords({ default: written, repeatable }: Element): string[] {
-  if (written === undefined) return [];
-  return repeatable ? splitAtSpaces(written) : [written];
+function defaultWords(element: Element): string[] {
+  return element.default === undefined ? [] : splitText(element, element.default);
 }
 
 /** Names the source that `wordsOf` takes an element's words from. */

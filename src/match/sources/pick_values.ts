@@ -10,6 +10,7 @@ import { walk } from "../walk.ts";
 import { searchForFit } from "./choose_line.ts";
 import { type FallbackEntry, type FallbackValue, isEmpty, type Lookup } from "./fallback_value.ts";
 import { compareRanks } from "./precedence.ts";
+import { variablesOf } from "./variables.ts";
 
 /** A usage line that takes the typed words, with what led to it. */
 export interface FittedLine {
@@ -92,7 +93,7 @@ function holdsOnOtherLine([element, value]: FallbackEntry, { grammar, typed }: F
     return inLine.has(element) && commands.every((command) => inLine.has(command)) &&
       [...sureElements(pattern)].every((each) => each.kind !== "command" || typed.has(each));
   };
-  return value.kind === "env" && value.from === element.env &&
+  return value.kind === "env" && variablesOf(element).includes(value.from) &&
     !grammar.lines.some(({ pattern }) => requires(pattern, element) || isOtherFormOfCommand(pattern)) &&
     !findBadValue([element], { typed: new Map(), fallbacks: new Map([[element, value]]) });
 }

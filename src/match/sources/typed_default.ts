@@ -1,17 +1,27 @@
 // Words of a text as JSON values. The schemas of files and of tools for agents share this.
-import { splitAtSpaces } from "../../text/words.ts";
 import { readNumber } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
+import { splitItems, splitPair, splitText, toTuples } from "../../usage/items.ts";
 import { readBoolean } from "../../usage/strings.ts";
 
-type Typed = Pick<Element, "default" | "placeholder" | "repeatable" | "type">;
+type Typed = Pick<Element, "default" | "placeholder" | "repeatable" | "type" | "format" | "separator" | "wordCount">;
 
-export function typedDefault(element: Typed): string | number | boolean | (string | number)[] | undefined {
-  if (element.default === undefined) return undefined;
-  if (!element.placeholder) return readBoolean(element.default);
-  return element.repeatable
-    ? splitAtSpaces(element.default).map((word) => typedWord(element, word))
-    : typedWord(element, element.default);
+type Item = string | number;
+
+/** A default as a file or an agent would give it. A duration or a size stays the word that it is written as. */
+export function typedDefault(element: Typed): Item | Item[] | Item[][] | Record<string, Item> | boolean | undefined {
+  const { default: written, placeholder, repeatable, separator, wordCount, format } = element;
+  if (written === undefined) return undefined;
+  if (!placeholder) return readBoolean(written);
+  const items = splitItems(element, splitText(element, written));
+  if (format === "key=value") {
+    return Object.fromEntries(
+      items.map((item) => splitPair(item)!).map(([key, word]) => [key, typedWord(element, word)]),
+    );
+  }
+  const values = items.map((item) => typedWord(element, item));
+  if (wordCount) return repeatable ? toTuples(values, wordCount) : values;
+  return repeatable || separator ? values : values[0];
 }
 
 export function typedWord({ type }: Typed, word: string): string | number {

@@ -1,10 +1,19 @@
 // Where the options and the `--` may stand among the positional words.
 import type { Given, Positional } from "../../match/argv.ts";
 import type { Element, Grammar } from "../../usage/grammar.ts";
+import { toTuples } from "../../usage/items.ts";
 import { negate } from "../../usage/option_word.ts";
 
-/** One use of an option. Its value is joined to it, so that no value can be taken for anything else. */
-export function optionWords({ name, negatable, spellings }: Element, value: string | boolean): string[] {
+/** The words that give an option these values. */
+export function optionWords(option: Element, values: readonly (string | boolean)[]): string[] {
+  if (!option.wordCount) return values.flatMap((value) => oneUse(option, value));
+  return toTuples(values.map(String), option.wordCount).flatMap(([first, ...rest]) =>
+    first![0] === "-" ? [...oneUse(option, first!), ...rest] : [option.name, first!, ...rest]
+  );
+}
+
+/** The value is joined to the option, so that no value can be taken for anything else. */
+function oneUse({ name, negatable, spellings }: Element, value: string | boolean): string[] {
   if (value === true) return [name];
   if (value === false) {
     return [negatable ? spellings.find((each) => spellings.some((on) => each === negate(on)))! : `${name}=false`];
@@ -19,7 +28,7 @@ export function* layoutsFor(
   options: ReadonlyMap<Element, Given>,
   positionals: readonly Positional[],
 ): Generator<string[]> {
-  const typed = [...options].flatMap(([option, { values }]) => values.flatMap((value) => optionWords(option, value)));
+  const typed = [...options].flatMap(([option, { values }]) => optionWords(option, values));
   const firstArgument = positionals.findIndex((word) =>
     word === null || word[0] === "-" || !elements.some(({ kind, name }) => kind === "command" && name === word)
   );

@@ -1,9 +1,9 @@
 import type { ArgsToGive } from "../../infer/args_to_give.ts";
 import { type Given, readArgv, spellingsOf } from "../../match/argv.ts";
+import { convertedValue } from "../../match/convert.ts";
 import { withinBudget } from "../../match/input.ts";
 import { type Match, matchArgv } from "../../match/match.ts";
 import { NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
-import { withNumbers } from "../../match/values.ts";
 import { show } from "../../text/quote.ts";
 import type { Element, Grammar, UsageLine } from "../../usage/grammar.ts";
 import { occurrences, requires, sureElements } from "../../usage/occurrences.ts";
@@ -81,10 +81,9 @@ function firstDifference(
   match: Match,
   wanted: ReadonlyMap<Element, Wanted>,
 ): Element | undefined {
-  const values = withNumbers(elements, match.values);
-  return elements.find((element, index) => {
+  return elements.find((element) => {
     const { value, isFree } = wanted.get(element)!;
-    return !isFree && !isSameValue(values[index], value);
+    return !isFree && !isSameValue(convertedValue(element, match, {}), value);
   });
 }
 

@@ -1,9 +1,10 @@
 // Which files a call reads. Every start runs this, so it has loops and no regular expression.
 import type { PluginCall, PluginRun } from "../../../lib/plugin.ts";
 import { foldersAbove, hasContent, operatingSystem } from "../../host/find_file.ts";
+import { isAbsolute } from "../../text/paths.ts";
 import { givenOption } from "./options.ts";
 import type { ConfigSettings, FileSetting } from "./settings.ts";
-import { expandHome, isAbsolute, userFolders } from "./user_folders.ts";
+import { expandHome, userFolders } from "./user_folders.ts";
 
 /** The files of one call. */
 export interface Choice {

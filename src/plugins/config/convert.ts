@@ -1,16 +1,59 @@
 // From a file's value to an option's. The router checks the result as it checks what is typed.
 import type { ElementDescription, PluginValue } from "../../../lib/plugin.ts";
+import { besideFile, isAbsolute } from "../../text/paths.ts";
+import { quote } from "../../text/quote.ts";
+import { isNumeric, isPath } from "../../usage/allowed.ts";
+import { splitItems } from "../../usage/items.ts";
 import { readBoolean } from "../../usage/strings.ts";
 import { isSurelyMangledPath, MANGLED_PATH_ADVICE } from "./mangled_path.ts";
-import type { Numeral, Value } from "./tree.ts";
+import type { Numeral, Table, Value } from "./tree.ts";
 
 type Converted<Given> = { value: Given; problem?: string };
 
-export function convert(value: Value, option: ElementDescription): Converted<PluginValue["value"]> {
+/** `file` is the path of the file that has the value. */
+export function convert(value: Value, option: ElementDescription, file: string): Converted<PluginValue["value"]> {
+  const converted = convertWhole(value, option);
+  if (!isPath(option) || converted.problem || typeof converted.value === "boolean") return converted;
+  // A path means the same from whichever folder the tool is started in.
+  const resolve = (path: string) =>
+    !path || path === "-" || path.startsWith("~/") || isAbsolute(path) ? path : besideFile(file, path);
+  if (typeof converted.value === "object") return { value: converted.value.map(resolve) };
+  return { value: option.separator ? splitItems(option, [converted.value]).map(resolve) : resolve(converted.value) };
+}
+
+function convertWhole(value: Value, option: ElementDescription): Converted<string | boolean | string[]> {
+  if (value instanceof Map && option.format === "key=value") return convertTable(value, option);
+  if (option.wordCount) return convertTuples(value, option);
   if (!Array.isArray(value)) return convertOne(value, option);
-  if (!option.placeholder || !option.repeatable) return refused("takes one value, not a list");
-  const items = value.map((item) => convertOne(item, { ...option, optionalValue: false }));
-  return items.find(({ problem }) => problem) ?? { value: items.map((item) => `${item.value}`) };
+  return option.placeholder && option.repeatable ? convertList(value, option) : refused("takes one value, not a list");
+}
+
+function convertList(values: readonly Value[], option: ElementDescription): Converted<string | string[]> {
+  const items = values.map((item) => convertOne(item, { ...option, optionalValue: false }));
+  const faulty = items.find(({ problem }) => problem);
+  return faulty ? refused(faulty.problem!) : { value: items.map((item) => `${item.value}`) };
+}
+
+/** One tuple is `[1, 2]`. An option that may repeat also takes `[[1, 2], [3, 4]]`. */
+function convertTuples(value: Value, option: ElementDescription): Converted<string | string[]> {
+  const { wordCount, repeatable } = option;
+  const tuples = repeatable && Array.isArray(value) && value.every((each) => Array.isArray(each)) ? value : [value];
+  if (tuples.every((tuple) => Array.isArray(tuple) && tuple.length === wordCount)) {
+    return convertList(tuples.flat(), option);
+  }
+  return refused(`takes a list of ${wordCount} values${repeatable ? ", or a list of such lists" : ""}`);
+}
+
+function convertTable(table: Table, option: ElementDescription): Converted<string | string[]> {
+  const pairs: string[] = [];
+  for (const [key, value] of table) {
+    if (value === null) continue;
+    if (!key || key.includes("=")) return refused('has a key that is empty or holds "="');
+    const item: Converted<string | boolean> = typeof value === "boolean" ? { value } : convertOne(value, option);
+    if (item.problem) return refused(`${item.problem}${option.secret ? "" : ` (at ${quote(key)})`}`);
+    pairs.push(`${key}=${item.value}`);
+  }
+  return { value: pairs };
 }
 
 /** `no-color = true` means `color = false`. */
@@ -30,10 +73,13 @@ function convertOne(value: Value, option: ElementDescription): Converted<string 
 }
 
 function convertBoolean(value: boolean, option: ElementDescription): Converted<string | boolean> {
-  const { placeholder, optionalValue, type, choices } = option;
+  const { placeholder, optionalValue, choices } = option;
   if (!placeholder || optionalValue && value) return { value };
-  // A type or the choices have a better word to say on it.
-  return type || choices ? { value: `${value}` } : refused("takes text, not true or false; put it in quotes");
+  // The error for a bad number or choice has better advice.
+  if (isNumeric(option) || choices) return { value: `${value}` };
+  return refused(
+    optionalValue ? "takes text or true, not false; leave it out" : "takes text, not true or false; put it in quotes",
+  );
 }
 
 function convertNumber({ number, written }: Numeral, { placeholder, type }: ElementDescription): Converted<string> {

@@ -70,7 +70,7 @@ export function createReader(run: PluginRun, { exclude = [], profiles }: Omit<Co
         continue;
       }
       for (const section of sectionsFor(file, call.command, profile)) {
-        const settings = await settingsIn(section, options, call, outline);
+        const settings = await settingsIn(from, section, options, call, outline);
         for (const setting of settings) values.push({ ...setting, from, rank, depth: section.depth });
         rank++;
       }

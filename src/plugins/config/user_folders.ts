@@ -1,4 +1,5 @@
 import { operatingSystem } from "../../host/find_file.ts";
+import { isAbsolute } from "../../text/paths.ts";
 
 type Env = Readonly<Record<string, string | undefined>>;
 
@@ -22,9 +23,4 @@ export function expandHome(path: string, env: Env): string | undefined {
 
 function homeOf(env: Env, system: string): string | undefined {
   return system === "windows" && env.USERPROFILE || env.HOME;
-}
-
-/** On any system: `/a`, `\\server\a`, `C:\a`. */
-export function isAbsolute(path: string): boolean {
-  return path[0] === "/" || path[0] === "\\" || path[1] === ":";
 }

@@ -2,6 +2,7 @@
 import type { ElementDescription, PluginCall, PluginValue } from "../../../lib/plugin.ts";
 import { keysOfOption, negatedKeysOf } from "../../match/sources/file_keys.ts";
 import { allows } from "../../usage/allowed.ts";
+import { splitItems } from "../../usage/items.ts";
 import { shapeOf } from "../../usage/shape.ts";
 import { convert, negated } from "./convert.ts";
 import type { Outline } from "./outline.ts";
@@ -13,6 +14,7 @@ type Setting = Pick<PluginValue, "element" | "value" | "problem"> & { key: strin
 
 /** `options` are those of the call that a file may fill. */
 export async function settingsIn(
+  file: string,
   section: Section,
   options: readonly ElementDescription[],
   call: PluginCall,
@@ -32,7 +34,7 @@ export async function settingsIn(
     for (const key of [...keysOfOption(element), ...negatedKeys]) {
       for (const value of valuesAt(section.table, key)) {
         if (await isNoValue(key, value)) continue;
-        const converted = convert(value, element);
+        const converted = convert(value, element, file);
         found.push({
           element,
           key: fullKey(section, key),
@@ -41,7 +43,13 @@ export async function settingsIn(
       }
     }
     const [first, second] = found;
-    if (first) settings.push(second ? { ...first, problem: `is set again as ${second.key}` } : first);
+    if (first) {
+      settings.push(
+        second
+          ? { ...first, problem: second.key === first.key ? "is set twice" : `is set again as ${second.key}` }
+          : first,
+      );
+    }
   }
   const isOwnSection = section.depth > 0 && section.depth === call.command.length;
   return settings.filter((setting) => !isMeantForAnother(setting, settings, isOwnSection ? call.elements : []));
@@ -65,5 +73,6 @@ function isMeantForAnother(
 
 function isAcceptable({ element, value, problem }: Setting): boolean {
   const isCount = !element.placeholder && element.repeatable && /^\d+$/.test(`${value}`);
-  return !problem && (isCount || [value].flat().every((word) => word === true || allows(element, `${word}`)));
+  const items = typeof value === "string" ? splitItems(element, [value]) : [value].flat();
+  return !problem && (isCount || items.every((item) => item === true || allows(element, `${item}`)));
 }

@@ -93,3 +93,33 @@ test("the router's completers serve its own options, before and after a command"
   assert.equal(await tab("stay --profile "), "eu-any");
   assert.equal(await tab("--theme "), "<files>");
 });
+
+test("Tab follows the tags of a value", async () => {
+  const text = `Usage: t go [options] [<kinds>]
+
+  <kinds>  [separator: ,] [choices: x y z]
+  --kind=<k>  [separator: ,] [choices: x y z]
+  --host=<h>  [separator: ,]
+  --set=<p>  [format: key=value] [choices: on off]
+  --wait=<file>  [format: duration]
+  --in=<x>  [format: directory]
+  --out=<dir>  [format: file]
+  --at <a> <b> <c>  [words: 3] [choices: up down]`;
+  const tab = tabs([echo("go", text, { complete: { host: (word) => [`${word}1`] } })]);
+  const expected = {
+    "--kind y,": "y,x y,z",
+    "--kind=x,z,": "--kind=x,z,y",
+    "z,x": "z,x",
+    "--host a,b": "a,b1",
+    "--set ": "",
+    "--set a=o": "a=off a=on",
+    "--wait ": "",
+    "--in ": "<folders>",
+    "--out ": "<files>",
+    "--at ": "down up",
+    "--at up u": "up",
+    "--at up up d": "down",
+    "--at up up up ": "x y z",
+  };
+  for (const [line, offer] of Object.entries(expected)) assert.equal(await tab(`go ${line}`), offer, line);
+});
