@@ -111,3 +111,15 @@ test("our own examples are right", () =>
       assert.deepEqual(result, { code: 0, stdout: "", stderr: "" });
     }
   }));
+
+test("a configuration file excuses an example's missing option, but not its missing argument", () => {
+  const cli = `import { createRouter } from ${JSON.stringify(join(root, "mod.ts"))};
+import { config } from ${JSON.stringify(join(root, "lib/config.ts"))};
+const usage = "Usage: t go --to=<t> <file>";
+export const router = createRouter({ name: "t", commands: [{ usage, handler() {} }], plugins: [config({ files: [] })] });
+`;
+  return withDocroute({ "cli.ts": cli, "README.md": "```sh\nt go x\nt go --to=a\n```\n" }, async ({ docroute }) => {
+    const { stdout } = await docroute("check", "--entry", "./cli.ts", "./README.md");
+    assert.deepEqual(stdout.match(/missing \S+/g), ["missing <file>"]);
+  });
+});

@@ -5,6 +5,7 @@ import { RUNTIMES } from "../support/runtimes.ts";
 import { atTerminal, shellWords } from "../support/terminal.ts";
 
 const TOOL = "tests/fixtures/process/config.ts";
+const HINT = "Mend the file, or start t with --no-config in its place.\n";
 
 export function testConfig(onEach) {
   onEach(RUNTIMES, "options come from real files", TOOL, (tool, cwd) => {
@@ -21,7 +22,7 @@ export function testConfig(onEach) {
     assert.equal(deploy(".", "--no-config"), "undefined undefined undefined\n");
   });
 
-  onEach(RUNTIMES, "a real file that cannot be used is one line", TOOL, (tool, cwd) => {
+  onEach(RUNTIMES, "a real file that cannot be used is one line, and a way out if it exists", TOOL, (tool, cwd) => {
     writeFiles(cwd, { "big.json": " ".repeat(2 ** 20 + 1), "bad.json": '{\n "to": x }', "folder/a": "" });
     const problems = {
       "none.toml": ": no such file",
@@ -31,7 +32,11 @@ export function testConfig(onEach) {
     };
     for (const [file, problem] of Object.entries(problems)) {
       const result = run([...tool, "deploy", "--config", file], { cwd });
-      assert.deepEqual(result, { code: 2, stdout: "", stderr: `t: ${file}${problem}\n` });
+      assert.deepEqual(result, {
+        code: 2,
+        stdout: "",
+        stderr: `t: ${file}${problem}\n${file === "none.toml" ? "" : HINT}`,
+      });
     }
   });
 
@@ -42,7 +47,7 @@ export function testConfig(onEach) {
         env: { NO_COLOR: "1" },
       });
     assert.equal(deploy([]), "undefined undefined undefined\n");
-    assert.equal(deploy([], "--config=t.toml"), "t: t.toml: cannot be read without Deno's --allow-read\n");
+    assert.equal(deploy([], "--config=t.toml"), `t: t.toml: cannot be read without Deno's --allow-read\n${HINT}`);
     assert.equal(deploy(["--allow-read=t.toml"]), "here undefined t.toml\n");
     assert.equal(deploy(["--allow-read=."]), "here undefined t.toml\n");
   });

@@ -34,7 +34,9 @@ function hasVariable({ table }: App, name: string | undefined): boolean {
 /** A file may give an option, a question anything that is missing, and another program a whole command. */
 function isExcusedByPlugins({ plugins }: App, words: string[], { code, word, suggestions }: Fault): boolean {
   if (code === "missing-option" && plugins.some((plugin) => plugin.values)) return true;
-  if (code.startsWith("missing-") && code !== "missing-value" && plugins.some((plugin) => plugin.supply)) return true;
+  // The config plugin has that hook only to print its warnings.
+  const mayAsk = plugins.some(({ name, supply }) => supply && name !== "config");
+  if (code.startsWith("missing-") && code !== "missing-value" && mayAsk) return true;
   const isFirstWord = word === words.find((each) => each[0] !== "-" && each !== "help");
   return code === "unknown-command" && isFirstWord && !suggestions.length &&
     plugins.some(({ name }) => name === "external");

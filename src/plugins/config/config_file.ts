@@ -33,11 +33,11 @@ export function isBroken(file: ConfigFile | BrokenFile): file is BrokenFile {
 export async function openFile(
   { paths, key }: ChosenFile,
   hasProfiles: boolean,
-  load: (path: string) => Promise<Table>,
+  load: (path: string, key?: string) => Promise<Table>,
 ): Promise<ConfigFile | BrokenFile | undefined> {
   for (const path of paths) {
     try {
-      const whole = await load(path);
+      const whole = await load(path, key);
       const [value] = key ? valuesAt(whole, key) : [whole];
       if (value === undefined) continue;
       const root = rootOf(value, key ? [key] : [], path);

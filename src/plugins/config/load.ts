@@ -18,8 +18,8 @@ const SYSTEM_ERRORS: Record<string, string> = {
   [NEEDS_ALLOW_READ]: "cannot be read without Deno's --allow-read",
 };
 
-/** Reads one of `standIns`, or else a real file. */
-export async function loadFile(path: string, standIns: PluginRun["replaced"]["files"] = {}): Promise<Table> {
+/** Reads one of `standIns`, or else a real file. With a `key`, the rest of the file is left out. */
+export async function loadFile(path: string, key = "", standIns: PluginRun["replaced"]["files"] = {}): Promise<Table> {
   const throwProblem: ThrowProblem = (problem, at) => {
     throw new CliError(`${path}${at ? `:${at.line}:${at.column}` : ""}: ${problem}`, { exitCode: EXIT_CODE });
   };
@@ -27,7 +27,7 @@ export async function loadFile(path: string, standIns: PluginRun["replaced"]["fi
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   if (bytes.length > MOST_BYTES) throwProblem(TOO_LARGE);
   const text = decodeText(bytes, throwProblem);
-  const root = (text.trim() ? await readFormat(path, text, throwProblem) : null) ?? new Map();
+  const root = (text.trim() ? await readFormat(path, text, key, throwProblem) : null) ?? new Map();
   return root instanceof Map ? root : throwProblem("must hold keys with values, not a list or a lone value");
 }
 

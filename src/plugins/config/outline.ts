@@ -1,7 +1,7 @@
 // What a tool has besides the running command. A lazy command is loaded only if the caller allows it.
 import type { ToolDescription } from "../../../lib/manual.ts";
-import type { PluginCall } from "../../../lib/plugin.ts";
-import type { LazyCommand, Router } from "../../../mod.ts";
+import type { Plugin, PluginCall } from "../../../lib/plugin.ts";
+import { createRouter, type LazyCommand, type Router } from "../../../mod.ts";
 import { keysOfOption, keysOfWord, negatedKeysOf } from "../../match/sources/file_keys.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 
@@ -13,6 +13,8 @@ type Entry = Router["settings"]["commands"][number];
 export interface Outline {
   /** Whether `key` names a command word that can come next. */
   hasCommand(call: PluginCall, depth: number, key: string): Promise<boolean>;
+  /** Whether that word also has a section. A word after an argument has none, nor has one after a lazy entry's name. */
+  hasSection(call: PluginCall, depth: number, key: string): Promise<boolean>;
   /**
    * The keys of the options of the commands and groups in that section or below it, apart from the call's own. Gives
    * nothing if a lazy command would have to be loaded, unless it `mayLoad`.
@@ -61,6 +63,17 @@ export function createOutline(router: Router): Outline {
         reaches(other, path) && commandWords(other).some(isKey)
       );
     },
+    async hasSection({ command }, depth, key) {
+      const path = command.slice(0, depth);
+      const isKey = (word: string | undefined) => word !== undefined && keysOfWord(word).includes(key);
+      if (lazy.some(({ name }) => isKey(wordAfter(path, name)))) return true;
+      const eager = await describeWith([]);
+      if (eager.some(({ names }) => names.some((name) => isKey(wordAfter(path, name))))) return true;
+      for (const word of new Set(eager.flatMap(commandWords).filter(isKey))) {
+        if (opensWith(await routedWords(name, entries, [...path, word]), [...path, word])) return true;
+      }
+      return false;
+    },
     async optionKeys(call, depth, mayLoad) {
       const path = call.command.slice(0, depth);
       const unseen = await unseenBelow(path, call);
@@ -88,6 +101,16 @@ async function describe(router: Router, entries: readonly Entry[], loaded: reado
   });
   const tool = await describeTool({ ...router, settings: { name: router.settings.name, commands } });
   return [...tool.commands, ...tool.groups ?? []];
+}
+
+/** Those of `words` that lead to a command. Only a router can tell, so one is asked, and stopped before it loads any. */
+async function routedWords(name: string, entries: readonly Entry[], words: Path): Promise<Path> {
+  let routed: Path = [];
+  const probe: Plugin = { name: "probe", takeOver: ({ command }) => (routed = command, 0) };
+  // A lazy group would be loaded on the way, and its words are in the names of its commands too.
+  const commands = entries.filter((entry) => !isLazy(entry) || !entry.group);
+  await createRouter({ name, commands, plugins: [probe] } as never).run(words);
+  return routed;
 }
 
 function isLazy(entry: Entry): entry is LazyCommand {

@@ -38,6 +38,8 @@ export function config(settings: ConfigSettings): Plugin {
         return readers.get(run)!.valuesFor(call, choice, profile);
       });
     },
+    // It gives nothing. A misspelled key may be why something is missing, and such a run may never reach middleware.
+    supply: (missing, run) => readers.get(run)?.warnOfMissing(missing).then(() => undefined),
     middleware: (context, next, run) => readers.get(run)?.warn(context).then(() => next()) ?? next(),
   };
   return plugin;

@@ -1,3 +1,4 @@
+import type { PluginCall } from "../../../lib/plugin.ts";
 import { listAlternatives, quote } from "../../text/quote.ts";
 import { didYouMean, suggest } from "../../text/suggest.ts";
 import { type BrokenFile, type ConfigFile, isBroken } from "./config_file.ts";
@@ -10,11 +11,12 @@ const MOST_LISTED = 8;
 export function profileProblem(
   { value, source }: GivenOption,
   files: readonly (ConfigFile | BrokenFile)[],
-  isConfigOff: boolean,
+  { globals, inherited }: PluginCall,
 ): string | undefined {
-  if (isConfigOff) return source === "typed" ? "--profile cannot be used with --no-config" : undefined;
-  // The author's default need not exist, and a broken file may be the one that has the profile.
-  if (source === "default" || files.some(isBroken)) return undefined;
+  if (globals.noConfig === true) return source === "typed" ? "--profile cannot be used with --no-config" : undefined;
+  // The author's default need not exist, even if the user names it. A broken file may be the one that has the profile.
+  const isDefault = inherited.some((option) => option.spellings.includes("--profile") && option.default === value);
+  if (isDefault || files.some(isBroken)) return undefined;
   const names = [...new Set((files as ConfigFile[]).flatMap(({ profiles }) => [...profiles.keys()]))];
   if (names.includes(value)) return undefined;
   const listing = names.length <= MOST_LISTED ? `; expected ${listAlternatives(names)}` : "";

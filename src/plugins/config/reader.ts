@@ -1,7 +1,8 @@
-import { describeMatch, type PluginCall, type PluginRun, type PluginValue } from "../../../lib/plugin.ts";
+import { describeMatch, type Missing, type PluginCall, type PluginRun, type PluginValue } from "../../../lib/plugin.ts";
 import { type BaseContext, CliError } from "../../../mod.ts";
 import { fillableIn } from "../../match/sources/file_keys.ts";
 import { escapeControls } from "../../text/quote.ts";
+import { beforeAsking } from "../before_asking.ts";
 import type { Choice } from "./choose.ts";
 import { type BrokenFile, type ConfigFile, isBroken, openFile } from "./config_file.ts";
 import { EXIT_CODE, loadFile, NO_SUCH_FILE } from "./load.ts";
@@ -20,6 +21,8 @@ export interface RunReader {
   valuesFor(call: PluginCall, choice: Choice, profile: GivenOption | undefined): Promise<PluginValue[]>;
   /** Warns of the files and keys that do nothing for the command that runs. */
   warn(context: BaseContext): Promise<void>;
+  /** The same for the command that lacks something. No warning is printed twice in a run. */
+  warnOfMissing(missing: Missing): Promise<void>;
 }
 
 /** A call that was given values, and where they came from. */
@@ -35,11 +38,14 @@ export function createReader(run: PluginRun, { exclude = [], profiles }: Omit<Co
   // Each file is read once, as a pipe cannot be read again.
   const loaded = new Map<string, Promise<Table>>();
   const served: Served[] = [];
+  const printed = new Set<string>();
   const outline = createOutline(run.router);
+  beforeAsking.set(run, warnOfMissing);
 
-  function load(path: string): Promise<Table> {
-    if (!loaded.has(path)) loaded.set(path, loadFile(path, run.replaced.files));
-    return loaded.get(path)!;
+  function load(path: string, key?: string): Promise<Table> {
+    const id = JSON.stringify([path, key]);
+    if (!loaded.has(id)) loaded.set(id, loadFile(path, key, run.replaced.files));
+    return loaded.get(id)!;
   }
 
   async function openFiles({ files, isNamed, isContradictory }: Choice): Promise<Served["files"]> {
@@ -63,7 +69,10 @@ export function createReader(run: PluginRun, { exclude = [], profiles }: Omit<Co
       const from = file.path;
       if (isBroken(file)) {
         // The file may have a value for any option, so the router throws this if it would use one.
-        const hint = `Mend the file, or run with --no-config${isNamed ? " in its place" : ""}.`;
+        // The hint says "start", as an agent cannot add an option to its call, but `tool mcp` can be started with one.
+        const hint = `Mend the file, or start ${run.router.settings.name} with --no-config${
+          isNamed ? " in its place" : ""
+        }.`;
         const error = new CliError(file.problem, { exitCode: EXIT_CODE, hint });
         for (const element of options) values.push({ element, value: "", from, rank, error });
         rank++;
@@ -93,20 +102,34 @@ export function createReader(run: PluginRun, { exclude = [], profiles }: Omit<Co
     return warnings;
   }
 
+  async function warn(used: Served, command: readonly string[], stderr: BaseContext["stderr"]): Promise<void> {
+    const warnings = (await warningsFor(used, command)).filter((warning) => !printed.has(warning));
+    for (const warning of warnings) printed.add(warning);
+    const more = warnings.splice(MOST_WARNINGS).length;
+    if (more) warnings.push(`and ${more} more`);
+    for (const warning of warnings) stderr.write(`${run.router.settings.name}: ${escapeControls(warning)}\n`);
+  }
+
+  async function warnOfMissing({ elements }: Missing): Promise<void> {
+    const lacking = served.find(({ call }) =>
+      [...call.elements, ...call.inherited].some(({ name }) => elements.some((element) => element.name === name))
+    );
+    if (!lacking) return;
+    // Whether a broken file is ignored or an error is not known until the line is whole.
+    const files = lacking.files.filter((file) => !isBroken(file));
+    await warn({ ...lacking, files }, lacking.call.command, run.context.stderr);
+  }
+
   return {
     async valuesFor(call, choice, profile) {
       const files = await openFiles(choice);
-      const problem = profile && profileProblem(profile, files, call.globals.noConfig === true);
+      const problem = profile && profileProblem(profile, files, call);
       if (problem) throwUsageError(problem);
       served.push({ call, files, profile: profile?.value });
       return valuesIn(served.at(-1)!, choice.isNamed);
     },
-    async warn({ command, stderr }) {
-      const warnings = await warningsFor(matchedAmong(served, command, run), command);
-      const more = warnings.splice(MOST_WARNINGS).length;
-      if (more) warnings.push(`and ${more} more`);
-      for (const warning of warnings) stderr.write(`${run.router.settings.name}: ${escapeControls(warning)}\n`);
-    },
+    warn: ({ command, stderr }) => warn(matchedAmong(served, command, run), command, stderr),
+    warnOfMissing,
   };
 }
 

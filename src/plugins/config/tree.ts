@@ -32,3 +32,12 @@ export function valuesAt(table: Table, key: string): NonNullable<Value>[] {
   }
   return values;
 }
+
+/**
+ * What is left of a shared file's `key` below one member of a table: `ship` for `tool.ship` below `tool`. An empty key
+ * stands for all that is there. Gives nothing for a member that belongs to other tools.
+ */
+export function keyBelow(key: string, member: string): string | undefined {
+  if (!key || key === member) return "";
+  return key.startsWith(`${member}.`) ? key.slice(member.length + 1) : undefined;
+}

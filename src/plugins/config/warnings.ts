@@ -43,10 +43,11 @@ export function warningsIn(
       return [`the key ${quote(fullKey(section, key))} ${MANGLED_PATH_ADVICE}`];
     }
     if (key === "$schema" || isNextWord && mayBeSection || known.includes(key) && !leadsTo(ofCall)) return [];
-    if (mayBeSection && await outline.hasCommand(call, section.depth, key)) return [];
+    const ignored = (reason: string) => [`the key ${quote(fullKey(section, key))} is ignored, as ${reason}`];
+    const isCommandWord = mayBeSection && await outline.hasCommand(call, section.depth, key);
+    if (isCommandWord && (!value?.size || await outline.hasSection(call, section.depth, key))) return [];
     if (leadsTo(ofCall)) return checkNested();
 
-    const ignored = (reason: string) => [`the key ${quote(fullKey(section, key))} is ignored, as ${reason}`];
     // To YAML such a space is no indentation, so the key has left its section.
     if (key.includes(NO_BREAK_SPACE)) return ignored("it has a no-break space");
     if (ofCall.includes(key)) return ignored("that option cannot be set in a file");
@@ -54,8 +55,9 @@ export function warningsIn(
     // An outer section serves other commands too, and loading them all is worth it only for a likely typo.
     const suggestions = suggest(key, suggestible);
     const others = await outline.optionKeys(call, section.depth, nextWord === undefined || suggestions.length > 0);
+    if (others && leadsTo(others)) return checkNested();
+    if (isCommandWord) return ignored("that word has no section; move its keys one level up");
     if (!others || others.includes(key) && !(value instanceof Map)) return [];
-    if (leadsTo(others)) return checkNested();
     if (isNextWord) return ignored("a command's section must be a table");
     return [`unknown key ${quote(fullKey(section, key))}${didYouMean(suggestions)}`];
   }

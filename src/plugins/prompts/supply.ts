@@ -1,6 +1,7 @@
 // Decides whom to ask, if anybody.
 import { type Answer, type Missing, type PluginRun, spellOut } from "../../../lib/plugin.ts";
 import { shellLine } from "../../text/shell_word.ts";
+import { beforeAsking } from "../before_asking.ts";
 import { interview } from "./interview.ts";
 import type { Person } from "./question.ts";
 import { scriptedPerson } from "./script.ts";
@@ -8,7 +9,9 @@ import { scriptedPerson } from "./script.ts";
 export async function supply(missing: Missing, run: PluginRun): Promise<Answer | undefined> {
   if (missing.globals.noInput || run.context.env.CI) return undefined;
   const person = await personFor(run);
-  return person && interview(person, missing);
+  if (!person) return undefined;
+  await beforeAsking.get(run)?.(missing);
+  return interview(person, missing);
 }
 
 async function personFor(run: PluginRun): Promise<Person | undefined> {

@@ -122,7 +122,7 @@ test("a broken file is one line with its place, and none of its values", async (
     assert.deepEqual(await t("deploy", { [file]: text }), {
       code: 2,
       stdout: "",
-      stderr: `t: ${file}${problem}\nMend the file, or run with --no-config.\n`,
+      stderr: `t: ${file}${problem}\nMend the file, or start t with --no-config.\n`,
     });
   }
   assert.match((await t("deploy --config=t.js", { "t.js": "export default {}" })).error, /is read as JSONC unless/);
@@ -194,7 +194,7 @@ async function assertProblems(cases) {
   for (const [file, text, problem] of cases) {
     assert.equal(
       (await t("deploy", { [file]: text })).stderr,
-      `t: ${file}${problem}\nMend the file, or run with --no-config.\n`,
+      `t: ${file}${problem}\nMend the file, or start t with --no-config.\n`,
       text,
     );
   }
@@ -295,3 +295,30 @@ test("a Windows path whose backslashes all pass for escapes is refused where it 
     }
   }
 });
+
+test("a relative Windows path is treated as one with a drive letter is", async () => {
+  for (const file of FILES) {
+    for (const path of ['".\\temp"', '"..\\bin"']) {
+      assert.match((await withKey(file, "to", path)).error, /^--to .* looks like a Windows path/);
+    }
+    const { code, stderr } = await withKey(file, "to", '".\\new"');
+    assert.deepEqual([code, stderr.includes('"deploy.to" looks like a Windows path')], [0, true]);
+    for (const text of [".\nsrc\n", "...\tmore", ".\\temp"]) {
+      const { said, stderr } = await withKey(file, "to", JSON.stringify(text));
+      assert.deepEqual([said.args.to, stderr.includes("Windows")], [text, false]);
+    }
+  }
+});
+
+test("a quote that is not closed is named", () =>
+  assertProblems([
+    ["t.toml", 'to = "a\nv = 1', ":1:8: a quote on this line is not closed"],
+    ["t.toml", "to = 'é😀\r\nv = 1", ":1:10: a quote on this line is not closed"],
+    ["t.toml", '["deploy]\n', ":1:10: a quote on this line is not closed"],
+    ["t.toml", 'to = "a', ":1:6: this quote is not closed"],
+    ["t.toml", 'to = """a\nv = 1', ":1:6: this quote is not closed"],
+    ["t.toml", 'to = "a\x01"\n', ":1:8: control characters are not allowed in strings"],
+    ["t.yaml", 'to: "a\nv: 1', ":1:5: this quote is not closed"],
+    ["t.yaml", "deploy:\n  to: 'a\n\n  v: 1", ":2:7: this quote is not closed"],
+    ["t.yaml", "tag: [it's\nv: 1", ":2:1: deficient indentation"],
+  ]));

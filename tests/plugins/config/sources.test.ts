@@ -108,7 +108,7 @@ test("a broken file stops only a usage line that could take a value from it", as
   }
   assert.match(
     (await t("config set a", json("{"))).stderr,
-    /^t: t\.json:1:2: .*\nMend the file, or run with --no-config\.\n$/,
+    /^t: t\.json:1:2: .*\nMend the file, or start t with --no-config\.\n$/,
   );
   assert.match((await t("config set a --config=t.json", json("{"))).stderr, /--no-config in its place\.\n$/);
   assert.equal((await t("config edit --config=absent.json")).error, "absent.json: no such file");
@@ -181,4 +181,39 @@ test("a completer gets a file's value, and a broken file takes no suggestion awa
   assert.match(await offered("t deploy --profile p ", files), /p-config/);
   assert.match(await offered("t deploy --no-config ", files), /undefined-undefined/);
   assert.match(await offered("t deploy ", json("{")), /undefined-undefined/);
+});
+
+test("the default profile may be named though no file has it", async () => {
+  const t = configured([deploy], { profiles: true, options: "--profile=<name>  Which [env: P] [default: dev]." });
+  for (const files of [{}, json({ to: "plain", profile: { live: { to: "live" } } })]) {
+    const plain = await t("deploy", files);
+    assert.equal(plain.code, 0);
+    assert.deepEqual(await t("deploy --profile=dev", files), plain);
+    assert.deepEqual(await t("deploy", files, { P: "dev" }), plain);
+  }
+});
+
+test("a repeated key or deep nesting is a fault only within the tool's key of a shared file", async () => {
+  const deep = "[".repeat(40) + "]".repeat(40);
+  const read = (path, text) => configured([deploy], { files: [{ path, key: "tool.t" }] })("deploy", { [path]: text });
+  const own = '"t": {"to": "h"}';
+  const good = [
+    ["p.json", `{"scripts": {"//": "a", "//": "b"}, "tool": {${own}}}`],
+    ["p.json", `{"a": 1, "a": [{"b": 1, "b": 2}], "tool": {"x": 1, "x": ${deep}, ${own}}}`],
+    ["p.toml", `x = ${deep}\n[tool.t]\nto = "h"`],
+    ["p.yaml", `x: ${deep}\nbase: &b { t: { to: h } }\ntool:\n  <<: *b`],
+  ];
+  for (const [path, text] of good) assert.equal((await read(path, text)).said.args.to, "h", text);
+  const bad = [
+    ['{"tool": {"t": {"to": "a", "to": "b"}}}', /"to" is there twice$/],
+    [`{"tool": {${own}, ${own}}}`, /"t" is there twice$/],
+    [`{"tool": {${own}}, "tool": {}}`, /"tool" is there twice$/],
+    [`{"tool": {"t": {"x": ${deep}}}}`, /levels deep$/],
+    [`{"x": ${"[".repeat(100_000)}`, /levels deep$/],
+  ];
+  for (const [text, error] of bad) assert.match((await read("p.json", text)).error, error);
+
+  const twice = configured([deploy], { files: [{ path: "p.json", key: "a" }, { path: "p.json", key: "b" }] });
+  const { args } = (await twice("deploy", { "p.json": { a: { to: "a" }, b: { maxAge: 2 } } })).said;
+  assert.deepEqual([args.to, args.maxAge], ["a", 2]);
 });

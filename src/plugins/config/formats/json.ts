@@ -2,14 +2,17 @@
 import type { ThrowProblem } from "../../../text/decode.ts";
 import { positionAfter } from "../../../text/position.ts";
 import { quote } from "../../../text/quote.ts";
-import { MOST_LEVELS, type Table, TOO_DEEP, type Value } from "../tree.ts";
+import { keyBelow, MOST_LEVELS, type Table, TOO_DEEP, type Value } from "../tree.ts";
 import { CAPITAL_BOOLEAN, startsWithBoolean } from "./advice.ts";
 
 const SPACE = /[ \t\n]*/y;
 const LITERAL = /(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)(?![\w.])/y;
 
-/** `isJsonc` allows comments, and a comma after the last item. */
-export function readJson(text: string, isJsonc: boolean, throwProblem: ThrowProblem): Value {
+/** The values of other tools are limited only so that the stack cannot overflow. */
+const MOST_LEVELS_OF_OTHERS = 500;
+
+/** `isJsonc` allows comments, and a comma after the last item. What is outside `ownKey` is left out. */
+export function readJson(text: string, ownKey: string, isJsonc: boolean, throwProblem: ThrowProblem): Value {
   let index = 0;
 
   function throwAt(problem: string, place = index): never {
@@ -67,24 +70,27 @@ export function readJson(text: string, isJsonc: boolean, throwProblem: ThrowProb
     index++;
   }
 
-  function readEntry(table: Table, level: number): void {
+  function readEntry(table: Table, level: number, wanted: string | undefined): void {
     if (peek() !== '"') throwExpected("a key in double quotes");
     const start = index;
     const key = readString();
     if (table.has(key)) throwAt(`the key ${quote(key)} is there twice`, start);
     if (peek() !== ":") throwExpected('":"');
     index++;
-    table.set(key, readValue(level + 1));
+    const below = wanted === undefined ? undefined : keyBelow(wanted, key);
+    const value = readValue(level + 1, below);
+    if (below !== undefined) table.set(key, value);
   }
 
-  function readValue(level: number): Value {
+  /** `wanted` is what is left of `ownKey` here, or nothing within a value of another tool. */
+  function readValue(level: number, wanted: string | undefined): Value {
     const first = peek();
     if (first === '"') return readString();
     if (first !== "{" && first !== "[") return readLiteral();
-    if (level > MOST_LEVELS) throwAt(TOO_DEEP);
+    if (level > (wanted === undefined ? MOST_LEVELS_OF_OTHERS : MOST_LEVELS)) throwAt(TOO_DEEP);
     const items: Table | Value[] = first === "{" ? new Map() : [];
-    if (items instanceof Map) readItems("}", () => readEntry(items, level));
-    else readItems("]", () => items.push(readValue(level + 1)));
+    if (items instanceof Map) readItems("}", () => readEntry(items, level, wanted));
+    else readItems("]", () => items.push(readValue(level + 1, wanted)));
     return items;
   }
 
@@ -97,7 +103,7 @@ export function readJson(text: string, isJsonc: boolean, throwProblem: ThrowProb
     return typeof value === "number" ? { number: value, written } : value;
   }
 
-  const root = peek() === undefined ? null : readValue(1);
+  const root = peek() === undefined ? null : readValue(1, ownKey);
   if (peek() !== undefined) throwExpected("the end of the file");
   return root;
 }

@@ -8,13 +8,14 @@ const CLEARER = new Map([
   ["illegal character in numeric literal", "invalid number; text must be in quotes"],
   ["illegal leading zero", "a number cannot start with 0; text must be in quotes"],
   ["integer value cannot be represented losslessly", "this number has too many digits; put it in quotes"],
+  ["unfinished string", "this quote is not closed"],
   ["unrecognised escape sequence", BAD_ESCAPE],
   ["invalid non-hex character in unicode escape", BAD_ESCAPE],
   ["invalid unicode escape", BAD_ESCAPE],
   ["document contains excessively nested structures. aborting.", TOO_DEEP],
 ]);
 
-export async function readToml(text: string, throwProblem: ThrowProblem): Promise<Value> {
+export async function readToml(text: string, ownKey: string, throwProblem: ThrowProblem): Promise<Value> {
   let library;
   // Within `try`, a bundler takes the package in if it is installed, and goes on if it is not.
   try {
@@ -32,7 +33,7 @@ export async function readToml(text: string, throwProblem: ThrowProblem): Promis
     const [, rest] = splitLineAt(text, { line, column });
     return throwProblem(explain(reason, rest), { line, column });
   }
-  return toTree(parsed, text, library.parseTOML, throwProblem);
+  return toTree(parsed, text, ownKey, library.parseTOML, throwProblem);
 }
 
 /** `rest` is the line from the place where the library stopped. */
@@ -41,5 +42,7 @@ function explain(reason: string, rest: string): string {
     if (startsWithBoolean(rest)) return CAPITAL_BOOLEAN;
     if (/^(?:[a-z]:|\.\.?|\\)\\/i.test(rest)) return "invalid value; put a Windows path in single quotes";
   }
+  // The control character that the library has met is the line break.
+  if (reason === "control characters are not allowed in strings" && !rest) return "a quote on this line is not closed";
   return CLEARER.get(reason) ?? reason;
 }

@@ -1,9 +1,10 @@
 import type { ThrowProblem } from "../../../text/decode.ts";
+import type { Position } from "../../../text/position.ts";
 import { TOO_DEEP, type Value } from "../tree.ts";
 import { BAD_ESCAPE, splitLineAt } from "./advice.ts";
 import { needsConfbox, toTree } from "./confbox.ts";
 
-export async function readYaml(text: string, throwProblem: ThrowProblem): Promise<Value> {
+export async function readYaml(text: string, ownKey: string, throwProblem: ThrowProblem): Promise<Value> {
   let library;
   // Within `try`, a bundler takes the package in if it is installed, and goes on if it is not.
   try {
@@ -24,9 +25,21 @@ export async function readYaml(text: string, throwProblem: ThrowProblem): Promis
     // For this fault the library's mark is no place in the file.
     if (reason.includes("a single document")) throwProblem('has more than one document; remove the "---" between them');
     const at = mark && { line: mark.line + 1, column: mark.column + 1 };
+    const unclosed = at && reason === "deficient indentation" && findUnclosedQuote(text, at.line);
+    if (unclosed) throwProblem("this quote is not closed", unclosed);
     return throwProblem(explain(reason, at ? splitLineAt(text, at) : ["", ""]), at);
   }
-  return merge(toTree(parsed, text, library.parseYAML, throwProblem));
+  return merge(toTree(parsed, text, ownKey, library.parseYAML, throwProblem));
+}
+
+/** A string may go on over indented lines, so the library stops only at `line`, the first that is indented too little. */
+function findUnclosedQuote(text: string, line: number): Position | undefined {
+  const lines = text.split("\n").slice(0, line - 1);
+  const index = lines.findLastIndex((each) => /["']/.test(each));
+  const before = /^([^"'#]*)(?<![^\s[{,])(?:"[^"]*|'[^']*)$/.exec(lines[index] ?? "")?.[1];
+  // An open bracket gets the same words from the library.
+  const hasBracket = lines.slice(index + 1).some((each) => /[[{]/.test(each));
+  return before === undefined || hasBracket ? undefined : { line: index + 1, column: before.length + 1 };
 }
 
 /** `before` and `after` are the halves of the line in which the library stopped. */
