@@ -4,6 +4,7 @@ import { divertTo } from "../../host/divert.ts";
 import { createStdin } from "../../host/io.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import { valuesForEmptied } from "./emptied.ts";
+import { isLineFilled, optionsLeftOut, readsFiles } from "./from_files.ts";
 import { readGiven } from "./given.ts";
 import { layOut } from "./layout.ts";
 import { record } from "./output.ts";
@@ -28,6 +29,8 @@ interface Plan {
   own: Typed;
   /** The inputs that the call says have no value. */
   emptied: Input[];
+  /** The line lacks something unless a file gives some of these options. Empty if the call is whole by itself. */
+  leftToFiles: Input[];
 }
 
 export async function callTool(
@@ -37,25 +40,36 @@ export async function callTool(
   signal: AbortSignal,
 ): Promise<Result> {
   try {
-    return await carryOut(session, tool, await planCall(session, tool, readGiven(tool, values)), signal);
+    const hasFiles = readsFiles(session.server.router);
+    const given = readGiven(tool, values, hasFiles);
+    const plan = await planCall(session, tool, given, []).catch((error) => {
+      if (!hasFiles || !(error instanceof Refusal)) throw error;
+      return planCall(session, tool, given, optionsLeftOut(tool, given));
+    });
+    return await carryOut(session, tool, plan, signal);
   } catch (error) {
     if (error instanceof Refusal) return resultOf([error.message], true);
     throw error;
   }
 }
 
-async function planCall(session: Session, tool: Tool, given: ReadonlyMap<Input, Uses>): Promise<Plan> {
+async function planCall(
+  session: Session,
+  tool: Tool,
+  given: ReadonlyMap<Input, Uses>,
+  leftToFiles: Input[],
+): Promise<Plan> {
   const own = new Map<string, Uses>(tool.fixed.map(({ name }) => [name, [true]]));
   for (const [{ element, scope }, uses] of given) if (!scope && uses.length) own.set(element.name, uses);
   const emptied = [...given].flatMap(([input, uses]) => input.element.placeholder && !uses.length ? input : []);
-  const positionals = await positionalsFor(tool, own).catch((error) => {
+  const positionals = await positionalsFor(tool, own, leftToFiles).catch((error) => {
     // An argument that was left out may have to hold the place before one that was not.
     for (const input of tool.inputs) {
       const { kind, name, repeatable, default: written } = input.element;
       if (kind !== "argument" || written === undefined || given.has(input)) continue;
       own.set(name, repeatable ? splitAtSpaces(written) : [written]);
     }
-    return error instanceof Refusal ? positionalsFor(tool, own) : Promise.reject(error);
+    return error instanceof Refusal ? positionalsFor(tool, own, leftToFiles) : Promise.reject(error);
   });
 
   const { head, tail: [first] } = positionals;
@@ -65,7 +79,7 @@ async function planCall(session: Session, tool: Tool, given: ReadonlyMap<Input, 
   // A value that leads to a broken group is a command's word too.
   const takesValue = !!first && first[0] !== "-" && !(await routeOf(session, [...head, first]))?.rest.length;
   const routing = { depth: head.length - rest.length, takesValue };
-  return { words: layOut(tool, own, given, positionals, routing), route: [...command], own, emptied };
+  return { words: layOut(tool, own, given, positionals, routing), route: [...command], own, emptied, leftToFiles };
 }
 
 /** Only the router knows its hidden commands and aliases, so it is asked, and stopped at once. A broken group gives nothing. */
@@ -79,7 +93,7 @@ async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal
   const { context, replaced: { files } } = server;
   const streams = { stdout: record(context.stderr), stderr: record(context.stderr) };
   const stdin = createStdin(async function* () {}, () => false);
-  let verdict: "misread" | "allowed" | undefined;
+  let verdict: "misread" | "unfilled" | "allowed" | undefined;
   const stop = () => (verdict = "misread", 1);
 
   const code = await divertTo(
@@ -88,7 +102,11 @@ async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal
       run(plan.words, { ...streams, stdin, signal, env: context.env, files, answers: [] }, {
         takeOver: ({ command }) => isSameList(command, plan.route) ? undefined : stop(),
         values: (call) => valuesForEmptied(plan.emptied, call),
-        middleware(_, next, matched) {
+        async middleware(context, next, matched) {
+          if (plan.leftToFiles.length && !await isLineFilled(tool, plan.own, plan.leftToFiles, context)) {
+            verdict = "unfilled";
+            return 1;
+          }
           if (!isReadAsMeant(matched, tool, plan.own)) return stop();
           verdict = "allowed";
           return signal.aborted ? 1 : next();
@@ -98,6 +116,9 @@ async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal
 
   const output = [streams.stdout.finish(), streams.stderr.finish()];
   if (verdict === "misread") throw new Refusal("not run: these values would be read as another command, or as others");
+  if (verdict === "unfilled") {
+    throw new Refusal(`not run: the call must give an option that it leaves out\n\nUsage: ${tool.source}`);
+  }
   if (code) return resultOf([...output, `exit code ${code}`], true);
   // Help, a plugin or a hook may end a run well that never came to the handler.
   return verdict ? resultOf(output, false) : resultOf([...output, "the command did not run"], true);

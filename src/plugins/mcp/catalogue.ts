@@ -2,7 +2,7 @@ import type { ToolDescription } from "../../../lib/manual.ts";
 import { CliError, type Router } from "../../../mod.ts";
 import { quote } from "../../text/quote.ts";
 import { didYouMean, suggest } from "../../text/suggest.ts";
-import { type BrokenModule, describeProgram } from "./describe.ts";
+import { type BrokenModule, describePluginOptions, describeProgram } from "./describe.ts";
 import { linesOf } from "./lines.ts";
 import { acceptedToolNames, namesFor } from "./names.ts";
 import type { McpSettings } from "./settings.ts";
@@ -18,7 +18,8 @@ export async function toolsOf(
   const { description, broken } = await describeProgram(router.settings);
   const [exclude = [], served, readOnly, destructive] = (["exclude", "commands", "readOnly", "destructive"] as const)
     .map((setting) => listIn(settings, setting));
-  const lines = description.commands.flatMap((command) => linesOf(command, { description, exclude, pinned }));
+  const program = { description, exclude, pinned, pluginOptions: await describePluginOptions(router.settings) };
+  const lines = description.commands.flatMap((command) => linesOf(command, program));
   const known = lines.flatMap(titlesOf);
 
   for (const module of broken) {

@@ -1,6 +1,6 @@
 // Describes a program for agents, even if one of its lazy modules is broken.
 import { describeTool, type ToolDescription } from "../../../lib/manual.ts";
-import type { Plugin } from "../../../lib/plugin.ts";
+import type { ElementDescription, Plugin } from "../../../lib/plugin.ts";
 import type { LazyCommand, Router } from "../../../mod.ts";
 import { routerOf } from "./watch.ts";
 
@@ -28,6 +28,12 @@ export async function describeProgram(
     const description = await describe(items.map((item, index) => failures[index] ? { ...item, hidden: true } : item));
     return { description, broken: failures.filter((failure) => failure !== undefined) };
   }
+}
+
+/** The global options that plugins add. */
+export async function describePluginOptions({ name, plugins = [] }: Router["settings"]): Promise<ElementDescription[]> {
+  const bare = plugins.map((plugin) => ({ name: plugin.name, options: plugin.options }));
+  return (await describeTool(routerOf({ name, commands: [], plugins: bare }))).options;
 }
 
 /** They are hidden and not left out, as one may be the only command of a group. */

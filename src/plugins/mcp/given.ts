@@ -10,13 +10,16 @@ type Values = Readonly<Record<string, unknown>>;
 
 /**
  * The inputs that a call gives. An empty list, and `false` for an optional value, have no uses. A default has one, or a
- * variable or a file would take its place.
+ * variable or a file would take its place. With `hasFiles`, a required option may be left out, for the router to look for.
  */
-export function readGiven({ inputs }: Tool, values: Values): Map<Input, Uses> {
+export function readGiven({ inputs }: Tool, values: Values, hasFiles: boolean): Map<Input, Uses> {
   const properties = propertiesOf(inputs);
   const keys = properties.map(({ key }) => key);
   const stray = Object.keys(values).find((key) => !keys.includes(key) && !inputs.some((input) => input.key === key));
-  if (stray !== undefined) throw new Refusal(`unknown input ${quote(stray)}${didYouMean(suggest(stray, keys))}`);
+  if (stray !== undefined) {
+    const listed = properties.filter(({ input }) => !input.isUnlisted).map(({ key }) => key);
+    throw new Refusal(`unknown input ${quote(stray)}${didYouMean(suggest(stray, listed))}`);
+  }
 
   const given = new Map<Input, Uses>();
   for (const input of inputs) {
@@ -24,7 +27,8 @@ export function readGiven({ inputs }: Tool, values: Values): Map<Input, Uses> {
     const uses = readInput(input, own, values);
     const named = own.map(({ key }) => quote(key)).join(" or ");
     if (uses && uses.length > input.most) throw new Refusal(`${named} takes at most ${input.most}`);
-    if (input.isRequired && !uses?.length) throw new Refusal(`missing ${named}`);
+    const mayBeFilled = hasFiles && !uses && input.element.kind === "option";
+    if (input.isRequired && !uses?.length && !mayBeFilled) throw new Refusal(`missing ${named}`);
     if (uses) given.set(input, uses);
   }
   return given;

@@ -3,7 +3,7 @@ import type { ToolDescription } from "../../../lib/manual.ts";
 import type { ElementDescription } from "../../../lib/plugin.ts";
 import { REQUESTS, requestsFor } from "../../match/argv.ts";
 import { splitAtSpaces } from "../../text/words.ts";
-import { mostUses, namesIn, needs } from "./patterns.ts";
+import { mayNeed, mostUses, namesIn, needs } from "./patterns.ts";
 import type { CommandDescription, Input, Line, Pattern, Scope, Typed } from "./tool.ts";
 
 /** The whole program, and what is kept from agents in it. */
@@ -11,6 +11,7 @@ export interface Program {
   description: ToolDescription;
   exclude: readonly string[];
   pinned: Typed;
+  pluginOptions: readonly ElementDescription[];
 }
 
 export function linesOf(command: CommandDescription, program: Program): Line[] {
@@ -54,6 +55,12 @@ function readLine(command: CommandDescription, source: string, pattern: Pattern,
     for (const option of scope.options) {
       if (isOffered(option) && !settled.some((own) => areOne(own, option))) inherit(option, scope, inputs, command);
     }
+  }
+  // A plugin's option stays the plugin's if the author describes it again, unless a call may not get by without it.
+  for (const input of inputs) {
+    const { element, scope, isRequired } = input;
+    const isNeeded = isRequired || (scope?.patterns ?? [pattern]).some((each) => mayNeed(each, element.name));
+    input.isUnlisted = !isNeeded && program.pluginOptions.some((option) => areOne(element, option));
   }
   const pinnedTwins = command.elements.filter(isPinned).map(({ name }) => name);
   return { command, source, pattern, words, scopes, inputs, fixed, pinned: program.pinned, pinnedTwins };

@@ -16,7 +16,7 @@ export interface Listing {
 
 export function listingOf({ listedName, command, source, inputs, effect }: Tool): Listing {
   const { prose, summary, deprecated } = command;
-  const properties = propertiesOf(inputs);
+  const properties = propertiesOf(inputs).filter(({ input }) => !input.isUnlisted);
   const warning = deprecated && `Deprecated${deprecated === true ? "." : `: ${deprecated}`}`;
   return {
     name: listedName,

@@ -11,6 +11,13 @@ export function needs(pattern: Pattern, test: (name: string) => boolean): boolea
   return pattern.children[pattern.type === "Either" ? "every" : "some"]((child) => needs(child, test));
 }
 
+/** Whether an element stands outside all square brackets, so that some way through the pattern needs it. */
+export function mayNeed(pattern: Pattern, name: string): boolean {
+  if ("name" in pattern) return pattern.name === name;
+  if (pattern.type === "Optional" || pattern.type === "OptionsShortcut") return false;
+  return pattern.children.some((child) => mayNeed(child, name));
+}
+
 export function mostUses(pattern: Pattern, name: string): number {
   if ("name" in pattern) return pattern.name === name ? 1 : 0;
   const counts = pattern.children.map((child) => mostUses(child, name));

@@ -8,7 +8,7 @@ import { NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { elementIn } from "./lines.ts";
 import { writePattern } from "./patterns.ts";
-import { Refusal, type Tool, type Typed } from "./tool.ts";
+import { type Input, Refusal, type Tool, type Typed } from "./tool.ts";
 import { routerOf } from "./watch.ts";
 
 export interface Positionals {
@@ -19,8 +19,9 @@ export interface Positionals {
   takesSeparator: boolean;
 }
 
-export async function positionalsFor(tool: Tool, own: Typed): Promise<Positionals> {
-  const usage = textOf(tool);
+/** The line may do without the options in `leftToFiles`. */
+export async function positionalsFor(tool: Tool, own: Typed, leftToFiles: readonly Input[] = []): Promise<Positionals> {
+  const usage = textOf(tool, leftToFiles);
   const args = await argsFor(usage, tool, own);
   let words;
   try {
@@ -46,12 +47,12 @@ export async function positionalsFor(tool: Tool, own: Typed): Promise<Positional
 }
 
 /** Each option is a mere flag here, as only its presence bears on the order. */
-function textOf({ pattern, inputs, fixed }: Tool): string {
+function textOf({ pattern, inputs, fixed }: Tool, leftToFiles: readonly Input[]): string {
   const elements = fixed.concat(inputs.flatMap(({ element, scope }) => scope ? [] : element));
   const line = writePattern(pattern, (name) => {
     const element = elements.find((each) => each.name === name);
     if (!element) return name === "--" ? name : "";
-    return element.env ? `[${name}]` : name;
+    return element.env || leftToFiles.some((input) => input.element === element) ? `[${name}]` : name;
   });
   const options = elements.filter(({ kind }) => kind === "option").map(({ name }) => `  ${name}\n`);
   return `Usage: tool ${line}\n\nOptions:\n${options.join("")}`;

@@ -30,6 +30,8 @@ export interface Input {
   most: number;
   /** Where it is inherited from, if it is. */
   scope?: Scope;
+  /** The schema leaves it out, as it is one with a plugin's option. A call may still give it. */
+  isUnlisted?: boolean;
 }
 
 /** One property of a tool's schema. */

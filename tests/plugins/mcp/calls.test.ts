@@ -288,3 +288,66 @@ test("nobody is asked, and the console is put back", async () => {
   assert.deepEqual(asked, [[false, []]]);
   assert.equal(console.log, log);
 });
+
+test("an option that is one with a plugin's is not listed unless a line needs it, and a call may still give it", () => {
+  const commands = [
+    echo("go", "go [--to=<t>] [--profile=<name>]"),
+    echo("use", "use --profile=<name>"),
+    echo("pick", "pick (--profile=<name> | --all)"),
+    echo("flag", "flag [--config]"),
+  ];
+  const settings = {
+    options: "-c, --config=<file>  Mine [env: C].\n--profile=<name>  Mine [env: P].\n--quiet  Hush.",
+    plugins: [config({ files: ["t.json"], profiles: true })],
+  };
+  const files = { "t.json": '{"profile": {"p": {"to": "p"}}}', "o.json": '{"to": "o"}' };
+  return serving(commands, settings, async ({ tools, said, refusal }) => {
+    assert.deepEqual(Object.values(tools).map(({ inputSchema }) => Object.keys(inputSchema.properties)), [
+      ["to", "quiet"],
+      ["profile", "quiet"],
+      ["profile", "all", "quiet"],
+      ["config", "quiet"],
+    ]);
+    assert.equal((await said("go", { profile: "p" })).args.to, "p");
+    assert.equal((await said("go", { config: "o.json" })).args.to, "o");
+    assert.equal(await refusal("go", { confg: "o.json" }), 'unknown input "confg"');
+  }, { files });
+});
+
+test("a file may give an option that the line needs, but no other line runs in its place", async () => {
+  const commands = [
+    echo("login", "login --user=<u> [<host>]"),
+    echo("pair", "pair [(--cert=<c> --key=<k>)]"),
+    echo("pick", "pick (--id=<i> | --name=<n>)"),
+    echo("wipe", "wipe --only=<o>; wipe"),
+    echo("link", "link --[no-]tls"),
+  ];
+  const settings = { plugins: [config({ files: ["t.json"] })] };
+  const files = { "t.json": '{"user": "ann", "key": "k", "name": "n", "only": "o", "tls": false}' };
+  await serving(commands, settings, async ({ tools, said, refusal }) => {
+    assert.deepEqual(tools.login.inputSchema.required, ["user"]);
+    assert.deepEqual((await said("login", { host: "h" })).args, { login: true, user: "ann", host: "h" });
+    assert.equal((await said("login", { user: "bo" })).args.user, "bo");
+    assert.equal((await said("pair", { cert: "c" })).args.key, "k");
+    assert.equal((await said("pick")).args.name, "n");
+    // The router prefers the line that needs no file, and that one wipes everything.
+    assert.match(await refusal("wipe_only"), /^not run: /);
+    assert.equal((await said("link")).args.tls, false);
+  }, { files });
+  await serving(commands, settings, async ({ refusal }) => {
+    assert.match(await refusal("login"), /^t: t\.json: unknown key "login\.usr".*\nt: missing --user\n/);
+    assert.match(await refusal("pair", { cert: "c" }), /--key/);
+    assert.match(await refusal("pick", { id: "i", name: "n" }), /^no command line has exactly these values/);
+    assert.match(await refusal("wipe_only"), /^not run: the call must give an option that it leaves out\n/);
+  }, { files: { "t.json": '{"login": {"usr": "ann"}}' } });
+});
+
+test("the way out of a broken file that a call is told of works for a server", async () => {
+  const serve = (argv, body) =>
+    serving([echo("go", "go [--to=<t>]")], { plugins: [config({ files: ["t.json"] })] }, body, {
+      argv,
+      files: { "t.json": "{" },
+    });
+  await serve(["mcp"], async ({ refusal }) => assert.match(await refusal("go"), /or start t with --no-config\./));
+  await serve(["mcp", "--no-config"], async ({ said }) => assert.equal((await said("go")).label, "go"));
+});
