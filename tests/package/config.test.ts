@@ -17,7 +17,8 @@ const ESBUILD = ["esbuild", "tool.ts", "--platform=node", "--format=esm"];
 
 function check(command, cwd, hasConfbox) {
   for (const [file, format] of [["a.json"], ["a.jsonc"], ["a.toml", "TOML"], ["a.yaml", "YAML"]]) {
-    const stderr = `t: ${file}: reading ${format} needs the package "confbox", which is not installed\n`;
+    const stderr = `t: ${file}: reading ${format} needs the package "confbox", which is not installed\n` +
+      "To go on without the file, start t with --no-config in its place.\n";
     assert.deepEqual(
       run([...command, "deploy", "--config", file], { cwd }),
       hasConfbox || !format

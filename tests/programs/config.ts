@@ -5,7 +5,7 @@ import { RUNTIMES } from "../support/runtimes.ts";
 import { atTerminal, shellWords } from "../support/terminal.ts";
 
 const TOOL = "tests/fixtures/process/config.ts";
-const HINT = "Mend the file, or start t with --no-config in its place.\n";
+const HINT = "To go on without the file, start t with --no-config in its place.\n";
 
 export function testConfig(onEach) {
   onEach(RUNTIMES, "options come from real files", TOOL, (tool, cwd) => {

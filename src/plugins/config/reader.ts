@@ -70,7 +70,7 @@ export function createReader(run: PluginRun, { exclude = [], profiles }: Omit<Co
       if (isBroken(file)) {
         // The file may have a value for any option, so the router throws this if it would use one.
         // The hint says "start", as an agent cannot add an option to its call, but `tool mcp` can be started with one.
-        const hint = `Mend the file, or start ${run.router.settings.name} with --no-config${
+        const hint = `To go on without the file, start ${run.router.settings.name} with --no-config${
           isNamed ? " in its place" : ""
         }.`;
         const error = new CliError(file.problem, { exitCode: EXIT_CODE, hint });

@@ -122,7 +122,7 @@ test("a broken file is one line with its place, and none of its values", async (
     assert.deepEqual(await t("deploy", { [file]: text }), {
       code: 2,
       stdout: "",
-      stderr: `t: ${file}${problem}\nMend the file, or start t with --no-config.\n`,
+      stderr: `t: ${file}${problem}\nTo go on without the file, start t with --no-config.\n`,
     });
   }
   assert.match((await t("deploy --config=t.js", { "t.js": "export default {}" })).error, /is read as JSONC unless/);
@@ -194,7 +194,7 @@ async function assertProblems(cases) {
   for (const [file, text, problem] of cases) {
     assert.equal(
       (await t("deploy", { [file]: text })).stderr,
-      `t: ${file}${problem}\nMend the file, or start t with --no-config.\n`,
+      `t: ${file}${problem}\nTo go on without the file, start t with --no-config.\n`,
       text,
     );
   }

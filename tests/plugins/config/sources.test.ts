@@ -108,7 +108,7 @@ test("a broken file stops only a usage line that could take a value from it", as
   }
   assert.match(
     (await t("config set a", json("{"))).stderr,
-    /^t: t\.json:1:2: .*\nMend the file, or start t with --no-config\.\n$/,
+    /^t: t\.json:1:2: .*\nTo go on without the file, start t with --no-config\.\n$/,
   );
   assert.match((await t("config set a --config=t.json", json("{"))).stderr, /--no-config in its place\.\n$/);
   assert.equal((await t("config edit --config=absent.json")).error, "absent.json: no such file");
