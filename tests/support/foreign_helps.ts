@@ -74,7 +74,7 @@ options:
       "-k 1 a b --no-cache --log x --tag t --tag u": { cache: false, log: "x", tag: ["t", "u"] },
       "a b": "missing-option",
     },
-    notes: [/--tag: took several words/],
+    notes: [/--tag: the help gives no fixed number of words/],
   },
   "argparse with commands": {
     help: `usage: db [-h] {up,down} ...

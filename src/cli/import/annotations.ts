@@ -1,7 +1,7 @@
 // Takes what other libraries say in brackets out of a description's prose.
-import { endOfBracket } from "./brackets.ts";
+import { endOfBracket, inside } from "./brackets.ts";
 import type { AddNote, Dialect, Facts } from "./model.ts";
-import { choicesIn } from "./values.ts";
+import { choicesIn, type WrittenValue } from "./values.ts";
 
 export interface Annotations {
   facts: Facts;
@@ -14,8 +14,8 @@ export interface Annotations {
 
 interface Setting {
   dialect: Dialect;
-  /** A default in prose is then the one of the bare option, not of the absent one. */
-  hasOptionalValue: boolean;
+  /** What the start of the description says of the value. */
+  written: WrittenValue;
   note: AddNote;
 }
 
@@ -62,6 +62,11 @@ function readClause(clause: string, isSquare: boolean, found: Annotations, setti
     found.shape = clause;
     return true;
   }
+  const preset = !isSquare && setting.dialect === "commander" && /^preset: (.+)$/.exec(clause)?.[1];
+  if (preset && setting.written.value?.optional) {
+    found.facts.preset = preset.replace(/^"(.*)"$/, "$1");
+    return true;
+  }
   // Aliases stay in the prose too.
   const aliases = isSquare && /^(?:short )?alias(?:es)?: (.+)$/.exec(clause)?.[1];
   if (aliases) found.aliases.push(...listOf(aliases) ?? []);
@@ -74,11 +79,18 @@ function factsIn(clause: string, isSquare: boolean): Facts {
   const [, label = "", value = ""] = /^([a-z ]+): *(.+)$/i.exec(clause) ?? [];
   const name = label.toLowerCase();
   if (name === "choices" || name === "possible values") return { choices: listOf(value) };
-  if (name === "env" || name === "env var") return { env: /^\$?(\w+)(=.*)?$/.exec(value)?.[1] };
+  if (name === "env" || name === "env var") return { env: variablesIn(value) };
   if (clause === "required") return { required: true };
   if (!isSquare) return {};
+  // urfave/cli writes `[$A, $B]`.
+  if (/^\$[a-z_]\w*(, ?\$[a-z_]\w*)*$/i.test(clause)) return { env: variablesIn(clause) };
   if (name === "type" && (value === "integer" || value === "number")) return { type: value };
   return { range: name === "range" && value.includes("..") ? value : clickRange(clause) };
+}
+
+/** `A, B`, `$A`, or clap's `A=its present value` */
+function variablesIn(text: string): string[] | undefined {
+  return /^(\$?\w+(?:, ?\$?\w+)*)(=.*)?$/.exec(text)?.[1]?.match(/\w+/g) ?? undefined;
 }
 
 /** `1<=x<=5`, `x>=1`. An open bound has no tag. */
@@ -88,23 +100,30 @@ function clickRange(clause: string): string | undefined {
 }
 
 function readDefault(
-  written: string,
+  text: string,
   isSquare: boolean,
   facts: Facts,
-  { dialect, hasOptionalValue, note }: Setting,
+  { dialect, written, note }: Setting,
 ): boolean {
-  const value = written.replace(/^is /, "");
+  const value = text.replace(/^is /, "");
+  const { wordCount, preset } = written.facts;
+  if (value === "[]" && dialect === "other" && written.value && !written.facts.repeats) {
+    facts.repeats = true;
+    note("made it repeatable, as its default is an empty list");
+  }
   if (NO_DEFAULT.test(value)) return true;
   const isByLibrary = isSquare || dialect !== "other";
   const quoted = /^"((?:[^"\\]|\\.)*)"$|^'([^']*)'$/.exec(value);
-  const list = /^\[.*\]$/.test(value) ? listOf(value.slice(1, -1)) : undefined;
+  const list = listInDefault(value, isByLibrary, written);
+  // Unless a preset says what the bare option gives, a default in prose may mean that.
+  const mayBePreset = written.value?.optional && preset === undefined;
   const isLiteral = isByLibrary
     ? !/^\(|<.*>/.test(value) && (!value.includes(" ") || dialect === "click" || dialect === "cac")
     : !value.includes(" ") && !DESCRIBES_DEFAULT.test(value);
   const literal = quoted
     ? (quoted[1]?.replace(/\\(["\\])/g, "$1") ?? quoted[2])
     : list?.join(" ") ?? (isLiteral ? value : undefined);
-  if (literal === undefined || /[[\]]/.test(literal) || hasOptionalValue && !isByLibrary && !quoted) {
+  if (literal === undefined || /[[\]]/.test(literal) || mayBePreset && !isByLibrary && !quoted) {
     if (isSquare || !value.includes(" ")) {
       note(`left the default "${value}" as prose; if it is the very value, write [default: …]`);
     }
@@ -113,13 +132,24 @@ function readDefault(
   if (!isByLibrary && !quoted && !list && !/^(-?\d|true$|false$)/.test(value)) {
     note(`took "${value}" for the very value of the default`);
   }
-  if (list) facts.repeats = true;
-  facts.default ??= literal;
+  if (list && !wordCount) facts.repeats = true;
+  if (facts.default === undefined) Object.assign(facts, { default: literal, defaultItems: list });
   return true;
 }
 
-function listOf(text: string): string[] | undefined {
-  const items = text.split(text.includes(",") ? "," : " ").map((item) => item.trim().replace(/^(["'])(.*)\1$/, "$2"));
+/** `[a,b]`, `['a', 'b']` or urfave/cli's `"a", "b"`; for several words also `(1, 2)` and `1 2`. */
+function listInDefault(text: string, isByLibrary: boolean, { value, facts }: WrittenValue): string[] | undefined {
+  const isPflagList = facts.separator || value?.placeholder === "<stringArray>";
+  const inner = inside(text, facts.wordCount ? "[(" : "[");
+  // For pflag, a space is part of an item.
+  if (inner !== undefined) return listOf(inner, isPflagList ? "," : undefined);
+  if (facts.repeats && /^"[^"]*"(, "[^"]*")+$/.test(text)) return listOf(text);
+  const words = facts.wordCount && (isByLibrary || /^[-\d., ]+$/.test(text)) ? listOf(text) : undefined;
+  return words?.length === facts.wordCount ? words : undefined;
+}
+
+function listOf(text: string, separator = text.includes(",") ? "," : " "): string[] | undefined {
+  const items = text.split(separator).map((item) => item.trim().replace(/^(["'])(.*)\1$/, "$2"));
   return items.every((item) => item && !/[[\]"]/.test(item)) ? items : undefined;
 }
 

@@ -1,6 +1,7 @@
 // Entries → blocks, in which each spelling has one meaning.
 import { affirm, negate } from "../../usage/option_word.ts";
 import { readAnnotations } from "./annotations.ts";
+import { withCommaList } from "./comma_list.ts";
 import type { Entry } from "./entries.ts";
 import { consistentFacts, mergeFacts } from "./facts.ts";
 import {
@@ -16,6 +17,7 @@ import {
 import { bareName, placeholderFor } from "./names.ts";
 import { readOptions } from "./option.ts";
 import { type HeadPart, isFixed, readOptionHead } from "./option_head.ts";
+import { pairFormat } from "./type_names.ts";
 
 /** Gives the blocks of each section. `usedNames` are the bare names of the arguments that the usage lines have. */
 export function readBlocks(
@@ -86,12 +88,15 @@ function ownParts(parts: HeadPart[], isOwn: (spelling: string) => boolean, note:
 }
 
 function readArgument({ head, prose }: Entry, dialect: Dialect, note: AddNote): ArgumentBlock {
-  const said = readAnnotations(prose.join("\n"), { dialect, hasOptionalValue: false, note });
-  const facts = mergeFacts(said.facts, { type: said.shape === "number" ? said.shape : undefined });
+  const said = readAnnotations(prose.join("\n"), { dialect, written: { facts: {} }, note });
+  const facts = mergeFacts(said.facts, {
+    type: said.shape === "number" ? said.shape : undefined,
+    format: pairFormat(head),
+  });
   return {
     kind: "argument",
     name: placeholderFor(head),
-    facts: consistentFacts(facts, note),
+    facts: consistentFacts(withCommaList(facts, said.prose, note), undefined, note),
     prose: said.prose.trim().split("\n"),
   };
 }

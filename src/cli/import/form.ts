@@ -4,7 +4,7 @@ import { type KnownOptions, nameIn, optionsOfWord, valuesAfter } from "./form_op
 import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./form_tree.ts";
 import { type AddNote, type Dialect, isLong } from "./model.ts";
 import { bareName, placeholderFor, standsForOptions } from "./names.ts";
-import { isOptional, leavesOf, optional, type Part, partText } from "./pattern.ts";
+import { isOptional, leavesOf, optional, optionsIn, type Part, partText } from "./pattern.ts";
 
 export interface FormSetting {
   known: KnownOptions;
@@ -17,7 +17,7 @@ export interface FormSetting {
 }
 
 interface Place extends FormSetting {
-  /** An option's second and later values become arguments. */
+  /** The second and later values of an option with no fixed number of words become arguments. */
   keepsLaterValues: boolean;
 }
 
@@ -62,10 +62,12 @@ function readSequence(nodes: readonly FormNode[], place: Place, inSquares: boole
     const opensOptions = inSquares && !index && wordsIn(nodes.slice(1)).some((each) => isOptionWord(each));
     const isCommand = isChoice || opensOptions || !inSquares && place.hasCommands && place.dialect !== "argparse";
     const read = "word" in node ? readWord(node, place, isCommand) : readGroup(node, place, inSquares);
-    const values = valuesAfter(nodes, index, place.known, place.dialect);
+    const values = valuesAfter(nodes, index, place.known, place.dialect, inSquares);
     index += values.length;
-    if (values[0]?.repeats && read[0] && place.dialect !== "argparse") read[0].repeats = true;
-    const laterValues = values.slice(1).filter((value) => nameIn(value) !== nameIn(values[0]!));
+    const hasFixedWords = optionsIn(read).some(({ facts }) => facts.wordCount);
+    const repeats = values.at(hasFixedWords ? -1 : 0)?.repeats;
+    if (repeats && read[0] && place.dialect !== "argparse") read[0].repeats = true;
+    const laterValues = hasFixedWords ? [] : values.slice(1).filter((value) => nameIn(value) !== nameIn(values[0]!));
     for (const part of [...read, ...place.keepsLaterValues ? readSequence(laterValues, place, true) : []]) {
       append(parts, part);
     }

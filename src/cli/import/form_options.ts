@@ -1,10 +1,13 @@
 // Ties the options of a usage line to their descriptions, and gives each its value.
 import { affirm, negate } from "../../usage/option_word.ts";
 import { isArgumentName } from "../../usage/strings.ts";
+import { consistentFacts } from "./facts.ts";
 import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./form_tree.ts";
 import { type Dialect, isLong, type OptionBlock } from "./model.ts";
 import { bareName, placeholderFor } from "./names.ts";
 import { readOptionWord } from "./option_head.ts";
+import { wordPlaceholder } from "./several_words.ts";
+import { pairFormat } from "./type_names.ts";
 import { readValue } from "./values.ts";
 
 /** The options by each spelling. Those that only a usage line names are added as they are met. */
@@ -29,7 +32,7 @@ export function optionsOfWord(word: string, known: KnownOptions): OptionBlock[] 
     kind: "option",
     spellings: [spelling],
     value,
-    facts,
+    facts: consistentFacts(facts, value, () => {}),
     prose: [],
     negatable: part.negatable && !value,
   };
@@ -51,7 +54,9 @@ export function declareFromShape(
       if (!head || !value || rest.length || !isValue(value)) continue;
       // `[-t <branch>]` and `[(-m | --message) <text>]`
       for (const option of leadingOptions(head, known).filter((each) => !described.has(each))) {
-        option.value ??= { placeholder: placeholderFor(value.word) };
+        if (option.value) continue;
+        option.value = { placeholder: placeholderFor(value.word) };
+        option.facts.format = pairFormat(value.word);
       }
     }
   }
@@ -96,6 +101,7 @@ export function valuesAfter(
   index: number,
   known: KnownOptions,
   dialect: Dialect,
+  inSquares: boolean,
 ): FormNode[] {
   const options = leadingOptions(nodes[index]!, known);
   const value = options.find((option) => option.value)?.value;
@@ -105,6 +111,14 @@ export function valuesAfter(
   const candidates = following.slice(0, end < 0 ? undefined : end);
   const [first, second] = candidates;
   if (!first) return [];
+  const wordCount = options.find((option) => option.value)!.facts.wordCount;
+  if (wordCount) {
+    const words = candidates.slice(0, wordCount);
+    const hasOwnNames = words.map((node) => wordPlaceholder(nameIn(node))).join(" ") === value.placeholder;
+    const fillsBrackets = inSquares && !index && following.length === wordCount;
+    // Otherwise one name may stand for all of the words, and an argument follow it.
+    return dialect === "argparse" || hasOwnNames || fillsBrackets ? words : [first];
+  }
   const isOwn = bareName(nameIn(first)) === bareName(value.placeholder);
   if (dialect !== "argparse") return isOwn || !value.optional && ("word" in first || !first.isOptional) ? [first] : [];
   // Inside its brackets all is the option's; a required option may be followed by the arguments.

@@ -14,15 +14,22 @@ export type Dialect = "argparse" | "click" | "commander" | "cac" | "yargs" | "ot
 /** What our tags will say. */
 export interface Facts {
   default?: string;
-  env?: string;
+  /** A default that was written as a list, until the tags that decide how to write it are known. */
+  defaultItems?: string[];
+  preset?: string;
+  env?: string[];
   choices?: string[];
   type?: "integer" | "number";
   range?: string;
+  separator?: ",";
+  format?: "duration" | "key=value";
+  wordCount?: number;
   repeats?: boolean;
   required?: boolean;
 }
 
 export interface OptionValue {
+  /** For several words, their names with spaces between. */
   placeholder: string;
   /** How it is typed, if it may be left out. */
   optional?: "attached" | "following";

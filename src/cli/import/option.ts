@@ -1,13 +1,14 @@
 // One foreign description → the options that it describes.
 import { affirm } from "../../usage/option_word.ts";
 import { type Annotations, readAnnotations } from "./annotations.ts";
+import { withCommaList } from "./comma_list.ts";
 import type { Entry } from "./entries.ts";
 import { consistentFacts, mergeFacts } from "./facts.ts";
 import { type AddNote, type Dialect, isLong, nameOf, type OptionBlock } from "./model.ts";
 import { placeholderFor } from "./names.ts";
 import { settleNegation } from "./negation.ts";
 import { type HeadPart, isFixed } from "./option_head.ts";
-import { readDefaultAsValue, readValue, type WrittenValue } from "./values.ts";
+import { readDefaultAsValue, readValue, UNCOUNTED_WORDS, type WrittenValue } from "./values.ts";
 
 export function readOptions(entry: Entry, parts: HeadPart[], dialect: Dialect, note: AddNote): OptionBlock[] {
   const [main = [], ...others] = splitByShape(parts, note);
@@ -41,8 +42,7 @@ function splitByShape(parts: HeadPart[], note: AddNote): HeadPart[][] {
 function readOption({ head, prose }: Entry, parts: HeadPart[], dialect: Dialect, note: AddNote): OptionBlock {
   const name = (parts.find(({ spelling }) => isLong(spelling)) ?? parts[0]!).spelling;
   const written = writtenValue(head, parts, name, dialect);
-  const hasOptionalValue = !!written.value?.optional;
-  const said = readAnnotations(prose.join("\n"), { dialect, hasOptionalValue, note });
+  const said = readAnnotations(prose.join("\n"), { dialect, written, note });
   const typed = dialect === "yargs" && !written.value ? yargsValue(said, name, note) : written;
   const aliases = said.aliases.map((alias) => alias[0] === "-" ? alias : alias.length > 1 ? `--${alias}` : `-${alias}`);
   const option: OptionBlock = {
@@ -55,13 +55,13 @@ function readOption({ head, prose }: Entry, parts: HeadPart[], dialect: Dialect,
   // The default of `--upper / --lower` names a side.
   if (head.includes(" / ") && !head.includes("--no-")) option.facts.default = undefined;
   settleNegation(option, parts, dialect, note);
-  if (typed.takesSeveral) note("took several words, but now takes one each time that it is typed");
+  if (typed.loss) note(typed.loss);
   if (option.value?.optional && !isLong(option.spellings[0]!)) {
     note(`the optional value of ${option.spellings[0]} cannot follow it directly; type ${option.spellings[0]}=x`);
   }
   const { env, repeats, required, default: fallback } = option.facts;
   option.facts = option.value
-    ? consistentFacts(option.facts, note)
+    ? consistentFacts(withCommaList(option.facts, said.prose, note), option.value, note)
     : { env, repeats: repeats && !option.negatable, required, default: fallback };
   return option;
 }
@@ -78,9 +78,10 @@ function writtenValue(head: string, parts: HeadPart[], name: string, dialect: Di
   );
   return standsBare && chosen.value
     ? {
-      ...chosen,
+      facts: { ...chosen.facts, wordCount: undefined },
+      loss: chosen.facts.wordCount ? UNCOUNTED_WORDS : chosen.loss,
       value: {
-        placeholder: valued.every(isFixed) ? placeholderFor(name) : chosen.value.placeholder,
+        placeholder: valued.every(isFixed) || chosen.facts.wordCount ? placeholderFor(name) : chosen.value.placeholder,
         optional: "attached",
       },
     }
@@ -99,7 +100,7 @@ function yargsValue({ shape, facts }: Annotations, name: string, note: AddNote):
   return {
     value: { placeholder: placeholderFor(name.toLowerCase()) },
     facts: { type: shape === "number" ? shape : undefined, repeats: isList },
-    takesSeveral: isList,
+    loss: isList && UNCOUNTED_WORDS,
   };
 }
 

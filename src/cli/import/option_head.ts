@@ -11,6 +11,8 @@ export interface HeadPart {
   negatable: boolean;
   /** It stands after a `/`. */
   isOtherSide: boolean;
+  /** Something like `|` or `or` stands between its values, so they need not follow each other. */
+  hasSeparator?: boolean;
 }
 
 const SPELLING = /^(--(?:\[no-?\])?[\p{L}\d](?:[\p{L}\d_+-]|\.(?=\w))*|-[\p{L}\d][\p{L}\d_-]*|-[?.#@])(.*)$/u;
@@ -51,13 +53,19 @@ function isHeadWord(words: readonly string[], index: number, hasGap: boolean): b
 export function readOptionHead(head: string): HeadPart[] {
   const parts: HeadPart[] = [];
   let isOtherSide = false;
+  let followsSeparator = false;
   for (const piece of splitOutside(head.replace(/([,|/])(?=--?\w)/g, " $1 "), " ")) {
     const word = piece.length > 1 ? piece.replace(/[,:]$/, "") : piece;
     const part = readOptionWord(word);
+    const last = parts.at(-1);
     if (part) parts.push({ ...part, isOtherSide });
     else if (word === "/") isOtherSide = true;
     // A word in plain parentheses is a remark.
-    else if (!SEPARATORS.includes(word) && (inside(word, "(") ?? "|").includes("|")) parts.at(-1)?.values.push(word);
+    else if (!SEPARATORS.includes(word) && (inside(word, "(") ?? "|").includes("|") && last) {
+      last.hasSeparator ||= followsSeparator && last.values.length > 0;
+      last.values.push(word);
+    }
+    followsSeparator = word !== piece || SEPARATORS.includes(word);
   }
   return parts;
 }

@@ -46,12 +46,12 @@ export function partText(part: Part): string {
 }
 
 /** A spelling with its value, as both usage lines and descriptions write it. */
-export function optionText({ value, negatable }: OptionBlock, spelling: string): string {
+export function optionText({ value, negatable, facts }: OptionBlock, spelling: string): string {
   if (!value) return negatable && isLong(spelling) ? `--[no-]${spelling.slice("--".length)}` : spelling;
   if (value.optional === "following") return `${spelling} [${value.placeholder}]`;
   return value.optional
     ? `${spelling}[=${value.placeholder}]`
-    : `${spelling}${isLong(spelling) ? "=" : " "}${value.placeholder}`;
+    : `${spelling}${isLong(spelling) && !facts.wordCount ? "=" : " "}${value.placeholder}`;
 }
 
 function groupText({ alternatives, isOptional: inSquares, repeats }: Part & { kind: "group" }): string {

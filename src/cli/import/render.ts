@@ -1,6 +1,7 @@
 // Lays out the usage text, so that our reader takes descriptions for descriptions and prose for prose.
 import { negate } from "../../usage/option_word.ts";
 import { tagsOf } from "./facts.ts";
+import { withoutFalseTags } from "./false_tags.ts";
 import { type ArgumentBlock, type Block, nameOf, type OptionBlock } from "./model.ts";
 import { type Line, optionText, type Part, partText } from "./pattern.ts";
 
@@ -47,14 +48,14 @@ function renderBlocks(blocks: readonly Block[]): string {
   const lines = blocks.flatMap((block, index) => {
     if (block.kind !== "text") return renderDescription(block, width);
     const followsDescription = index > 0 && blocks[index - 1]!.kind !== "text";
-    return [...followsDescription ? [""] : [], asProse(block.text, true)];
+    return [...followsDescription ? [""] : [], asProse(withoutFalseTags(block.text), true)];
   });
   return lines.map((line) => line.trimEnd()).join("\n").replace(/\n{3,}/g, "\n\n").replace(/^\n+|\n+$/g, "");
 }
 
 function renderDescription(block: OptionBlock | ArgumentBlock, width: number): string[] {
   const margin = " ".repeat(INDENT.length + width + GAP.length);
-  const written = block.prose.length ? block.prose : [""];
+  const written = withoutFalseTags(block.prose.join("\n"), block.facts).split("\n");
   const prose = written.map((text, index) => margin + asProse(text, index > 0 && !written[index - 1]));
   const lines = [...prose.slice(0, -1), ...fill(prose.at(-1)!, tagsOf(block.facts), margin)];
   const head = INDENT + headOf(block);

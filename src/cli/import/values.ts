@@ -1,29 +1,44 @@
 // What the words after an option say about its value.
+import { isUpperCase } from "../../text/words.ts";
 import { inside, splitOutside } from "./brackets.ts";
 import type { Dialect, Facts, OptionValue } from "./model.ts";
 import { bareName, hasDots, placeholderFor } from "./names.ts";
 import type { HeadPart } from "./option_head.ts";
+import { fixedWords, isRangeSuffix, wordPlaceholder } from "./several_words.ts";
+import { factsOfType, pairFormat } from "./type_names.ts";
 
 export interface WrittenValue {
   value?: OptionValue;
   facts: Facts;
-  /** One use of the option takes several words. */
-  takesSeveral?: boolean;
+  /** A note on what could not be carried over. */
+  loss?: string;
 }
 
-/** The names that click and Go's flag libraries print for their types. */
-const TYPES: [RegExp, Facts][] = [
-  [/^(int\d*|INTEGER)$/, { type: "integer" }],
-  [/^uint\d*$/, { type: "integer", range: "0.." }],
-  [/^(float\d*|FLOAT)$/, { type: "number" }],
-  [/^(u?ints|u?int\d*Slice)$/, { type: "integer", repeats: true }],
-  [/^(floats|float\d*Slice)$/, { type: "number", repeats: true }],
-  [/^(list|map|strings|bools|\w+(Array|Slice)|stringTo\w+)$/, { repeats: true }],
-];
+export const UNCOUNTED_WORDS = "the help gives no fixed number of words, so it takes one each time that it is typed";
 
 /** `name` is the option's, for a value that has no name of its own. */
-export function readValue({ values, isAttached }: HeadPart, name: string, dialect: Dialect): WrittenValue {
-  const [first, ...others] = values.filter((word) => word !== "..." && word !== "RANGE");
+export function readValue(part: HeadPart, name: string, dialect: Dialect): WrittenValue {
+  const words = fixedWords(part, dialect);
+  return words ? readWords(words, name) : readOneWord(part, name, dialect);
+}
+
+/** A type or choices hold for every word of ours, so they carry over only if the words agree. */
+function readWords(words: readonly string[], name: string): WrittenValue {
+  const rules = words.map((word): Facts => ({ choices: choicesIn(word, "{"), type: factsOfType(word)?.type }));
+  const agree = new Set(rules.map((each) => JSON.stringify(each))).size === 1;
+  return {
+    value: { placeholder: words.map((word, index) => wordPlaceholder(rules[index]!.choices ? name : word)).join(" ") },
+    facts: { ...agree ? rules[0] : {}, wordCount: words.length },
+    loss: agree ? undefined : "its words differ in their types or choices, so none is checked",
+  };
+}
+
+function readOneWord({ values, isAttached }: HeadPart, name: string, dialect: Dialect): WrittenValue {
+  // urfave/cli shows that an option repeats by writing it again: `--tag value [ --tag value ]`.
+  const isEcho = (word: string) => word.startsWith("[ -");
+  const [first, ...others] = values.filter((word, index) =>
+    word !== "..." && !isRangeSuffix(word, values[index - 1]) && !isEcho(word)
+  );
   const names = new Set([first, ...others].map((word = "") => bareName(word.replace(/^\[(.*)\]$/, "$1"))));
   const repeats = names.size === 1 && values.some(hasDots) || undefined;
   if (!first) return { facts: { repeats } };
@@ -34,20 +49,32 @@ export function readValue({ values, isAttached }: HeadPart, name: string, dialec
   const clickChoices = dialect === "click" || !isAttached ? choicesIn(written, "[") : undefined;
   if (clickChoices) return { value: { placeholder: ownName }, facts: { choices: clickChoices, repeats } };
 
-  // Go writes the value that a bare option gets: `string[="all"]`.
-  const goType = /^([a-z]\w*)\[=.*\]$/.exec(written)?.[1];
+  const { goType, preset } = readGoPreset(written) ?? {};
   const bracketed = inside(written, "[");
   const core = goType ?? (bracketed ?? written).replace(/^=/, "");
   const mayBeLeftOut = !!goType || bracketed !== undefined && !repeats;
   const optional = !mayBeLeftOut ? undefined : isAttached || goType ? "attached" : "following";
   const choices = choicesIn(core.replace(/ *\.{3}$/, ""), "{(");
-  const typed = !isAttached && bracketed === undefined ? TYPES.find(([pattern]) => pattern.test(core))?.[1] : undefined;
+  const typed = !isAttached && bracketed === undefined ? factsOfType(core) : undefined;
+  // These libraries print no Go types, so there `duration` is a name like any other.
+  const format = dialect !== "other" && typed?.format === "duration" ? undefined : typed?.format ?? pairFormat(core);
   const repeatsOneUse = !!repeats && (dialect !== "other" || first.endsWith("...>"));
   return {
     value: { placeholder: choices ? ownName : placeholderFor(core), optional },
-    facts: { choices, repeats, ...typed },
-    takesSeveral: repeatsOneUse || others.length > 0,
+    facts: { choices, repeats: repeats || values.some(isEcho) || undefined, ...typed, format, preset },
+    loss: repeatsOneUse || others.length ? UNCOUNTED_WORDS : undefined,
   };
+}
+
+/** pflag writes the value that a bare option gets after the type: `string[="all"]`, `int[=1]`. */
+function readGoPreset(written: string): { goType: string; preset: string } | undefined {
+  const [, goType, value = ""] = /^([a-z]\w*)\[=(.*)\]$/i.exec(written) ?? [];
+  if (!goType || isUpperCase(goType)) return undefined;
+  const quoted = /^"(.*)"$/.exec(value)?.[1];
+  // In `name[=value]`, both halves are placeholders.
+  const isPlaceholder = quoted === undefined && !factsOfType(goType) &&
+    (/^(<.*>|val(ue)?|v)$/i.test(value) || isUpperCase(value));
+  return isPlaceholder ? undefined : { goType, preset: quoted ?? value };
 }
 
 /** `{a,b}`, `(a|b)` or `[a|b]`, in one of the `kinds` of bracket. */
@@ -62,7 +89,12 @@ export function choicesIn(word: string, kinds: string): string[] | undefined {
 export function readDefaultAsValue(written: string, name: string): WrittenValue {
   if (written === "true" || written === "false") return { facts: { default: written } };
   const value = { placeholder: placeholderFor(name) };
-  if (written === "[]") return { value, facts: { repeats: true } };
+  const list = inside(written, "[");
+  if (list !== undefined && !/[[\]"]/.test(list)) {
+    return { value, facts: { repeats: true, defaultItems: list.split(",").filter(Boolean) } };
+  }
+  // A string would stand in quotes.
+  if (/^-?([\d.]+([hms]|[mµn]s))+$/.test(written)) return { value, facts: { format: "duration", default: written } };
   const type = /^-?\d+$/.test(written) ? "integer" : undefined;
   return { value, facts: { type, default: written.replace(/^'(.*)'$/, "$1") || undefined } };
 }
