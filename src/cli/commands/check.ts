@@ -60,7 +60,7 @@ export const handler: Handler<typeof usage> = async (args, { stdout, stderr }) =
     const code = sources.length && isModule(file) ? readText(file) : undefined;
     if (code) silenced.set(file, silencedIn(code));
     for (const source of sources) {
-      const findings = lint(source.text, source.aliases);
+      const findings = lint(source.text, { aliases: source.aliases });
       for (const finding of findings) report(file, finding, source.locate(finding.at));
       if (findings.some(({ name }) => name === "syntax")) continue;
       const faulty = await forEachFile([file], stdout, () => {

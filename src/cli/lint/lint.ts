@@ -13,8 +13,16 @@ import { slashPairs } from "./slash_pairs.ts";
 import { doubtfulTags } from "./tags.ts";
 import { doubtfulWords } from "./words.ts";
 
-/** All that is doubtful in a usage text, in the order of the text. `aliases` are those of its command. */
-export function lint(text: string, aliases: readonly string[] = []): Finding[] {
+/** What is known of a text from outside it. */
+export interface Surroundings {
+  /** The aliases of its command. */
+  aliases?: readonly string[];
+  /** The name of the tool that it belongs to. */
+  program?: string;
+}
+
+/** All that is doubtful in a usage text, in the order of the text. */
+export function lint(text: string, { aliases = [] }: Surroundings = {}): Finding[] {
   let reading: Reading;
   try {
     reading = readingOf(text);
