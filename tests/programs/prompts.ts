@@ -65,6 +65,26 @@ export function testPrompts(onEach) {
     assert.match(screen, /\nran \[\["mode","owner"\],\["a","b"\],"c"\]\nended 0$/);
   });
 
+  withTmux("tuples are asked for word by word, and a list with a separator is ticked", async (tool, cwd) => {
+    const screen = await talk(tool, cwd, "ask plot", [
+      [/◆ +--login: <user>/, "sword\r"],
+      [/◆ +--login: <key>/, "a fish\r"],
+      [/◆ +--side: <from>\n.*top/, `${DOWN}\r`],
+      [/◆ +--side: <to>\n.*top/, "\r"],
+      [/◆ +--side: <from>\n.*no more/, "\r"],
+      [/◆ +<inks>\n.*red/, ` ${DOWN}${DOWN} \r`],
+      [/◆ +<at>: value 1 of 2\n/, "1\r"],
+      [/◆ +<at>: value 2 of 2/, "2\r"],
+      [/◆ +<at>: value 1 of 2, or an empty line/, "\r"],
+    ]);
+    assert.doesNotMatch(screen, /sword|fish/);
+    assert.deepEqual(screen.split("\n").slice(-3), [
+      "$ ask plot --login '<user>' '<key>' --side left top red,blue 1 2",
+      'ran [6,[["left","top"]],["red","blue"],[[1,2]]]',
+      "ended 0",
+    ]);
+  });
+
   withTmux("after a question, a handler has its input and its Ctrl-C", async (tool, cwd) => {
     const steps = (keys) => [[/◆ +<title>/, "x\r"], [/reading/, keys]];
     assert.match(

@@ -1,5 +1,5 @@
 // Lets a plugin give what a command line lacks.
-import type { Argv, Given } from "../../match/argv.ts";
+import { type Argv, type Given, readArgv, requestsFor, spellingsOf } from "../../match/argv.ts";
 import { closestOf, compareCloseness } from "../../match/closeness.ts";
 import { badValueFault, explain } from "../../match/explain.ts";
 import { bind } from "../../match/match.ts";
@@ -7,6 +7,7 @@ import { searchForFit } from "../../match/sources/choose_line.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
 import { SOURCES } from "../../match/sources/precedence.ts";
 import { findBadValue } from "../../match/values.ts";
+import { optionWords } from "../../parser/backwards/layouts.ts";
 import { quote, show } from "../../text/quote.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { ElementDescription } from "../api/description.ts";
@@ -129,20 +130,44 @@ async function hasInvalidTypedInput(run: RunState, inherited: readonly Part[], o
 }
 
 async function problemWith(run: RunState, { values = [] }: Answer, gap: MissingElement): Promise<string | undefined> {
-  const { lacking, usage, element, description: { name, repeatable } } = gap;
+  const { usage, element, description: { name, repeatable } } = gap;
   if (!element.placeholder || !values.length && !element.optionalValue) return undefined;
-  if (values.length > 1 && !repeatable && !element.wordCount) return `${show(name)} takes one value`;
+  const { wordCount = 1 } = element;
+  if (values.length > wordCount && !repeatable) {
+    return `${show(name)} takes ${wordCount > 1 ? `${wordCount} values` : "one value"}`;
+  }
   // If the answer is only one item of a list, the list's schema cannot judge it yet.
   const judge = repeatable === !!element.repeatable ? usage : { grammar: usage.grammar };
   const given = { spelling: name, values: values.length ? [...values] : [true] };
   const [problem] = await problemsIn(run, judge, new Map([[element, given]]));
   if (problem !== undefined) return problem;
 
-  const result = fill(lacking, element, values);
-  if (result.kind !== "call" || element.kind === "option") return undefined;
-  const taken = result.match.typed.get(element)?.values.slice(-values.length) ?? [];
-  const isMisread = values.some((value, index) => value !== taken[index]);
+  const isMisread = element.kind === "option" ? isMisreadTuple(run, gap, values) : isMisreadArgument(gap, values);
   return isMisread ? `the command line would not read that as ${show(name)}` : undefined;
+}
+
+function isMisreadArgument({ lacking, element }: MissingElement, values: readonly string[]): boolean {
+  const result = fill(lacking, element, values);
+  if (result.kind !== "call") return false;
+  const taken = result.match.typed.get(element)?.values.slice(-values.length) ?? [];
+  return values.some((value, index) => value !== taken[index]);
+}
+
+/**
+ * Only the first word of a tuple can be joined to its option, so no command line has an option as a later word. A secret
+ * may be anything, as it is never spelled out.
+ */
+function isMisreadTuple({ app }: RunState, { lacking, element }: MissingElement, values: readonly string[]): boolean {
+  if (!element.wordCount || element.secret) return false;
+  const { own, inherited } = lacking.line;
+  const options = [...inherited, own].flatMap(({ usage: { grammar } }) => [...grammar.unusable, ...grammar.elements]);
+  const { abbreviations, optionsAsValues, version } = app.settings;
+  return !!readArgv(optionWords(element, values), {
+    spellings: [spellingsOf([...options, element])],
+    requests: requestsFor(true, version),
+    abbreviations,
+    optionsAsValues,
+  }).badWord;
 }
 
 /** What the tags and the schema refuse of some elements by themselves. */

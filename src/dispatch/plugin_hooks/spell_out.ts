@@ -49,7 +49,8 @@ export function spellOut(run: PluginRun): string[] | undefined {
 function wordsFor([option, { values }]: [Element, Given], { shared }: CommandLine): string[] {
   // A shared option is written once, where its outermost declaration stands.
   if ((shared.get(option)?.at(-1) ?? option) !== option) return [];
-  const shown = (value: string | boolean) =>
-    option.secret && typeof value === "string" ? splitHead(option.placeholder!)[0]! : value;
+  const names = splitHead(option.placeholder ?? "");
+  const shown = (value: string | boolean, index: number) =>
+    option.secret && typeof value === "string" ? names[index % (option.wordCount ?? 1)] ?? names[0]! : value;
   return optionWords(option, values.map(shown));
 }

@@ -45,7 +45,7 @@ async function askForValues(
 ): Promise<Answer | undefined> {
   const question = valueQuestion(element);
   for (let words; (words = await person.ask(question));) {
-    const values = words.length || element.optionalValue ? words : question.defaults ?? [];
+    const values = asTyped(element, words.length || element.optionalValue ? words : question.defaults ?? []);
     const problem = values.length || element.optionalValue
       ? await missing.check({ element, values })
       : `${show(element.name)} needs a value`;
@@ -53,4 +53,9 @@ async function askForValues(
     person.tell(problem);
   }
   return undefined;
+}
+
+/** An argument that does not repeat takes all the items of its list in one word. */
+function asTyped({ separator, repeatable }: ElementDescription, items: readonly string[]): readonly string[] {
+  return separator && !repeatable && items.length ? [items.join(separator)] : items;
 }

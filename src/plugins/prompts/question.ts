@@ -1,7 +1,9 @@
 // Puts what is missing into words. Every text of a question is safe to print.
 import type { ElementDescription } from "../../../lib/plugin.ts";
-import { escapeControls } from "../../text/quote.ts";
-import { splitAtSpaces } from "../../text/words.ts";
+import { escapeControls, quote } from "../../text/quote.ts";
+import { describeAllowed } from "../../usage/allowed.ts";
+import { splitItems, splitText } from "../../usage/items.ts";
+import { splitHead } from "../../usage/signature.ts";
 import { readBoolean } from "../../usage/strings.ts";
 import { readTags } from "../../usage/tags.ts";
 
@@ -13,6 +15,8 @@ export interface Question {
   defaults?: string[];
   isList?: boolean;
   isSecret?: boolean;
+  /** The name of each word, if one value has several. The answer has all the words, in one flat list. */
+  tuple?: string[];
 }
 
 /** Whoever answers. */
@@ -42,29 +46,56 @@ export function flagQuestion(flag: ElementDescription): Question {
 }
 
 export function valueQuestion(element: ElementDescription): Question {
-  const { name, choices, secret, repeatable, optionalValue } = element;
+  const { name, secret, repeatable, optionalValue, separator } = element;
   const prose = proseOf(element).replace(/(?<!\.)\.$/, "");
-  // A menu would show which secret was picked.
-  const menu = secret ? undefined : choices?.map((value) => ({ value, label: escapeControls(value) }));
-  if (optionalValue && !repeatable) menu?.push({ value: "", label: "(no value)" });
-  const notes = [
-    ...prose ? [name] : [],
-    ...repeatable && !menu ? ["one a line, then an empty line"] : [],
-    ...optionalValue && !menu ? ["may be empty"] : [],
-  ];
+  // Several items are ticked in a menu. If they are typed, a separator lets them share one line.
+  const menu = menuOf(element);
+  const isList = separator ? !!menu : repeatable;
+  if (optionalValue && !isList) menu?.push({ value: "", label: "(no value)" });
+  const notes = [...prose ? [name] : [], ...notesOn(element, !!menu)];
   return {
     text: escapeControls((prose || name) + (notes.length ? ` (${notes.join("; ")})` : "")),
     menu,
     // The empty answer is taken: it gives the option with no value.
-    defaults: optionalValue && !menu ? undefined : defaultsOf(element),
-    isList: repeatable,
+    defaults: optionalValue && !menu ? undefined : defaultsOf(element, !!menu),
+    isList,
     isSecret: secret,
+    tuple: tupleOf(element),
   };
 }
 
-function defaultsOf({ default: written, repeatable }: ElementDescription): string[] | undefined {
-  if (written === undefined) return undefined;
-  return repeatable ? splitAtSpaces(written) : [written];
+function menuOf({ choices, secret, format }: ElementDescription): Question["menu"] {
+  // A menu would show which secret was picked. The choices of a map are only its values, so the keys must be typed.
+  if (secret || format === "key=value") return undefined;
+  return choices?.map((value) => ({ value, label: escapeControls(value) }));
+}
+
+/** How to answer. */
+function notesOn(element: ElementDescription, hasMenu: boolean): string[] {
+  const { format, separator, repeatable, wordCount, optionalValue, preset, secret } = element;
+  const notes: string[] = [];
+  if (!hasMenu) {
+    if (format) notes.push(describeAllowed(secret ? { format } : element));
+    if (separator) notes.push(`separated by ${quote(separator)}`);
+    else if (repeatable && !wordCount) notes.push("one a line, then an empty line");
+  }
+  if (optionalValue && preset !== undefined && !secret) notes.push(`no value means ${preset}`);
+  else if (optionalValue && !hasMenu) notes.push("may be empty");
+  return notes;
+}
+
+function defaultsOf(element: ElementDescription, hasMenu: boolean): string[] | undefined {
+  if (element.default === undefined) return undefined;
+  const words = splitText(element, element.default);
+  return hasMenu ? [...splitItems(element, words)] : words;
+}
+
+function tupleOf({ wordCount, placeholder = "" }: ElementDescription): string[] | undefined {
+  if (!wordCount) return undefined;
+  const names = splitHead(placeholder);
+  // One placeholder may stand for all the words, as an argument's always does.
+  if (names.length === wordCount) return names.map(escapeControls);
+  return Array.from({ length: wordCount }, (_, index) => `value ${index + 1} of ${wordCount}`);
 }
 
 /** Brackets, which may hold others, with the space before them. */

@@ -1,4 +1,5 @@
 import type { PluginRun } from "../../../lib/plugin.ts";
+import { splitAtSpaces } from "../../text/words.ts";
 import type { Person } from "./question.ts";
 
 type Script = NonNullable<PluginRun["replaced"]["answers"]>;
@@ -12,8 +13,10 @@ export function scriptedPerson(run: PluginRun, script: Script): Person | undefin
   unused.set(run, answers);
   if (!answers.length) return undefined;
   return {
-    ask() {
+    ask({ tuple }) {
       const answer = answers.shift();
+      // As in a variable, spaces divide the words of a tuple.
+      if (tuple && typeof answer === "string") return Promise.resolve(splitAtSpaces(answer));
       return Promise.resolve(answer === "" ? [] : typeof answer === "string" ? [answer] : answer);
     },
     tell: (reason) => run.context.stderr.write(`${run.router.settings.name}: ${reason}\n`),

@@ -6,6 +6,7 @@ import { endBy, lendTerminal, mayLendTerminal, openScreen, type Streams } from "
 import { escapeControls } from "../../text/quote.ts";
 import { PasteFilter } from "./paste.ts";
 import type { Person, Question } from "./question.ts";
+import { askForTuples } from "./tuples.ts";
 
 type Clack = typeof import("@clack/prompts");
 
@@ -44,7 +45,10 @@ export async function personAtTerminal({ router, context, isMain }: PluginRun): 
   };
 
   return {
-    ask: (question) => question.isList && !question.menu ? askForLines(question) : askOnce(question),
+    ask(question) {
+      if (question.tuple) return askForTuples({ ask: askOnce, tell }, question);
+      return question.isList && !question.menu ? askForLines(question) : askOnce(question);
+    },
     tell,
   };
 }
