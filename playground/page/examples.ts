@@ -39,6 +39,21 @@ Options:
 `,
   line: 'SOIL=clay garden dig roses "sweet peas" -vv',
 }, {
+  title: "Values",
+  usage: `Send a parcel.
+
+Usage:
+  post <letter> [options]
+
+Options:
+  <letter>        What to send [format: file].
+  --via=<ways>    [separator: ,] [choices: air sea road]
+  --label=<pair>  Write on it [format: key=value].
+  --within=<t>    [format: duration] [default: 2d]
+  --to <x> <y>    Where to [words: 2] [type: number].
+`,
+  line: "post hi.txt --via air,sea --label for=Mo --to 4 -2",
+}, {
   title: "A typo",
   usage: `Serve a folder.
 

@@ -62,9 +62,13 @@ function showValues(list: HTMLElement, values: Record<string, unknown>): void {
 }
 
 function isBlank(value: unknown): boolean {
-  return value === undefined || value === null || value === false || Array.isArray(value) && !value.length;
+  if (value === undefined || value === null || value === false) return true;
+  return typeof value === "object" && !Object.keys(value).length;
 }
 
 function codeOf(value: unknown): string {
-  return Array.isArray(value) ? `[${value.map(codeOf).join(", ")}]` : JSON.stringify(value) ?? "undefined";
+  if (Array.isArray(value)) return `[${value.map(codeOf).join(", ")}]`;
+  if (typeof value !== "object" || !value) return JSON.stringify(value) ?? "undefined";
+  const pairs = Object.entries(value).map(([key, each]) => `${JSON.stringify(key)}: ${codeOf(each)}`);
+  return pairs.length ? `{ ${pairs.join(", ")} }` : "{}";
 }

@@ -14,6 +14,8 @@ const REFUSALS = ["EACCES", "EPERM", "PermissionDenied", "NotCapable", "ERR_ACCE
 /** What is at a path. Gives nothing if the process may not look, and never makes Deno ask for a permission. */
 export function kindOfPath(path: string): PathKind | undefined {
   const deno = (globalThis as { Deno?: DenoFiles }).Deno;
+  // A browser has no disk to look at.
+  if (!deno && !globalThis.process?.getBuiltinModule) return undefined;
   try {
     if (deno && deno.permissions.querySync({ name: "read", path }).state !== "granted") return undefined;
     const isDirectory = deno

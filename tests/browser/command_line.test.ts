@@ -108,3 +108,18 @@ pageTest("Tab's offers follow the cursor, and one that is picked is quoted as it
   await enter(page, { usage: "Usage: show <file>", line: "show " });
   assert.match(await textOf(page, "#offers"), /the names of files/);
 });
+
+pageTest("converted values are shown as the handler gets them, and no path has to exist", async (page) => {
+  await press(page, "Values");
+  assert.deepEqual(await argsOf(page), [
+    'letter "hi.txt"',
+    'via ["air", "sea"]',
+    'label { "for": "Mo" }',
+    "within 172800000",
+    "to [4, -2]",
+  ]);
+  await enter(page, { line: "post hi.txt --label __proto__=a" });
+  assert.equal((await argsOf(page))[2], 'label { "__proto__": "a" }');
+  await enter(page, { line: "post hi.txt" });
+  assert.deepEqual(await textsOf(page, "#args .value.quiet"), ["[]", "{}", "undefined"]);
+});

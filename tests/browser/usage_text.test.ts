@@ -13,6 +13,7 @@ pageTest("each example shows what it is there for", async (page) => {
   assert.deepEqual(shown, {
     "Ships": "Matches line 5. No findings.",
     "Tags": "Matches line 4. No findings.",
+    "Values": "Matches line 4. No findings.",
     "A typo": "Refused, with exit code 2. No findings.",
     "A flawed text": "Matches line 4. 3 errors and 1 note.",
     "Python's help": "Refused, with exit code 2. 1 error and 2 notes.",
