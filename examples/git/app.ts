@@ -3,17 +3,15 @@ import type { Context, Middleware } from "docroute";
 import { type Git, gitFor } from "./git.ts";
 
 export const options = `
--C <path>  Work as if started in this folder.
+-C <path>  Work as if started there [format: directory].
+-c <pair>  Set a config value, such as user.name=Mo [format: key=value].
 --trace    Show each git command before it runs.
 `;
 
-// Loaded only when -C is typed, so that help and `twig status` do without zod.
-export const schema = { C: async () => (await import("zod")).string().min(1, "must name a folder") };
-
-const withGit: Middleware<{ git: Git }, Context<typeof options, typeof schema>> = (context, next) =>
-  next({ git: gitFor(context.globals.C ?? ".", context.globals.trace, context) });
+const withGit: Middleware<{ git: Git }, Context<typeof options>> = (context, next) =>
+  next({ git: gitFor(context.globals, context) });
 
 export const middleware = [withGit];
 
 /** What each handler is given. */
-export type App = Context<typeof options, typeof schema, typeof middleware>;
+export type App = Context<typeof options, typeof middleware>;

@@ -1,6 +1,6 @@
 import { createRouter } from "docroute";
 import { mcp } from "docroute/mcp";
-import { middleware, options, schema } from "./app.ts";
+import { middleware, options } from "./app.ts";
 // Written by `docroute routes examples/git/commands`.
 import { commands } from "./commands/routes.gen.ts";
 
@@ -24,11 +24,11 @@ export const router = createRouter({
   version: "1.0.0",
   description: "Twig is a small front end to git.",
   options,
-  schema,
   middleware,
   topics: { revisions },
   // An agent may look, and only at the repository that the server was started for.
-  plugins: [mcp({ commands: ["status", "log"], readOnly: ["status", "log"], exclude: ["-C"] })],
+  // It gets no -c either, as some config values make git run a program.
+  plugins: [mcp({ commands: ["status", "log"], readOnly: ["status", "log"], exclude: ["-C", "-c"] })],
   completion: () => import("docroute/completion"),
   external: () => import("docroute/external"),
   commands: commands.toSorted((a, b) => HEADINGS.indexOf(a.heading) - HEADINGS.indexOf(b.heading)),

@@ -4,9 +4,16 @@ import { CliError, type Context } from "docroute";
 /** Runs the installed git, and gives its exit code. Words that are `false` or `undefined` are left out. */
 export type Git = (...words: (string | false | undefined)[]) => Promise<number>;
 
-export function gitFor(folder: string, trace: boolean, { stdout, stderr, env }: Context): Git {
+interface Globals {
+  C: string | undefined;
+  c: Record<string, string>;
+  trace: boolean;
+}
+
+export function gitFor({ C: folder = ".", c: config, trace }: Globals, { stdout, stderr, env }: Context): Git {
+  const settings = Object.entries(config).flatMap(([key, value]) => ["-c", `${key}=${value}`]);
   return async (...words) => {
-    const args = ["-C", folder, ...words.filter((word) => typeof word === "string")];
+    const args = ["-C", folder, ...settings, ...words.filter((word) => typeof word === "string")];
     if (trace) stderr.write(`git ${JSON.stringify(args)}\n`);
 
     // A list of words and no shell: whatever the user typed stays text.

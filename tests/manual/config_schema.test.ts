@@ -65,6 +65,9 @@ test("docroute manual writes the schema when asked, for a tool that has the plug
       "file",
       "project",
       "publish",
+      "env",
+      "workdir",
+      "timeout",
     ]);
     assert.equal(properties.completion, undefined);
     assert.match((await write("naval_fate")).stderr, /lacks the plugin config\(\)/);

@@ -51,7 +51,10 @@ export function testGitExample(onEach) {
     assert.equal(git("-C", "copy", "remote"), "");
 
     assert.equal(run([...tool, "-C", "work", "branch", "--", "-D"], { cwd, env }).code, 2);
-    assert.equal(run([...tool, "-C", "missing", "status"], { cwd, env }).code, 128);
+    assert.equal(run([...tool, "-C", "work", "log", "absent"], { cwd, env }).code, 128);
+    const { code, stderr } = run([...tool, "-C", "missing", "status"], { cwd, env });
+    assert.deepEqual([code, stderr.split("\n")[0]], [2, 'twig: -C must be a directory, but "missing" does not exist']);
+    assert.equal(twig("-C", "work", "-c", "format.pretty=tformat:by=%an", "log"), "by=test\n");
   });
 
   onEach(

@@ -54,6 +54,7 @@ export function testMcp(onEach) {
         assert.match((await call("log", { oneline: true, maxCount: 1, revision: "HEAD" })).texts[0], /^\w+ first\n$/);
         assert.equal((await call("log", { revision: "absent" })).texts.at(-1), "exit code 128");
         assert.equal((await call("status", { C: ".." })).isError, true);
+        assert.ok(Object.values(tools).every(({ inputSchema }) => !("c" in inputSchema.properties)));
       });
     });
   }

@@ -18,6 +18,13 @@ export function testYard(onEach) {
     assert.equal(run([...tool, ..."compose -f more.json run fail".split(" ")], { cwd }).code, 7);
     assert.equal(yard("compose exec printf [%s] -q --help -- -p"), "[-q][--help][--][-p]");
     assert.equal(run([...tool, ..."compose -p ../up ls".split(" ")], { cwd }).code, 2);
+    assert.equal(yard("compose ls --show program,name"), "sh\tgreet\ndate\tdate\n");
+    writeFiles(cwd, {
+      "odd.json": '{ "show": ["sh", "-c", "echo $A $B; ls"], "hang": ["sleep", "1000"] }',
+      "inner/only.txt": "",
+    });
+    assert.equal(yard("compose -f odd.json run -e A=1 -e B=x=y -w inner -t 1h show"), "1 x=y\nonly.txt\n");
+    assert.equal(run([...tool, ..."compose -f odd.json run -t 1ms hang".split(" ")], { cwd }).code, 124);
     writeFiles(cwd, { "yard.config.json": '{ "compose": { "project": "farm", "run": { "publish": 81 } } }' });
     assert.equal(yard("compose run greet"), "Hello from farm on port 81\n");
   });

@@ -6,13 +6,18 @@ import type { Compose } from "./mod.ts";
 export const usage = `List the services, and whether each has run.
 
 Usage:
-  yard compose list
+  yard compose list [--show=<columns>]
+
+Options:
+  --show=<columns>  What to print [separator: ,]
+                    [choices: name state program] [default: name,state].
 `;
 
 export const aliases = ["compose ls"];
 
-export const handler: Handler<typeof usage, Compose> = (_, { project, stdout }) => {
-  for (const service of project.services.keys()) {
-    stdout.write(`${service}\t${existsSync(logOf(project, service)) ? "has run" : "has not run"}\n`);
+export const handler: Handler<typeof usage, Compose> = (args, { project, stdout }) => {
+  for (const [name, [program]] of project.services) {
+    const row = { name, program, state: existsSync(logOf(project, name)) ? "has run" : "has not run" };
+    stdout.write(`${args.show.map((column) => row[column]).join("\t")}\n`);
   }
 };

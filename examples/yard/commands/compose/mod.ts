@@ -9,7 +9,7 @@ Usage:
 
 Options:
   -f, --file=<file>...  Where the services are
-                        [default: yard.json].
+                        [format: path] [default: yard.json].
   -p, --project=<name>  Keeps logs apart [default: main].
 `;
 

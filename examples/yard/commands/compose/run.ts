@@ -14,9 +14,14 @@ Usage:
 Options:
   -p, --publish=<port>  Give the service this PORT
                         [type: integer] [range: 1..65535].
+  -e, --env=<pair>      Set a variable [format: key=value].
+  -w, --workdir=<dir>   Run it there [format: directory].
+  -t, --timeout=<time>  Stop it after this long
+                        [format: duration] [range: 1ms..1w].
 
 Examples:
   $ yard compose -p shop run -p 8080 greet
+  $ yard compose run -e TZ=UTC -t 1m30s date
 `;
 
 export const complete: Completers<typeof usage, Compose> = { service: services };
@@ -26,10 +31,10 @@ export const handler: Handler<typeof usage, Compose> = (args, { project, globals
   mkdirSync(project.folder, { recursive: true });
   appendFileSync(log, "");
   if (!globals.quiet) stderr.write(`Running ${args.service} of ${project.name}.\n`);
-  const own = { ...env, YARD_PROJECT: project.name, PORT: args.publish?.toString() };
+  const own = { ...env, YARD_PROJECT: project.name, PORT: args.publish?.toString(), ...args.env };
   return runProgram(
     project.services.get(args.service)!,
-    { stdout, stderr, env: own },
+    { stdout, stderr, env: own, cwd: args.workdir, timeoutMs: args.timeout },
     (chunk) => appendFileSync(log, chunk),
   );
 };
