@@ -6,6 +6,8 @@ import {
 } from "../dispatch/api/description.ts";
 import { signatureOf } from "../dispatch/help/signature.ts";
 import { opensWith } from "../dispatch/routing/openings.ts";
+import { variablesOf } from "../match/sources/variables.ts";
+import { listAlternatives } from "../text/quote.ts";
 import { type Block, blocksOf, splitExamples } from "./prose.ts";
 
 /** What a manual says of the tool or of one command, whatever its format. */
@@ -107,10 +109,17 @@ function listsOf(all: ElementDescription[], optionsHeading: string): Page["lists
   const elements = all.filter(({ hidden }) => !hidden);
   const itemsOf = (wanted: (element: ElementDescription) => unknown): Item[] =>
     elements.filter(wanted).map((element) => ({ term: signatureOf(element), text: element.description ?? "" }));
-  const variables = elements.flatMap(({ env, name }) => env ? [{ term: env, text: `Stands in for ${name}.` }] : []);
   return [
     { heading: "Arguments", items: itemsOf(({ kind, description }) => kind === "argument" && description) },
     { heading: optionsHeading, items: itemsOf(({ kind }) => kind === "option") },
-    { heading: "Environment", items: variables },
+    { heading: "Environment", items: elements.flatMap(variableItems) },
   ].filter(({ items }) => items.length);
+}
+
+function variableItems(element: ElementDescription): Item[] {
+  const names = variablesOf(element);
+  return names.map((term, index) => {
+    const condition = index ? `, unless ${listAlternatives(names.slice(0, index))} is set` : "";
+    return { term, text: `Stands in for ${element.name}${condition}.` };
+  });
 }

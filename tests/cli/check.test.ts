@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { invoke } from "docroute/testing";
 import { FINDING_NAMES } from "../../src/cli/lint/finding.ts";
+import { router } from "../../src/cli/router.ts";
 import { withDocroute } from "../support/docroute.ts";
 import { navalFate } from "../support/parse.ts";
 import { root } from "../support/process.ts";
@@ -29,6 +31,15 @@ const findings = [
   [described("--a=<x>  A (default: 1)"), "note 3:1: the default of --a is only prose; to apply it, write [default: 1]"],
   [described("--a=<x>  A (default: the last one)")],
   [navalFate],
+  [described("--point <x> <y>  Where [words: 2] [type: number] [default: 0 0].", "[--point <x> <y>] <file>")],
+  [described("-b L R, --box L R  Edges [words: 2].", "[-b L R | <file>]")],
+  [described("--env <name> <value>...  Set [words: 2].", "(--env <name> <value>)...")],
+  [described("--wait=<t>  [format: duration] [range: 1s..1h] [env: A, B]\n--port[=<n>]  [preset: 1]")],
+  [described("--tag strings  Tags [separator: ,].\n--set stringArray  Pairs [format: key=value].")],
+  ["Usage:\n  p <a>\n  p <size>\n\n<size>  [words: 2]"],
+  ["Usage:\n  p <size>\n  p <a>\n\n<size>  [words: 2]"],
+  ["Usage:\n  p [--at <x> <y>]\n  p (--at <x> <y>)...\n\n--at <x> <y>  [words: 2]"],
+  ["Usage:\n  p --at <x> <y>\n  p --at <x> <y> <z>\n\n--at <x> <y>  [words: 2]"],
   ["Usage:\n  p status\n  p <file>"],
   ["Usage:\n  p <a> [<b>] [<c>]\n  p <d>..."],
   ["Usage:\n  p go [-a | -b]\n  p go [-a] [-b]"],
@@ -163,6 +174,19 @@ test("try prints the match and its line, or the error", () =>
     });
     assert.equal((await docroute("try", "./b.usage.txt")).code, 1);
   }));
+
+test("try converts values, reads further variables, and does not look at the disk", () => {
+  const usage = described(
+    "--at <x> <y>  [words: 2] [type: number]\n--set=<p>  [format: key=value]\n--wait=<t>  [format: duration] [env: A, B]\n<in>  [format: file]",
+    "[options] <in>",
+  );
+  return withDocroute({ "a.usage.txt": usage }, async ({ folder }) => {
+    const words = ["try", join(folder, "a.usage.txt"), "--", ..."--at 1 -2 absent --set a=b".split(" ")];
+    const { args, dictionary } = JSON.parse((await invoke(router, words, { env: { B: "2s" } })).stdout);
+    assert.deepEqual(args, { at: [1, -2], set: { a: "b" }, wait: 2000, in: "absent" });
+    assert.deepEqual(dictionary, { "--at": ["1", "-2"], "--set": ["a=b"], "--wait": "2s", "<in>": "absent" });
+  });
+});
 
 test("init never overwrites, and refuses a name that is no name", () =>
   withDocroute({ "app/cli.ts": "mine" }, async ({ docroute, read }) => {

@@ -111,3 +111,27 @@ test("our own examples are right", () =>
       assert.deepEqual(result, { code: 0, stdout: "", stderr: "" });
     }
   }));
+
+test("an example is held to its formats and tuples, but not to the author's disk or variables", () => {
+  const usage = `Usage: t go --key=<k> [--at <x> <y>] [--wait=<t>] [--in=<dir>] <file>
+
+--key=<k>     [env: KEY, OLD_KEY]
+--at <x> <y>  [words: 2]
+--wait=<t>    [format: duration]
+--in=<dir>    [format: directory] [default: absent]
+<file>        [format: file]
+
+$ t go --at 1 2 absent.txt --wait 1s
+$ t go --key=k absent.txt --wait 1
+$ t go --key=k absent.txt --at 1`;
+  const entry = `import { createRouter } from "docroute";
+export const router = createRouter({ name: "t", commands: [{ usage: ${JSON.stringify(usage)}, handler() {} }] });`;
+  return withDocroute({ "a.usage.txt": usage, "cli.ts": entry, "package.json": "{}" }, async ({ docroute }) => {
+    for (const more of [[], ["--entry", "./cli.ts"]]) {
+      assert.deepEqual(refusals((await docroute("check", "./a.usage.txt", ...more)).stdout), [
+        'a.usage.txt:10:1: --wait must be a duration such as 30s or 1h30m, not "1"',
+        "a.usage.txt:11:1: --at needs 2 values",
+      ]);
+    }
+  });
+});

@@ -128,3 +128,28 @@ test("examples have a section of their own, and keep their lines", async () => {
   assert.ok(markdown.endsWith("### Examples\n\n```text\n  # Far\n  $ t go 'x  y'\n\n  t go z\n```\n"), markdown);
   assert.match(toManPages(tool)["t-go.1"], /\.SH "EXAMPLES"\n\.nf\n\\& {2}# Far\n\\& {2}\$ t go/);
 });
+
+test("a manual spells tuples and presets as they are typed, and lists every variable", async () => {
+  const usage = `Usage: t draw [options]
+
+  -p, --point <x> <y>  Where [words: 2].
+  --inspect[=<port>]   Debug [preset: 9229].
+  --tag=<t>            Tags [separator: ,] [format: url] [env: A, B, C].`;
+  const description = await describe([echo("draw", usage)], { options: "--size W H  Paper [words: 2] [env: S, T]." });
+  const [, point, inspect, tag] = description.commands[0].elements;
+  assert.deepEqual(
+    [point.placeholder, point.wordCount, inspect.preset, tag.separator, tag.format, tag.env, tag.furtherEnv],
+    ["<x> <y>", 2, "9229", ",", "url", "A", ["B", "C"]],
+  );
+  assert.equal(description.commands[0].prose, "");
+
+  const markdown = toMarkdown(description);
+  assert.deepEqual(
+    [...markdown.matchAll(/^- `(.*?)`/gm)].map(([, term]) => term),
+    ["--size W H", "S", "T", "-p, --point <x> <y>", "--inspect[=<port>]", "--tag=<t>", "A", "B", "C"],
+  );
+  assert.match(markdown, /^- `C`: Stands in for --tag, unless A or B is set\.$/m);
+  const page = toManPages(description)["t-draw.1"].replaceAll("\\-", "-");
+  assert.match(page, /^\.B "-p, --point <x> <y>"$/m);
+  assert.match(page, /^\.B "B"\nStands in for --tag, unless A is set\.$/m);
+});

@@ -63,7 +63,9 @@ function foreignTags(lines: readonly string[]): Sign[] {
 }
 
 function typedValues({ grammar }: Reading): Sign[] {
-  return [...grammar.elements, ...grammar.unusable].filter(({ kind, placeholder = "", type, choices }) =>
-    kind === "option" && !type && !choices && TYPED_PLACEHOLDER.test(placeholder)
-  ).map((at) => ({ at, written: at.placeholder! }));
+  return [...grammar.elements, ...grammar.unusable].filter((
+    { kind, placeholder = "", type, choices, format, separator },
+  ) => kind === "option" && !(type || choices || format || separator) && TYPED_PLACEHOLDER.test(placeholder)).map((
+    at,
+  ) => ({ at, written: at.placeholder! }));
 }

@@ -2,7 +2,7 @@ import type { Element } from "../../usage/grammar.ts";
 import { negate } from "../../usage/option_word.ts";
 import type { ElementDescription } from "../api/description.ts";
 
-/** `-s, --speed=<kn>`, `--[no-]color`, `<file>` */
+/** `-s, --speed=<kn>`, `--[no-]color`, `--point <x> <y>`, `<file>` */
 export function signatureOf(element: Element | ElementDescription): string {
   const { kind, name, spellings, negatable, shortNegation } = element;
   if (kind !== "option") return name;
@@ -14,10 +14,10 @@ export function signatureOf(element: Element | ElementDescription): string {
 }
 
 function valuePart(
-  { placeholder, optionalValue, valueMayFollow }: Element | ElementDescription,
+  { placeholder, optionalValue, valueMayFollow, wordCount = 1 }: Element | ElementDescription,
   after: string,
 ): string {
   if (!placeholder) return "";
   if (optionalValue) return valueMayFollow ? ` [${placeholder}]` : `[=${placeholder}]`;
-  return (after.startsWith("--") ? "=" : " ") + placeholder;
+  return (after.startsWith("--") && wordCount === 1 ? "=" : " ") + placeholder;
 }
