@@ -2,7 +2,8 @@
 import { MOST_WORDS } from "../../match/argv.ts";
 import { quote } from "../../text/quote.ts";
 import { didYouMean, suggest } from "../../text/suggest.ts";
-import { readNumber } from "../../usage/allowed.ts";
+import { isAmount, numberIn } from "../../usage/allowed.ts";
+import { wordsForItems } from "./items.ts";
 import { propertiesOf } from "./names.ts";
 import { type Input, type Property, Refusal, type Tool, type Uses } from "./tool.ts";
 
@@ -26,7 +27,8 @@ export function readGiven({ inputs }: Tool, values: Values, hasFiles: boolean): 
     const own = properties.filter((property) => property.input === input);
     const uses = readInput(input, own, values);
     const named = own.map(({ key }) => quote(key)).join(" or ");
-    if (uses && uses.length > input.most) throw new Refusal(`${named} takes at most ${input.most}`);
+    const { element: { wordCount = 1 }, most } = input;
+    if (uses && uses.length > most * wordCount) throw new Refusal(`${named} takes at most ${most}`);
     const mayBeFilled = hasFiles && !uses && input.element.kind === "option";
     if (input.isRequired && !uses?.length && !mayBeFilled) throw new Refusal(`missing ${named}`);
     if (uses) given.set(input, uses);
@@ -50,14 +52,39 @@ function readInput(input: Input, [listed, bare]: Property[], values: Values): Us
 }
 
 function usesOf(input: Input, value: unknown): Uses {
-  const { kind, placeholder, repeatable, optionalValue } = input.element;
+  const { kind, placeholder, repeatable, optionalValue, format, separator, wordCount } = input.element;
   if (!placeholder) {
     const count = countOf(input, value);
     return count || kind === "command" ? Array(count).fill(true) : [false];
   }
-  if (!repeatable) return optionalValue && value === false ? [] : [wordOf(input, value)];
-  if (!Array.isArray(value)) throwWrongShape(input, "a list");
-  return value.map((each) => wordOf(input, each));
+  if (wordCount) return tuplesOf(input, value).flat().map((each) => wordOf(input, each));
+  const useOf = (each: unknown) => optionalValue && each === true || wordOf(input, each);
+  const isMap = format === "key=value";
+  if (!repeatable && !separator && !isMap) return optionalValue && value === false ? [] : [useOf(value)];
+  const items = isMap ? pairsOf(input, value) : listOf(input, value).map(useOf);
+  return kind === "argument" && separator ? wordsForItems(input, items) : items;
+}
+
+function listOf(input: Input, value: unknown): unknown[] {
+  return Array.isArray(value) ? value : throwWrongShape(input, "a list");
+}
+
+function tuplesOf(input: Input, value: unknown): unknown[][] {
+  const { repeatable, wordCount } = input.element;
+  const tuples = repeatable ? value : [value];
+  if (Array.isArray(tuples) && tuples.every((each) => Array.isArray(each) && each.length === wordCount)) return tuples;
+  throwWrongShape(input, `a list of ${repeatable ? "lists of " : ""}${wordCount} value${wordCount === 1 ? "" : "s"}`);
+}
+
+function pairsOf(input: Input, value: unknown): string[] {
+  if (typeof value !== "object" || !value || Array.isArray(value)) throwWrongShape(input, "an object");
+  return Object.entries(value).map(([key, each]) => {
+    // The router divides a pair at its first `=`.
+    if (!key || key.includes("=")) {
+      throw new Refusal(`${quote(input.key)} cannot take the key ${quote(key)}: a key cannot be empty or hold "="`);
+    }
+    return `${key}=${wordOf({ ...input, key: `${input.key}.${key}` }, each)}`;
+  });
 }
 
 function countOf(input: Input, value: unknown): number {
@@ -66,12 +93,14 @@ function countOf(input: Input, value: unknown): number {
   return isCount ? value : throwWrongShape(input, "a count");
 }
 
-function wordOf(input: Input, value: unknown): string | true {
-  const { type, choices, optionalValue } = input.element;
-  if (optionalValue && value === true) return true;
-  if (!type) return typeof value === "string" ? value : throwWrongShape(input, "a string");
-  if (typeof value !== "number") throwWrongShape(input, "a number");
-  return choices?.find((choice) => readNumber(choice, type) === value) ?? `${value}`;
+function wordOf(input: Input, value: unknown): string {
+  const { type, choices, format } = input.element;
+  // A number may be a size in bytes. For a duration, the router's message tells what to give in its place.
+  if (typeof value === "number" && (type || isAmount(format))) {
+    const choice = format === "duration" ? undefined : choices?.find((each) => numberIn(input.element, each) === value);
+    return choice ?? `${value}`;
+  }
+  return typeof value === "string" && !type ? value : throwWrongShape(input, type ? "a number" : "a string");
 }
 
 function throwBoth(key: string, other: string): never {

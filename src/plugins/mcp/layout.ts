@@ -1,5 +1,6 @@
 // Where a call's options and its `--` must stand, for the router to read the words as they are meant.
 import type { Positional } from "../../match/argv.ts";
+import { toTuples } from "../../usage/items.ts";
 import type { Positionals } from "./positionals.ts";
 import type { Input, Scope, Tool, Typed, Uses } from "./tool.ts";
 
@@ -30,18 +31,24 @@ export function layOut(
     return inner.some(({ spellings }) => spellings.includes(name)) ? scope.words.length : ownPlace;
   };
   const options = [
-    ...[...tool.pinned].map(([name, uses]) => ({ name, uses, place: placeOf(name, tool.scopes[0]!) })),
-    ...[...given].flatMap(([{ element: { name }, scope }, uses]) =>
-      scope ? { name, uses, place: placeOf(name, scope) } : []
+    ...[...tool.pinned].map(([name, uses]) => {
+      const wordCount = tool.globalOptions.find((option) => option.name === name)?.wordCount;
+      return { name, uses, wordCount, place: placeOf(name, tool.scopes[0]!) };
+    }),
+    ...[...given].flatMap(([{ element: { name, wordCount }, scope }, uses]) =>
+      scope ? { name, uses, wordCount, place: placeOf(name, scope) } : []
     ),
-    ...elements.filter(({ kind, name }) => kind === "option" && own.has(name)).map(({ name, placeholder }) => {
+    ...elements.filter(({ kind, name }) => kind === "option" && own.has(name)).map((element) => {
+      const { name, placeholder, wordCount } = element;
       // The router does not know a command's flags until it has found the command, and doubts the word after a bare one.
       const isDoubted = ownPlace < end && !placeholder;
-      return { name, uses: isDoubted ? own.get(name)!.map(String) : own.get(name)!, place: ownPlace };
+      return { name, uses: isDoubted ? own.get(name)!.map(String) : own.get(name)!, wordCount, place: ownPlace };
     }),
   ];
   const optionsAt = (place: number) =>
-    options.flatMap((option) => option.place === place ? option.uses.flatMap((use) => spell(option.name, use)) : []);
+    options.filter((option) => option.place === place).flatMap(({ name, uses, wordCount = 1 }) =>
+      toTuples(uses, wordCount).flatMap(([first, ...rest]) => [...spell(name, first!), ...rest.map(String)])
+    );
   return [...words.flatMap((word, place) => [...optionsAt(place), word ?? "--"]), ...optionsAt(words.length)];
 }
 

@@ -3,6 +3,7 @@ import type { ToolDescription } from "../../../lib/manual.ts";
 import type { ElementDescription } from "../../../lib/plugin.ts";
 import { REQUESTS, requestsFor } from "../../match/argv.ts";
 import { splitAtSpaces } from "../../text/words.ts";
+import { shapeOf } from "../../usage/shape.ts";
 import { mayNeed, mostUses, namesIn, needs } from "./patterns.ts";
 import type { CommandDescription, Input, Line, Pattern, Scope, Typed } from "./tool.ts";
 
@@ -48,7 +49,7 @@ function readLine(command: CommandDescription, source: string, pattern: Pattern,
     isOffered(each) && isSure(each) && !each.placeholder && !each.negatable && mostUses(pattern, each.name) === 1
   );
   const inputs = elements.filter((each) => isOffered(each) && !fixed.includes(each)).map((element): Input => (
-    { key: element.key, element, isRequired: isSure(element) && !element.env, most: mostUses(pattern, element.name) }
+    { key: element.key, element, isRequired: isSure(element) && !element.env, most: mostValues(pattern, element) }
   ));
   const settled = elements.filter((each) => !isOffered(each) || fixed.includes(each));
   for (const scope of scopes.toReversed()) {
@@ -63,7 +64,13 @@ function readLine(command: CommandDescription, source: string, pattern: Pattern,
     input.isUnlisted = !isNeeded && program.pluginOptions.some((option) => areOne(element, option));
   }
   const pinnedTwins = command.elements.filter(isPinned).map(({ name }) => name);
-  return { command, source, pattern, words, scopes, inputs, fixed, pinned: program.pinned, pinnedTwins };
+  const globalOptions = [...program.description.options, ...program.pluginOptions];
+  return { command, source, pattern, words, scopes, inputs, fixed, globalOptions, pinned: program.pinned, pinnedTwins };
+}
+
+/** An argument of several words stands in its pattern once for each word. */
+function mostValues(pattern: Pattern, { kind, name, wordCount = 1 }: ElementDescription): number {
+  return mostUses(pattern, name) / (kind === "argument" ? wordCount : 1);
 }
 
 function scopesAround(words: readonly string[], { options, groups = [] }: ToolDescription): Scope[] {
@@ -104,6 +111,5 @@ export function areOne(inner: ElementDescription, outer: ElementDescription): bo
   const shared = inner.spellings.filter((spelling) => outer.spellings.includes(spelling));
   const isNamedAlike = shared.some((spelling) => spelling.startsWith("--")) ||
     shared.length > 0 && (inner.name === outer.name || inner.description === undefined);
-  return isNamedAlike &&
-    (["placeholder", "optionalValue", "negatable", "repeatable"] as const).every((key) => !inner[key] === !outer[key]);
+  return isNamedAlike && shapeOf(inner) === shapeOf(outer);
 }

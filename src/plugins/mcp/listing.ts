@@ -1,5 +1,7 @@
 // A tool as `tools/list` shows it.
+import type { ElementDescription } from "../../../lib/plugin.ts";
 import { typedDefault } from "../../match/sources/typed_default.ts";
+import { describeAllowed, isAmount, mustExist } from "../../usage/allowed.ts";
 import { propertiesOf } from "./names.ts";
 import type { Input, Property, Tool } from "./tool.ts";
 
@@ -39,8 +41,10 @@ function isRequiredAlone({ isRequired, element }: Input): boolean {
 
 function schemaOf(property: Property): Schema {
   const { input, isBare } = property;
-  if (isBare) return { type: "boolean", description: `Gives ${input.element.name} without a value.` };
-  return defined({ ...shapeOf(input), description: describe(property), default: typedDefault(input.element) });
+  const { name, preset } = input.element;
+  const meaning = preset === undefined ? "" : `, which means ${preset}`;
+  if (isBare) return { type: "boolean", description: `Gives ${name} without a value${meaning}.` };
+  return defined({ ...inputSchemaOf(input), description: describe(property), default: typedDefault(input.element) });
 }
 
 function describe({ key, input }: Property): string | undefined {
@@ -49,11 +53,31 @@ function describe({ key, input }: Property): string | undefined {
   return [
     needsName && `Gives ${kind === "command" ? `the word "${name}"` : name} of the usage line.`,
     description,
+    describeFormat(input),
     type && choices && !description.includes("[choices:") && `One of ${choices.join(", ")}.`,
   ].filter(Boolean).join(" ") || undefined;
 }
 
-function shapeOf(input: Input): Schema {
+/** Model APIs refuse many keywords, such as `propertyNames`, so a format is told in words. */
+function describeFormat({ element, most }: Input): string | undefined {
+  const { format, choices, min, max, separator, repeatable, wordCount } = element;
+  if (format === "key=value") {
+    const limit = most < Infinity && !separator ? ` At most ${most}.` : "";
+    return `Give the pairs as an object, such as {"key": ${exampleOf(element)}}.${limit}`;
+  }
+  if (!format || choices) return undefined;
+  // The usual examples may lie outside a range. Given a well-formed word, `describeAllowed` names the range instead.
+  const hasRange = isAmount(format) && (min ?? max) !== undefined;
+  const what = describeAllowed(element, hasRange ? "0" : undefined);
+  const each = separator || repeatable || wordCount ? "each as " : "";
+  return `Give ${each}${what}${mustExist(element) ? " that exists" : ""}.`;
+}
+
+function exampleOf({ type, choices, min, max }: ElementDescription): string {
+  return type ? `${choices?.[0] ?? min ?? max ?? 1}` : JSON.stringify(choices?.[0] ?? "value");
+}
+
+function inputSchemaOf(input: Input): Schema {
   const { element, most } = input;
   const isRequired = isRequiredAlone(input);
   const limit = most < Infinity ? most : undefined;
@@ -62,11 +86,19 @@ function shapeOf(input: Input): Schema {
       ? defined({ type: "integer", minimum: isRequired ? 1 : 0, maximum: limit })
       : { type: "boolean" };
   }
-  const { type, choices, min, max } = element;
+  const { format, separator, repeatable, wordCount } = element;
+  const word = wordSchemaOf(element);
+  if (format === "key=value") return { type: "object", additionalProperties: word };
+  const one = wordCount ? { type: "array", items: word, minItems: wordCount, maxItems: wordCount } : word;
+  if (!repeatable && !separator) return one;
+  // With a separator, one word holds any number of items.
+  const maxItems = separator ? undefined : limit;
+  return defined({ type: "array", items: one, minItems: isRequired ? 1 : undefined, maxItems });
+}
+
+function wordSchemaOf({ type, choices, min, max }: ElementDescription): Schema {
   // Gemini refuses an `enum` of numbers, so the description tells of those choices.
-  const one = defined({ type: type ?? "string", enum: type ? undefined : choices, minimum: min, maximum: max });
-  if (!element.repeatable) return one;
-  return defined({ type: "array", items: one, minItems: isRequired ? 1 : undefined, maxItems: limit });
+  return defined(type ? { type, minimum: min, maximum: max } : { type: "string", enum: choices });
 }
 
 function defined(schema: Partial<Schema>): Schema {

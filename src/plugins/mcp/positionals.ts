@@ -65,8 +65,9 @@ async function argsFor(usage: string, tool: Tool, own: Typed): Promise<Record<st
     const uses = own.get(name);
     if (!uses) return [];
     if (kind === "argument") return [[key, repeatable ? uses : uses[0]]];
+    const { negatable, wordCount = 1 } = elementIn(tool.command, name);
     // To a pattern, a flag that is off is not there, unless it has a `--no-` form.
-    const count = uses[0] === false && !elementIn(tool.command, name).negatable ? 0 : uses.length;
+    const count = uses[0] === false && !negatable ? 0 : Math.ceil(uses.length / wordCount);
     return [[key, repeatable ? count : count > 0]];
   }));
 }

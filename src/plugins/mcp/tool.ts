@@ -6,7 +6,7 @@ export type CommandDescription = ToolDescription["commands"][number];
 
 export type Pattern = CommandDescription["usage"][number]["pattern"];
 
-/** An element's value, with one entry for each time that it is typed. */
+/** An element's value, with one entry for each time that it is typed, or for each word of its tuples. */
 export type Uses = readonly (string | boolean)[];
 
 /** By the elements' names. */
@@ -26,7 +26,7 @@ export interface Input {
   key: string;
   element: ElementDescription;
   isRequired: boolean;
-  /** How often the line can take it. */
+  /** How often the line can take it. A tuple counts once. */
   most: number;
   /** Where it is inherited from, if it is. */
   scope?: Scope;
@@ -54,6 +54,8 @@ export interface Line {
   inputs: Input[];
   /** The command words and flags that every call has, and so none need give. */
   fixed: ElementDescription[];
+  /** All global options, with those of plugins. */
+  globalOptions: ElementDescription[];
   /** The global options that the server was started with. */
   pinned: Typed;
   /** The names of the command's own options that are one with those. */
