@@ -75,3 +75,13 @@ test("a huge word is shortened", () => {
     assert.match(refused("Usage: p go [--xx]", [word]).message, /^unknown .{1,131}$/);
   }
 });
+
+test("of several ways that lack as much, the one that is written first is named", () => {
+  const ways = [
+    ["(<x> --a | <x> --b)", "1", "missing --a"],
+    ["(go <a> | go <b> | go <c>)", "go", "missing <a>"],
+    ["(go <a> <b> | go <c> <d>)", "go", "missing <a>"],
+    ["(go <a> <b> | go <c>)", "go", "missing <c>"],
+  ];
+  for (const [pattern, line, message] of ways) assert.equal(refused(p(pattern), line).message, message, pattern);
+});

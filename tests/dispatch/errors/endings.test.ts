@@ -130,3 +130,53 @@ test("a getter that is given to next runs only when it is read", async () => {
   assert.equal((await running(() => reads, { middleware: [adding(added)] })).code, 0);
   assert.equal((await running((_, { costly }) => costly, { middleware: [adding(added)] })).code, 1);
 });
+
+test("next(context) is the same as next()", async () => {
+  let outer;
+  const passing = (context, next) => next(outer = context);
+  assert.equal((await running((_, context) => context === outer ? 3 : 4, { middleware: [passing] })).code, 3);
+});
+
+test("setting a field of an instance that was given to next sets it there, unless the instance is frozen", async () => {
+  class Tally {
+    count = 0;
+  }
+  for (const [tally, after] of [[new Tally(), 5], [Object.freeze(new Tally()), 0]]) {
+    const handler = (_, context) => (context.count = 4, context.count++, context.count);
+    assert.deepEqual([(await running(handler, { middleware: [adding(tally)] })).code, tally.count], [5, after]);
+  }
+});
+
+test("a cause that is no error is printed whole, with a mark where it loops", async () => {
+  const cause = { id: 7n, none: null, twice: [1, 1], inner: new RangeError("far") };
+  cause.self = cause;
+  assert.equal(
+    (await throwing(new Error("x", { cause }))).stderr.split("\n").at(-2),
+    'Caused by: {"id":"7","none":null,"twice":[1,1],"inner":"RangeError: far","self":"..."}',
+  );
+});
+
+test("a chain of causes is cut after ten, however it branches", async () => {
+  const wrappers = [
+    (cause) => new Error("link", { cause }),
+    (inner) => new AggregateError([inner], "link"),
+    (inner) => Object.assign(new Error("link"), { suppressed: inner }),
+    (inner) => Object.assign(new Error("link"), { error: inner, suppressed: undefined }),
+  ];
+  for (const wrap of wrappers) {
+    const chain = Array.from({ length: 15 }).reduce(wrap, new Error("root"));
+    assert.equal((await throwing(chain)).stderr.match(/Error: link$/gm).length, 11);
+  }
+});
+
+test("a closed pipe is no error, and keeps the exit code of an error that onError was printing", async () => {
+  const closed = Object.assign(new Error("closed"), { code: "DOCROUTE_CLOSED_PIPE" });
+  for (const thrown of [closed, new AggregateError([closed, closed])]) {
+    assert.deepEqual(await throwing(thrown), { code: 0, stdout: "", stderr: "" });
+  }
+  for (const errors of [[], [closed, new Error("other")]]) {
+    assert.equal((await throwing(new AggregateError(errors, "some failed"))).error, "some failed");
+  }
+  const result = await throwing(new CliError("no", { exitCode: 4 }), { onError: () => Promise.reject(closed) });
+  assert.deepEqual(result, { code: 4, stdout: "", stderr: "" });
+});

@@ -130,3 +130,39 @@ test("invoke can pretend that the streams are a terminal", async () => {
   );
   assert.match((await t("go 1", { terminal: true })).stderr, /\{he Usage:\}\n {2}\{pr t\} go \[\{op -v\}\]/);
 });
+
+test("a tool's help has each of its parts, in order and under its heading", async () => {
+  const t = tool([echo("dig", "dig"), lazy("sow", "sow")], {
+    version: "1",
+    description: "Tends a garden.",
+    footer: "\nSee the almanac.",
+    options: "-q  Hush.",
+    topics: { soil: "Kinds of soil.\n\nClay and sand." },
+  });
+  assert.equal(
+    (await t("--help")).stdout,
+    `Tends a garden.
+
+Usage: t <command> [<args>...]
+
+Commands:
+  dig   About dig.
+  sow   About sow.
+
+Help topics:
+  soil  Kinds of soil.
+
+Global options:
+  -q  Hush.
+
+Run "t help <command>" for more on a command, or "t --version" for the version.
+
+See the almanac.
+`,
+  );
+});
+
+test("a line that has colour already is left as it is", async () => {
+  const t = tool([echo("a", "a")], { theme, topics: { text: "Use \x1b[1m--wide\x1b[0m or --deep.\nUse --deep.\n" } });
+  assert.equal((await t("help text", COLOURED)).stdout, "Use \x1b[1m--wide\x1b[0m or --deep.\nUse {op --deep}.\n");
+});

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { completion } from "docroute/completion";
 import { external } from "docroute/external";
-import { completeWord, spellOut } from "docroute/plugin";
+import { completeWord, describeMatch, spellOut } from "docroute/plugin";
 import { z } from "zod";
 import { echo, lazy, tool } from "../../support/router.ts";
 
@@ -253,4 +253,23 @@ test("a group's option of the same name does not hide a plugin's own from it", a
   const plugin = { name: "p", options: "--site=<s>", values: ({ globals }) => void (seen = globals.site) };
   await tool([{ usage: "Usage: t g [--site] <command>" }, echo("go", "g go")], { plugins: [plugin] })("--site=a g go");
   assert.equal(seen, "a");
+});
+
+test("nothing is asked for if one command takes the words, though an earlier one lacks a value", async () => {
+  const asked = [];
+  const t = tool([echo("long", "go <x> --to=<t>"), echo("short", "go <x>")], answering([["--to", "h"]], asked));
+  assert.deepEqual([(await t("go 1")).said.label, asked], ["short", []]);
+});
+
+test("a value for an element that the call does not have is the plugin's fault", async () => {
+  const values = ({ elements }) => [{ element: { ...elements[1] }, value: "a", from: "x" }];
+  const { code, error } = await tool([deploy], { plugins: [{ name: "p", values }] })("deploy web");
+  assert.deepEqual([code, error], [1, 'the plugin "p" gave a value for no element of the call']);
+});
+
+test("before a match, a plugin gets no description of it and no words", async () => {
+  let seen;
+  const takeOver = async (run) => void (seen = [describeMatch(run), await spellOut(run)]);
+  await tool([deploy], { plugins: [{ name: "p", takeOver }] })("deploy web --to=a");
+  assert.deepEqual(seen, [undefined, undefined]);
 });

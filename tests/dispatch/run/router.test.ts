@@ -263,3 +263,12 @@ test("each run sees the process.env of its time", { skip: "Deno" in globalThis }
     process.env = original;
   }
 });
+
+test("help and the version end with 0, unless a hook returns a code", async () => {
+  assert.deepEqual(await tool(one, { version: "1" })("--version"), { code: 0, stdout: "1\n", stderr: "" });
+  for (const [hook, line] of [["onHelp", "--help"], ["onVersion", "--version"]]) {
+    for (const [returned, code] of [[undefined, 0], [0, 0], [3, 3]]) {
+      assert.equal((await tool(one, { version: "1", [hook]: () => returned })(line)).code, code, hook);
+    }
+  }
+});

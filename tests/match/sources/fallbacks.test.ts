@@ -65,3 +65,40 @@ test("an explicit value from a plugin beats a variable, and may leave an element
   const t = tool([{ usage, handler }], { plugins: [{ name: "p", values }] });
   assert.deepEqual((await t("go", { env: { TO: "b", CC: "c" } })).said, ["a", [], { kind: "typed" }]);
 });
+
+/** Any two of the three flags go together. */
+const twoOfThree = "Usage: t [-ab | -ac | -bc]\n\n  -a  [env: A]\n  -b  [env: B]\n  -c  [env: C]";
+
+/** A plugin that gives each named option a value, with the rest of its `PluginValue`. */
+const giving = (byName) => ({
+  name: "p",
+  values: ({ elements }) =>
+    elements.filter(({ name }) => name in byName).map((element) => ({ element, from: "f", ...byName[element.name] })),
+});
+
+test("a value that fits each better one, but not all of them, clashes only with a value of its own rank", async () => {
+  const t = tool([echo("t", twoOfThree)], { plugins: [giving({ "-b": { value: true }, "-c": { value: true } })] });
+  assert.equal((await t("", { env: { A: "1", B: "1", C: "1" } })).error, "-b (from B) cannot be used with -c (from C)");
+  assert.equal((await t("", { env: { A: "1" } })).error, "-b (from f) cannot be used with -c (from f)");
+  assert.deepEqual((await t("", { env: { A: "1", B: "1" } })).said.args, { a: true, b: true, c: false });
+});
+
+test("a bad value counts as a value: it is not missing, and another alternative can rule it out", async () => {
+  const plugins = [giving({ "--to": { value: "", problem: "is no good" } })];
+  for (const to of ["--to=<t>", "--to=<t>..."]) {
+    const t = tool([echo("go", `go (${to} | --here)`)], { plugins });
+    assert.equal((await t("go")).error, "--to (from f) is no good");
+    assert.equal((await t("go --here")).said.args.here, true);
+  }
+});
+
+test("of two commands that each need a fallback, the better one runs, and a tie or a bad value is an error", async () => {
+  const t = tool([
+    echo("id", "Usage: t go --id=<n>\n\n  --id=<n>  [type: integer] [env: ID]"),
+    echo("name", "Usage: t go --name=<s>\n\n  --name=<s>  [env: NAME]"),
+  ], { plugins: [giving({ "--id": { value: 1 }, "--name": { value: "n" } })] });
+  assert.equal((await t("go", { env: { ID: "2" } })).said.label, "id");
+  assert.equal((await t("go", { env: { NAME: "m" } })).said.label, "name");
+  assert.equal((await t("go")).error, "--id (from f) cannot be used with --name (from f)");
+  assert.equal((await t("go", { env: { ID: "x" } })).error, '--id (from ID) must be a whole number, not "x"');
+});

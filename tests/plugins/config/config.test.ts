@@ -179,3 +179,29 @@ test("settings that are no lists are refused", () => {
     assert.throws(() => config(settings), /config takes lists/);
   }
 });
+
+test("no file sets -h, unless it takes a value or has a long name of its own", async () => {
+  const run = (usage, data) => configured([echo("go", usage)])("go", json(data));
+  const flag = await run("go [-h]", { h: true });
+  assert.deepEqual([flag.said.args.h, flag.error], [
+    false,
+    't.json: the key "h" is ignored, as that option cannot be set in a file',
+  ]);
+  assert.equal((await run("Usage: t go [-h <host>]\n\n  -h <host>  Host.", { h: "a" })).said.args.h, "a");
+  assert.equal((await run("Usage: t go [-h]\n\n  -h, --human  Round.", { human: true })).said.args.human, true);
+});
+
+test("a section knows the words and keys of the modules that reach it, and of no other", async () => {
+  const t = configured([
+    echo("ship", "ship new [--crew=<n>]; ship sink [--deep]"),
+    echo("list", "ship list [--wide]"),
+    echo("mine", "mine set [--depth=<n>]; mine clear"),
+  ]);
+  const warnings = async (line, data) => (await t(line, json(data))).stderr;
+  const unknown = (key) => `t: t.json: unknown key "${key}"\n`;
+  assert.equal(await warnings("ship list", { ship: { crew: 1, new: {}, sink: {} }, mine: {} }), "");
+  assert.equal(await warnings("ship list", { ship: { list: { crew: 1 } } }), unknown("ship.list.crew"));
+  assert.equal(await warnings("ship list", { ship: { list: { sink: {} } } }), unknown("ship.list.sink"));
+  assert.equal(await warnings("ship list", { ship: { depth: 1 } }), unknown("ship.depth"));
+  assert.equal(await warnings("ship list", { ship: { clear: {} } }), unknown("ship.clear"));
+});

@@ -107,6 +107,7 @@ test("a broken file is one line with its place, and none of its values", async (
       ":1:8: this string has a bad escape or a control character; write a backslash as \\\\",
     ],
     ["t.json", "{} {}", ":1:4: expected the end of the file"],
+    ["t.json", '{"to" "a"}', ':1:7: expected ":"'],
     ["t.json", "[]", ": must hold keys with values, not a list or a lone value"],
     ["t.jsonc", '{"to": "a', ":1:8: this string is never closed"],
     ["t.jsonc", "{} /* a", ":1:4: this comment is never closed"],
