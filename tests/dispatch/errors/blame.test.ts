@@ -15,6 +15,7 @@ const t = tool([
 const cases = [
   ["a word that nothing takes comes first", "remote zzzzz --fetch", 'unknown command "zzzzz"; expected add'],
   ["so does one on the way to a longer command", "db schema zzzzz --dry", 'unknown command "zzzzz"; expected up'],
+  ["or one before an option and its value", "remote zzzzz --fetch x", 'unknown command "zzzzz"; expected add'],
   ["a word after an unknown option may be its value", "remote --zzz value", "unknown option --zzz"],
   ["a word that an argument takes is no mistake", "tag zzzzz --long", "unknown option --long"],
   ["unless it is close to a command", "tag lsit --long", 'unknown command "lsit"; did you mean list?'],

@@ -166,3 +166,9 @@ test("a line that has colour already is left as it is", async () => {
   const t = tool([echo("a", "a")], { theme, topics: { text: "Use \x1b[1m--wide\x1b[0m or --deep.\nUse --deep.\n" } });
   assert.equal((await t("help text", COLOURED)).stdout, "Use \x1b[1m--wide\x1b[0m or --deep.\nUse {op --deep}.\n");
 });
+
+test("each line of the description is wrapped to the full width, with no indentation", async () => {
+  const t = tool([echo("a", "a")], { description: "\nDigs the bed and then sows it, row by row.\nWaters it.\n" });
+  const help = await t("-h", { terminal: { stdout: true, columns: 30 }, env: { NO_COLOR: "1" } });
+  assert.equal(help.stdout.split("\n\n")[0], "Digs the bed and then sows it,\nrow by row.\nWaters it.");
+});

@@ -212,3 +212,13 @@ test("a schema that does not load, or is faulty, runs no handler", async () => {
 test("a function that takes a value is no schema, and must not pass for an empty one", () => {
   assert.throws(() => go((args) => args), /the function for the schema of command "go" must take no argument/);
 });
+
+test("a preprocess that gives no object ends in the schema's own refusal", async () => {
+  for (const zod of [z, z3]) {
+    for (const nothing of [null, undefined]) {
+      const schema = zod.preprocess(() => nothing, zod.object({ x: zod.string() }));
+      const { code, error } = await go(schema)("go 1");
+      assert.deepEqual([code, error], [2, schema.safeParse({}).error.issues[0].message]);
+    }
+  }
+});

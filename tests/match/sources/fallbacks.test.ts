@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { CliError } from "docroute";
 import { argsOf, matched, refused } from "../../support/parse.ts";
-import { echo, tool } from "../../support/router.ts";
+import { echo, lazy, tool } from "../../support/router.ts";
 
 const counted = "Usage: t [-v...] [--host=<h>...]\n\n  -v  More [env: V].\n  --host=<h>  Hosts [env: H].";
 
@@ -101,4 +101,14 @@ test("of two commands that each need a fallback, the better one runs, and a tie 
   assert.equal((await t("go", { env: { NAME: "m" } })).said.label, "name");
   assert.equal((await t("go")).error, "--id (from f) cannot be used with --name (from f)");
   assert.equal((await t("go", { env: { ID: "x" } })).error, '--id (from ID) must be a whole number, not "x"');
+});
+
+test("a command that takes the words with a fallback does not give way to one with a shorter name", async () => {
+  const loads = [];
+  const shoot = echo("shoot", "Usage: t ship shoot <x> --at=<n>\n\n  --at=<n>  [type: integer] [env: AT]");
+  const t = tool([shoot, lazy("ship", "ship <name> move", loads)]);
+  assert.equal((await t("ship shoot move", { env: { AT: "1" } })).said.label, "shoot");
+  assert.match((await t("ship shoot move", { env: { AT: "x" } })).error, /^--at \(from AT\) must be a whole number/);
+  assert.deepEqual(loads, []);
+  assert.equal((await t("ship shoot move")).said.label, "ship");
 });

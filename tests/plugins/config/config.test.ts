@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { completion } from "docroute/completion";
 import { config } from "docroute/config";
 import { z } from "zod";
 import { configured, deploy } from "../../support/config.ts";
@@ -204,4 +205,20 @@ test("a section knows the words and keys of the modules that reach it, and of no
   assert.equal(await warnings("ship list", { ship: { list: { sink: {} } } }), unknown("ship.list.sink"));
   assert.equal(await warnings("ship list", { ship: { depth: 1 } }), unknown("ship.depth"));
   assert.equal(await warnings("ship list", { ship: { clear: {} } }), unknown("ship.clear"));
+});
+
+test("our completion command reads no file, however it was added, but an author's own does", async () => {
+  const plugin = config({ files: ["t.json"] });
+  const ours = [
+    { plugins: [plugin, completion()] },
+    { plugins: [plugin], completion: () => import("docroute/completion") },
+  ];
+  for (const settings of ours) {
+    const t = configured([deploy], settings);
+    for (const text of ["{", '{ "completion": { "odd": 1 } }']) {
+      assert.deepEqual(await t("completion bash", json(text)), await t("completion bash"));
+    }
+  }
+  const own = configured([echo("own", "completion [--shell=<s>]")]);
+  assert.equal((await own("completion", json({ shell: "zsh" }))).said.args.shell, "zsh");
 });
