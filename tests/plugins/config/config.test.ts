@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { completion } from "docroute/completion";
 import { config } from "docroute/config";
 import { z } from "zod";
 import { configured, deploy } from "../../support/config.ts";
@@ -178,4 +179,46 @@ test("settings that are no lists are refused", () => {
   for (const settings of [undefined, { files: "t.toml" }, { files: [], exclude: "--force" }]) {
     assert.throws(() => config(settings), /config takes lists/);
   }
+});
+
+test("no file sets -h, unless it takes a value or has a long name of its own", async () => {
+  const run = (usage, data) => configured([echo("go", usage)])("go", json(data));
+  const flag = await run("go [-h]", { h: true });
+  assert.deepEqual([flag.said.args.h, flag.error], [
+    false,
+    't.json: the key "h" is ignored, as that option cannot be set in a file',
+  ]);
+  assert.equal((await run("Usage: t go [-h <host>]\n\n  -h <host>  Host.", { h: "a" })).said.args.h, "a");
+  assert.equal((await run("Usage: t go [-h]\n\n  -h, --human  Round.", { human: true })).said.args.human, true);
+});
+
+test("a section knows the words and keys of the modules that reach it, and of no other", async () => {
+  const t = configured([
+    echo("ship", "ship new [--crew=<n>]; ship sink [--deep]"),
+    echo("list", "ship list [--wide]"),
+    echo("mine", "mine set [--depth=<n>]; mine clear"),
+  ]);
+  const warnings = async (line, data) => (await t(line, json(data))).stderr;
+  const unknown = (key) => `t: t.json: unknown key "${key}"\n`;
+  assert.equal(await warnings("ship list", { ship: { crew: 1, new: {}, sink: {} }, mine: {} }), "");
+  assert.equal(await warnings("ship list", { ship: { list: { crew: 1 } } }), unknown("ship.list.crew"));
+  assert.equal(await warnings("ship list", { ship: { list: { sink: {} } } }), unknown("ship.list.sink"));
+  assert.equal(await warnings("ship list", { ship: { depth: 1 } }), unknown("ship.depth"));
+  assert.equal(await warnings("ship list", { ship: { clear: {} } }), unknown("ship.clear"));
+});
+
+test("our completion command reads no file, however it was added, but an author's own does", async () => {
+  const plugin = config({ files: ["t.json"] });
+  const ours = [
+    { plugins: [plugin, completion()] },
+    { plugins: [plugin], completion: () => import("docroute/completion") },
+  ];
+  for (const settings of ours) {
+    const t = configured([deploy], settings);
+    for (const text of ["{", '{ "completion": { "odd": 1 } }']) {
+      assert.deepEqual(await t("completion bash", json(text)), await t("completion bash"));
+    }
+  }
+  const own = configured([echo("own", "completion [--shell=<s>]")]);
+  assert.equal((await own("completion", json({ shell: "zsh" }))).said.args.shell, "zsh");
 });
