@@ -48,15 +48,25 @@ function unionChanges({ options = [], optionsMap, discriminator }: Definition, i
   const inner = (each: Zod) => withoutAbsentFields(each, input, discriminator);
   if (optionsMap) return { optionsMap: new Map([...optionsMap].map(([key, option]) => [key, inner(option)])) };
   if (discriminator) return { options: options.map(inner) };
+  // Asked when the union is reached, which is after any `preprocess`.
+  return {
+    get options() {
+      return likeliestOptions(options, input()).map(inner);
+    },
+  };
+}
+
+/** The objects that the input has all fields of, and then those that it has the most fields of. */
+function likeliestOptions(options: readonly Zod[], input: Values): Zod[] {
   const scores = options.map((option) => {
     const fields = Object.entries(zodShape(option) ?? {});
-    const present = fields.filter(([name]) => input()[name] !== undefined).length;
-    const isWhole = fields.every(([name, field]) => input()[name] !== undefined || zodTakesAbsent(field));
+    const present = fields.filter(([name]) => input[name] !== undefined).length;
+    const isWhole = fields.every(([name, field]) => input[name] !== undefined || zodTakesAbsent(field));
     return { option, present, isWhole };
   });
   const most = Math.max(...scores.map(({ present }) => present));
   const partial = scores.filter(({ isWhole, present }) => !isWhole && present === most);
-  return { options: [...scores.filter(({ isWhole }) => isWhole), ...partial].map(({ option }) => inner(option)) };
+  return [...scores.filter(({ isWhole }) => isWhole), ...partial].map(({ option }) => option);
 }
 
 /** A transform that notes its result, and a way to read that. */

@@ -137,6 +137,8 @@ for (const [library, zod] of Object.entries({ "zod 4": z, "zod 3": z3 })) {
     const schema = zod.object({ note: zod.string() }).or(zod.object({ x: zod.coerce.number(), y: zod.string() }));
     assert.equal((await go(schema)("go 1")).said.args.x, 1);
     assert.equal((await go(schema)("go one")).code, 2);
+    const preprocessed = zod.preprocess((values) => values, schema);
+    assert.deepEqual([(await go(preprocessed)("go 1")).code, (await go(preprocessed)("go one")).code], [0, 2]);
     const byNote = zod.discriminatedUnion("note", [object().extend({ note: zod.literal("a") })]);
     assert.deepEqual((await go(byNote)("go --note a")).said.args, { go: true, note: "a", speed: 5, tag: [] });
     assert.equal((await go(byNote)("go")).code, 2);

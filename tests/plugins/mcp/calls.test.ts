@@ -348,6 +348,6 @@ test("the way out of a broken file that a call is told of works for a server", a
       argv,
       files: { "t.json": "{" },
     });
-  await serve(["mcp"], async ({ refusal }) => assert.match(await refusal("go"), /or start t with --no-config\./));
+  await serve(["mcp"], async ({ refusal }) => assert.match(await refusal("go"), /, start t with --no-config\./));
   await serve(["mcp", "--no-config"], async ({ said }) => assert.equal((await said("go")).label, "go"));
 });
