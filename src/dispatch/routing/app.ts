@@ -1,10 +1,10 @@
 import { quote } from "../../text/quote.ts";
-import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { CommandModule, LazyCommand } from "../api/command.ts";
 import type { Plugin, RouterSettings } from "../api/router.ts";
 import type { Schema } from "../schema/standard_schema.ts";
 import { readEntry } from "./entry.ts";
+import { readNamedText } from "./faulty_text.ts";
 import { type ParsedUsage, withSchema } from "./parsed_usage.ts";
 import { pluginsOf } from "./short_forms.ts";
 import { buildTable, type Table } from "./table.ts";
@@ -71,7 +71,7 @@ function commandsOf(plugin: Plugin, programName: string): readonly (CommandModul
 
 function readGlobals(text: string, schema: Schema | undefined, owner: string): GlobalOptions {
   // The usage line goes last, so that a fault's line number is that of the author's text.
-  const grammar = readUsage(`${text}\n\nusage: _ [options]`);
+  const grammar = readNamedText(`${text}\n\nusage: _ [options]`, () => `the options of ${owner}`);
   if (grammar.program !== "_") {
     const { line, column } = grammar.lines[0]!;
     throw new UsageSyntaxError(

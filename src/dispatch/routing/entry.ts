@@ -1,9 +1,9 @@
 import { quote } from "../../text/quote.ts";
 import type { Grammar } from "../../usage/grammar.ts";
-import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { AnyCommand, CommandModule, LazyCommand } from "../api/command.ts";
 import type { Group } from "../api/group.ts";
+import { describeFaultyCommand, readNamedText } from "./faulty_text.ts";
 import { groupNameOf, hasCommandSlot, optionsOfGroup } from "./group.ts";
 import { namesOf, openingsOf, runnableLines } from "./openings.ts";
 import { type ParsedUsage, withSchema } from "./parsed_usage.ts";
@@ -62,7 +62,7 @@ export function readCommand(module: CommandModule | undefined, index?: number): 
   const exported = module as Partial<AnyCommand & { default: AnyCommand; name: string }> | undefined;
   const command = (exported?.usage === undefined && exported?.default || exported) as typeof exported & AnyCommand;
   if (typeof command?.usage !== "string") throwBadModule(command, index, "has no usage text");
-  return withGrammar(command, readUsage(command.usage));
+  return withGrammar(command, readNamedText(command.usage, () => describeFaultyCommand(command.usage, index)));
 }
 
 export function withGrammar(command: AnyCommand, grammar: Grammar): LoadedCommand {

@@ -272,3 +272,23 @@ test("help and the version end with 0, unless a hook returns a code", async () =
     }
   }
 });
+
+test("the error for a faulty text says whose text it is", async () => {
+  const lastLineFor = (settings) => {
+    try {
+      createRouter({ name: "t", commands: [], ...settings });
+    } catch (error) {
+      assert.ok(error instanceof UsageSyntaxError);
+      return error.message.split("\n").at(-1);
+    }
+  };
+  const handler = () => {};
+  const faulty = { usage: "Sail.\r\n\r\nUsage:\r\n  t ship new\r\n  t ship [go\r\n", handler };
+  assert.equal(lastLineFor({ commands: [echo("a", "a"), faulty] }), 'in the text of commands[1]: "t ship new"');
+  assert.equal(lastLineFor({ commands: [{ usage: "\nSail.\nt go", handler }] }), 'in the text of commands[0]: "Sail."');
+  const options = "--n=<n>  [type: integer] [default: x]";
+  assert.equal(lastLineFor({ options }), "in the options of the router");
+  assert.equal(lastLineFor({ plugins: [{ name: "p", options }] }), 'in the options of the plugin "p"');
+  const { stderr } = await tool([{ name: "ship", load: () => faulty }])("ship new");
+  assert.match(stderr, /^t: cannot load command "ship": line 5, column 10: /);
+});
