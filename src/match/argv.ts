@@ -149,9 +149,18 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
 
   function isKnownOption(word: string): boolean {
     if (!looksLikeOption(word, spellings)) return false;
-    const spelling = word[1] === "-" ? word.split("=", 1)[0]! : word.slice(0, 2);
-    return !optionsAsValues || spelling === "--" || spellings.has(spelling) || requests.includes(spelling) ||
-      abbreviations && word[1] === "-" && lookUp(spelling).length > 0;
+    const isKnown = (spelling: string) => spellings.has(spelling) || requests.includes(spelling);
+    if (!optionsAsValues || word === "--") return true;
+    if (word[1] === "-") {
+      const typed = word.split("=", 1)[0]!;
+      return isKnown(typed) || abbreviations && lookUp(typed).length > 0;
+    }
+    // `-hello` is no stack of options, though it starts as `-h` does.
+    for (const letter of word.slice(1)) {
+      if (!isKnown(`-${letter}`)) return false;
+      if (spellings.get(`-${letter}`)?.placeholder) break;
+    }
+    return true;
   }
 
   function add(option: Element, spelling: string, value: string | boolean): void {

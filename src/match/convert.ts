@@ -1,4 +1,5 @@
 // From an element's words to the value that a handler gets.
+import { startsAtHome } from "../text/paths.ts";
 import { isNumeric, isPath, numberIn } from "../usage/allowed.ts";
 import type { Element } from "../usage/grammar.ts";
 import { splitPair, toTuples } from "../usage/items.ts";
@@ -35,7 +36,7 @@ function convert(element: Element, origins: Origins, env: Environment): unknown 
 
 export function convertItem(element: Element, item: string, env: Environment): string | number | undefined {
   if (isNumeric(element)) return numberIn(element, item);
-  return isPath(element) && item.startsWith("~/") ? expandHome(item, env) : item;
+  return isPath(element) && startsAtHome(item) ? expandHome(item, env) : item;
 }
 
 /** A shell leaves the `~` of `--out=~/x` alone. So do we, if the home folder is not known. */

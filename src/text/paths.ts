@@ -23,3 +23,8 @@ export function normalize(path: string): string {
   const root = /^\/{0,2}/.exec(path)![0];
   return root + names.join("/") + (names.length && path.endsWith("/") ? "/" : "") || ".";
 }
+
+/** `~` or `~/a`, but not `~ada`. */
+export function startsAtHome(path: string): boolean {
+  return path === "~" || path.startsWith("~/");
+}

@@ -205,3 +205,16 @@ slowTest("diff finds the mutations that break, and no others", async () => {
   assert.ok(broken >= 10);
   assert.deepEqual(missed, []);
 });
+
+test("a tool whose router, plugin and command describe one option differently has no break against itself", async () => {
+  const router = createRouter({
+    name: "t",
+    options: "--n=<n>  [default: 30]\n--at <x> <y>  [words: 2]\n-c, --config=<f>  [env: C]",
+    plugins: [{ name: "p", options: "--config=<f>  Settings." }],
+    commands: [{ usage: "Usage: t get [options]\n\n--n=<n>  [default: 5]\n--at=<p>  Where.", handler() {} }],
+  });
+  const json = JSON.stringify(await describeTool(router));
+  assert.deepEqual(await compare({ "a.json": json, "b.json": json }), { breaks: [], warnings: [], additions: [] });
+  const { breaks } = await compare({ "a.json": json, "b.json": json.replace('"default":"30"', '"default":"31"') });
+  assert.deepEqual(breaks, ['t get: makes --n "31", not "30"']);
+});

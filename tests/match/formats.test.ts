@@ -102,6 +102,7 @@ test("a parser expands ~/ from its own variables, and does not look at the disk"
   assert.equal(parse(file, "--x=~/absent", { HOME: "/h/" }).args.x, "/h/absent");
   assert.equal(parse(file, "--x=~/absent", { USERPROFILE: "C:\\me" }).args.x, "C:\\me/absent");
   assert.equal(parse(file, "--x=~/absent").args.x, "~/absent");
+  assert.equal(parse(file, "--x=~", { HOME: "/h" }).args.x, "/h");
   assert.equal(parse(file, "--x=~me/a", { HOME: "/h" }).args.x, "~me/a");
   assert.equal(faultOf(file, "--x="), 'invalid-format: --x must be the path of a file, not ""');
 });
@@ -188,6 +189,8 @@ test("a tuple never takes an option or the end of the options for one of its wor
   for (const line of ["--point=1 -x", "-p1 -x", "-vp 1 -x"]) {
     assert.deepEqual(parse(text, line).args.point, ["1", "-x"]);
   }
+  assert.deepEqual(parse(text, "--point 1 -hello").args.point, ["1", "-hello"]);
+  assert.equal(faultOf(text, "--point 1 -vp2 3"), "missing-value: --point needs 2 values");
   assert.equal(faultOf(text, "-p 1 2 -p 3 4"), "repeated-option: -p can be given only once");
   const last = createParser(`Usage: t [options]\n\n${text}`).withOptions({ repeats: "last" });
   assert.deepEqual(last.parse(words("-p 1 2 -p 3 4")).args.point, ["3", "4"]);

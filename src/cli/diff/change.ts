@@ -42,7 +42,8 @@ export function changesBetween(before: Outcome, after: Outcome, newer: App): Cha
   if (!isSameCommand(before, after, newer)) return [commandChange(before, after)];
 
   const slots = slotsOf(after);
-  const pairs = slotsOf(before).map((slot) => [slot, counterpartOf(slot.element, slots)] as const);
+  const oldSlots = slotsOf(before);
+  const pairs = oldSlots.map((slot) => [slot, counterpartOf(slot, oldSlots, slots)] as const);
   const moved = pairs.find(([old, now]) => typedOf(old).length && !isSame(typedOf(old), typedOf(now)));
   if (moved) return [movedChange(moved[0], moved[1], slots, pairs)];
   return pairs.flatMap(([old, now]) => {
@@ -93,8 +94,12 @@ function slotsOf({ line, match, inherited }: MatchedCommand): Slot[] {
 }
 
 /** An option is the same if it can still be typed by its name, whatever it is called now. */
-function counterpartOf({ name }: Element, slots: Slot[]): Slot | undefined {
-  const named = slots.filter(({ element }) => element.name === name || element.spellings.includes(name));
+function counterpartOf(old: Slot, oldSlots: Slot[], slots: Slot[]): Slot | undefined {
+  const { name } = old.element;
+  const isNamed = ({ element }: Slot) => element.name === name || element.spellings.includes(name);
+  const [oldNamed, named] = [oldSlots.filter(isNamed), slots.filter(isNamed)];
+  // A command and its router may each declare the name, and then each is compared with its own successor.
+  if (named.length === oldNamed.length) return named[oldNamed.indexOf(old)];
   return named.find((slot) => typedOf(slot).length) ?? named[0];
 }
 

@@ -9,13 +9,16 @@ import { SOURCES } from "../../match/sources/precedence.ts";
 import { findBadValue } from "../../match/values.ts";
 import { optionWords } from "../../parser/backwards/layouts.ts";
 import { quote, show } from "../../text/quote.ts";
+import { mustExist } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { ElementDescription } from "../api/description.ts";
+import { type InputError, inputError } from "../api/errors.ts";
 import type { Answer, Missing } from "../api/plugin_data.ts";
 import type { PluginRun } from "../api/router.ts";
 import type { RunState } from "../context/run_state.ts";
+import { helpFor } from "../help/pointer.ts";
 import { summaryOf } from "../help/summary.ts";
-import { type Part, takeOutInherited } from "../routing/command_line.ts";
+import { type CommandLine, type Part, takeOutInherited } from "../routing/command_line.ts";
 import { joinPath } from "../routing/openings.ts";
 import { describeElements, keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
@@ -62,8 +65,10 @@ export async function askForMissing(
   pluginRun: PluginRun,
   route: Route,
   attempts: Attempt[],
-): Promise<Attempt[]> {
+): Promise<Attempt[] | InputError> {
   const [first] = findMissing(attempts, run.app.table, route);
+  const badPath = first && typedPathError(run, first.lacking.line);
+  if (badPath) return badPath;
   if (first && await hasInvalidTypedInput(run, first.lacking.line.inherited, first.lacking.line.own)) return attempts;
   for (let found; (found = findMissing(attempts, run.app.table, route)).length;) {
     const all: MissingElement[] = found;
@@ -115,13 +120,26 @@ async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): P
   return undefined;
 }
 
+/** If every value has a fallback, a line that only lacks values fits, and shows which element takes each word. */
+const ANY_FALLBACK: Lookup = ({ kind }) =>
+  kind === "command" ? undefined : { kind: "env", from: "", rank: [SOURCES.variables, 0], words: [true] };
+
+/** A typed path that does not exist is told at once, and not after the user has answered the questions. */
+function typedPathError(run: RunState, { inherited, own, candidate }: CommandLine): InputError | undefined {
+  for (const { usage, argv } of [...inherited, own]) {
+    const fit = usage.grammar.elements.some(mustExist) && searchForFit(usage.grammar, argv, ANY_FALLBACK);
+    if (!fit) continue;
+    const origins = { typed: bind(argv, fit), fallbacks: new Map() };
+    const [found] = [...origins.typed.keys()].flatMap((element) => pathFault(run, element, origins) ?? []);
+    if (found) return inputError(found, "", helpFor(run.app, candidate));
+  }
+  return undefined;
+}
+
 /** Whether something that was typed is refused, so that no answer could make the command line whole. */
 async function hasInvalidTypedInput(run: RunState, inherited: readonly Part[], own?: Part): Promise<boolean> {
   for (const { usage, argv } of inherited.concat(own ?? [])) {
-    // If every value has a fallback, a line that only lacks values fits, and shows which element takes each word.
-    const anything: Lookup = ({ kind }) =>
-      kind === "command" ? undefined : { kind: "env", from: "", rank: [SOURCES.variables, 0], words: [true] };
-    const fit = searchForFit(usage.grammar, argv, anything);
+    const fit = searchForFit(usage.grammar, argv, ANY_FALLBACK);
     if (!fit && usage !== own?.usage) return true;
     const typed = fit ? bind(argv, fit) : argv.options;
     if ((await problemsIn(run, usage, typed)).length) return true;
@@ -139,7 +157,12 @@ async function problemWith(run: RunState, { values = [] }: Answer, gap: MissingE
   // If the answer is only one item of a list, the list's schema cannot judge it yet.
   const judge = repeatable === !!element.repeatable ? usage : { grammar: usage.grammar };
   const given = { spelling: name, values: values.length ? [...values] : [true] };
-  const [problem] = await problemsIn(run, judge, new Map([[element, given]]));
+  const typed = new Map([[element, given]]);
+  const [problem = pathFault(run, element, { typed, fallbacks: new Map() })?.message] = await problemsIn(
+    run,
+    judge,
+    typed,
+  );
   if (problem !== undefined) return problem;
 
   const isMisread = element.kind === "option" ? isMisreadTuple(run, gap, values) : isMisreadArgument(gap, values);
@@ -176,8 +199,6 @@ async function problemsIn(run: RunState, usage: ParsedUsage, typed: ReadonlyMap<
   const { elements } = usage.grammar;
   const badValue = findBadValue(elements, origins);
   if (badValue) return [badValueFault(badValue).message];
-  const [badPath] = [...typed.keys()].flatMap((element) => pathFault(run, element, origins) ?? []);
-  if (badPath) return [badPath.message];
   const keys = keysOf(usage).filter((_, index) => typed.has(elements[index]!));
   try {
     const issues = await validatePart(usage, origins, viewOf(usage, origins, run.env));

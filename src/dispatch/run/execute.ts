@@ -64,12 +64,14 @@ async function runCommandLine(run: RunState, typed: readonly string[]): Promise<
 
   // Supply what is missing.
   if (canSupply && !winnerOf(attempts)) {
-    attempts = await (await import("../plugin_hooks/ask_for_missing.ts")).askForMissing(
+    const asked = await (await import("../plugin_hooks/ask_for_missing.ts")).askForMissing(
       run,
       pluginRun,
       route,
       attempts,
     );
+    if (!Array.isArray(asked)) return asked;
+    attempts = asked;
   }
   const call = winnerOf(attempts);
   if (call?.kind !== "call") {

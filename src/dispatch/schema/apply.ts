@@ -20,8 +20,8 @@ export interface ValidationIssue {
 export interface Field {
   /** Names it as the user knows it. */
   label: string;
-  /** It has a `[type: …]`, so a number is its value as typed, and not a count. */
-  isNumber: boolean;
+  /** Its items as they were given, if the schema gets numbers for them: `"2s"` for 2000. A count has none. */
+  numerals?: readonly unknown[];
   /** Its words, if no message may hold them. */
   secrets: readonly string[];
 }
@@ -63,16 +63,20 @@ export async function applySchema(
   return issues;
 }
 
-/** `index` is that of an item: of the list that was typed, or of one that the schema made of a single word. */
+/** `index` is that of an item: of the list that was typed, or of one that the schema made of a single word. For a map it is a key. */
 function subjectOf(
-  { label, isNumber, secrets }: Field,
+  { label, numerals, secrets }: Field,
   given: unknown,
   index: unknown,
 ): { subject: string; word?: string } {
   const isList = Array.isArray(given);
+  if (!isList && typeof given === "object") {
+    const key = index === undefined || secrets.length ? "" : `key ${quote(String(index))} of `;
+    return { subject: `invalid ${key}${label}: ` };
+  }
   const value: unknown = isList ? given[Number(index)] : given;
-  const isWord = typeof value === "string" || typeof value === "number" && isNumber;
-  const word = isWord && !secrets.length ? `${value}` : undefined;
+  const typed = typeof value === "number" ? numerals?.[isList ? Number(index) : 0] : value;
+  const word = typeof typed === "string" && !secrets.length ? typed : undefined;
   const item = typeof index === "number" && (!isList || word === undefined) ? `item ${index + 1} of ` : "";
   return { subject: `invalid ${item}${label}${word === undefined ? "" : ` ${quote(word)}`}: `, word };
 }

@@ -24,7 +24,7 @@ export type IsSchema<Fields> = [keyof Fields] extends [never] ? [Fields] extends
   : [Fields] extends [readonly unknown[] | { stdout: { write: unknown } }] ? false
   : true;
 
-/** What a schema makes of a value, and whether it is also given an absent one. A lazy one is given no `[]` either. */
+/** What a schema makes of a value, and whether it is also given an absent one. A lazy one is given no `[]` or `{}` either. */
 interface Rule<Output, TakesAbsent> {
   output: Output;
   takesAbsent: TakesAbsent;
@@ -75,7 +75,9 @@ type Apply<Values, Rules> = Values extends unknown
 /** `string | undefined, Rule<number, false>` → `number | undefined` */
 type Field<Value, Applied> = Applied extends Rule<infer Output, infer TakesAbsent>
   ? Value extends undefined ? TakesAbsent extends true ? Output : undefined
-  : TakesAbsent extends "lazy" ? Value extends readonly unknown[] ? Output | Extract<[], Value> : Output
+  : TakesAbsent extends "lazy" ? Value extends readonly unknown[] ? Output | Extract<[], Value>
+    : Value extends object ? Output | Record<string, never>
+    : Output
   : Output
   : never;
 
@@ -107,4 +109,5 @@ type Misfit<Field, Value> = Field extends StandardSchema<infer Input> & { _zod: 
 type Overlaps<Input, Value> = Value extends Input ? true
   : Input extends Value ? true
   : Input | Value extends readonly unknown[] ? true
+  : [Value, Input] extends [Record<string, unknown>, Record<string, unknown>] ? true
   : false;

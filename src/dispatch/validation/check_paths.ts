@@ -7,7 +7,7 @@ import type { Match } from "../../match/match.ts";
 import { givenWords, type Origins } from "../../match/sources/origins.ts";
 import { itemsOf } from "../../match/values.ts";
 import { formatUsage } from "../../parser/results.ts";
-import { normalize } from "../../text/paths.ts";
+import { normalize, startsAtHome } from "../../text/paths.ts";
 import { quote } from "../../text/quote.ts";
 import { mustExist } from "../../usage/allowed.ts";
 import type { Element, Pattern } from "../../usage/grammar.ts";
@@ -47,7 +47,7 @@ export function pathFault(run: RunState, element: Element, origins: Origins): Fa
     if (typeof item !== "string" || item === "-" && format === "file") continue;
     const path = convertItem(element, item, run.env) as string;
     // Without the permission to read `HOME`, there is no telling where `~` leads.
-    if (path.startsWith("~/")) continue;
+    if (startsAtHome(path)) continue;
     const kind = standIns.get(normalize(`${path}/`)) ?? kindOfPath(path);
     if (!kind || kind === format) continue;
     const problem = `${secret ? "it" : quote(item)} ${kind === "missing" ? "does not exist" : `is a ${kind}`}`;

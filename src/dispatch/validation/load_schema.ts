@@ -49,6 +49,7 @@ async function load(loader: () => unknown, owner: string): Promise<unknown> {
   }
 }
 
+/** A list or a map that was not given is empty. */
 function hasValue(value: unknown): boolean {
-  return Array.isArray(value) ? value.length > 0 : value !== undefined;
+  return typeof value === "object" ? Object.keys(value!).length > 0 : value !== undefined;
 }

@@ -1,7 +1,8 @@
 import { labelOf } from "../../match/label.ts";
 import type { Origins } from "../../match/sources/origins.ts";
-import { formsOf } from "../../match/values.ts";
+import { formsOf, itemsOf } from "../../match/values.ts";
 import { formatUsage } from "../../parser/results.ts";
+import { isNumeric } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { USAGE_EXIT_CODE, type ValidationError } from "../api/errors.ts";
 import { type CallValues, sourceIn } from "../context/call_values.ts";
@@ -66,7 +67,8 @@ export async function validatePart(
   const keys = keysOf(usage);
   const fields = usage.grammar.elements.map((element, index): [string, Field] => {
     const secrets = isPrivate(element, origins) ? formsOf(element, origins) : [];
-    return [keys[index]!, { label: labelOf(element, origins), isNumber: !!element.type, secrets }];
+    const numerals = isNumeric(element) ? itemsOf(element, origins) : undefined;
+    return [keys[index]!, { label: labelOf(element, origins), numerals, secrets }];
   });
   return applySchema(await loadSchema(usage.schema, values, usage.owner!), values, new Map(fields));
 }

@@ -1,6 +1,6 @@
 // From a file's value to an option's. The router checks the result as it checks what is typed.
 import type { ElementDescription, PluginValue } from "../../../lib/plugin.ts";
-import { besideFile, isAbsolute } from "../../text/paths.ts";
+import { besideFile, isAbsolute, startsAtHome } from "../../text/paths.ts";
 import { quote } from "../../text/quote.ts";
 import { isNumeric, isPath } from "../../usage/allowed.ts";
 import { splitItems } from "../../usage/items.ts";
@@ -16,7 +16,7 @@ export function convert(value: Value, option: ElementDescription, file: string):
   if (!isPath(option) || converted.problem || typeof converted.value === "boolean") return converted;
   // A path means the same from whichever folder the tool is started in.
   const resolve = (path: string) =>
-    !path || path === "-" || path.startsWith("~/") || isAbsolute(path) ? path : besideFile(file, path);
+    !path || path === "-" || startsAtHome(path) || isAbsolute(path) ? path : besideFile(file, path);
   if (typeof converted.value === "object") return { value: converted.value.map(resolve) };
   return { value: option.separator ? splitItems(option, [converted.value]).map(resolve) : resolve(converted.value) };
 }

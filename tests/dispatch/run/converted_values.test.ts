@@ -129,7 +129,7 @@ test("a schema gets the converted values", async () => {
   };
   const router = createRouter({ name: "t", commands: [command] });
   assert.equal((await invoke(router, ["go", "--wait=1m", "--set", "a=b"])).stdout, '[60,{"a":"b"}]');
-  assert.match((await invoke(router, ["go", "--set", "a=long"])).stderr, /^t: invalid --set: /);
+  assert.match((await invoke(router, ["go", "--set", "a=long"])).stderr, /^t: invalid key "a" of --set: /);
 });
 
 test("no piece of a secret list or map is in a handler's error", async () => {
@@ -145,4 +145,22 @@ test("no piece of a secret list or map is in a handler's error", async () => {
     "--set=token=third",
   ]);
   assert.equal(stderr, "t: refused *** and ***\n");
+});
+
+test("a schema's refusal quotes an amount as it was typed, and a lazy schema skips an absent map", async () => {
+  const schema = { wait: z.number().max(1000), set: () => z.object({ a: z.string() }) };
+  const usage = go("--wait=<t>  [format: duration]\n--set=<p>  [format: key=value]").c;
+  const router = createRouter({ name: "t", commands: [{ usage, schema, handler() {} }] });
+  assert.match((await invoke(router, ["go", "--wait=2s"])).stderr, /^t: invalid --wait "2s": /);
+  assert.equal((await invoke(router, ["go"])).code, 0);
+});
+
+test("a path that does not exist is named, also where a plugin asks for another value", async () => {
+  const supply = ({ elements }) => ({ element: elements[0], values: ["1"] });
+  const commands = [{ usage: "Usage: t go --n=<n> <f>\n\n<f>  [format: file]", handler() {} }];
+  const { stderr } = await invoke(createRouter({ name: "t", commands, plugins: [{ name: "p", supply }] }), [
+    "go",
+    "absent",
+  ]);
+  assert.match(stderr, /^t: <f> must be a file, but "absent" does not exist/);
 });
