@@ -2,6 +2,7 @@ import { namesOf, openingsOf, runnableLines } from "../../dispatch/routing/openi
 import { listAlternatives, quote } from "../../text/quote.ts";
 import type { Grammar } from "../../usage/grammar.ts";
 import { error, type Finding } from "./finding.ts";
+import { lineSpan } from "./spans.ts";
 
 /** An alias stands for one name, so on a text of several it is unclear which. */
 export function doubtfulAliases(aliases: readonly string[], grammar: Grammar): Finding[] {
@@ -11,7 +12,7 @@ export function doubtfulAliases(aliases: readonly string[], grammar: Grammar): F
   return aliases.map((alias) =>
     error(
       "ambiguous-alias",
-      grammar.lines[0]!,
+      lineSpan(grammar.lines[0]!),
       `the alias ${quote(alias)} runs ${first}, never ${listAlternatives(others)}; ` +
         "give the command that it means a text of its own",
     )

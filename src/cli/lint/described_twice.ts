@@ -2,9 +2,10 @@ import type { Description } from "../../usage/descriptions.ts";
 import { readTags } from "../../usage/tags.ts";
 import { error, type Finding } from "./finding.ts";
 import type { Reading } from "./reading.ts";
+import { findSpan } from "./spans.ts";
 
 /** The first description of a spelling counts, so whatever a later one adds or changes is lost. */
-export function describedTwice({ descriptions }: Reading): Finding[] {
+export function describedTwice({ descriptions, lines }: Reading): Finding[] {
   const firsts = new Map<string, Description>();
   return descriptions.filter(({ isDoubtful }) => !isDoubtful).flatMap((description) => {
     let finding: Finding | undefined;
@@ -13,8 +14,9 @@ export function describedTwice({ descriptions }: Reading): Finding[] {
       const difference = first && differenceOf(first, description);
       if (!first) firsts.set(word, description);
       if (!first || !difference) continue;
-      const message = `${word} is also described on line ${first.line}, ${difference}; only that description counts`;
-      finding ??= error("described-twice", description, message);
+      const message = `${word} is also described on line ${first.line}, ${difference}; ` +
+        "only that description counts, so join the two or rename one";
+      finding ??= error("described-twice", findSpan(lines, description, word), message);
     }
     return finding ?? [];
   });

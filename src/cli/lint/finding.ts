@@ -4,7 +4,10 @@ import type { Position } from "../../text/position.ts";
 export const FINDING_NAMES = [
   "ambiguous-alias",
   "bad-example",
+  "bad-spacing",
   "bad-tag",
+  "bare-argument",
+  "default-as-preset",
   "described-twice",
   "dots-in-name",
   "empty-group",
@@ -13,18 +16,31 @@ export const FINDING_NAMES = [
   "group-option",
   "hidden-in-usage",
   "idle-default",
+  "idle-dots",
   "inline-choices",
+  "joined-name",
   "left-out-option",
+  "loose-dashes",
   "name-clash",
+  "optional-value",
   "prose-default",
+  "prose-in-usage",
+  "repeated-tag",
   "required-deprecated",
   "secret-default",
+  "single-dash",
   "slash-pair",
+  "stray-tag",
+  "stray-usage-line",
   "swallowed-word",
   "unclosed-name",
   "undescribed-value",
+  "unknown-tag",
   "unreachable-line",
+  "unused-argument",
   "unused-option",
+  "word-count",
+  "wrong-program",
 ] as const;
 
 /** Something in a text that its author may not have meant. */
@@ -57,10 +73,13 @@ export interface Edit {
   text: string;
 }
 
-export function error(name: Finding["name"], { line, column }: Position, message: string): Finding {
-  return { at: { line, column }, severity: "error", name, message };
+/** A place, with the end of what stands there if that is known. */
+type Place = Position & { end?: Position };
+
+export function error(name: Finding["name"], { line, column, end }: Place, message: string, fix?: Fix): Finding {
+  return { at: { line, column }, ...end && { end }, severity: "error", name, message, ...fix && { fix } };
 }
 
-export function note(name: Finding["name"], at: Position, message: string): Finding {
-  return { ...error(name, at, message), severity: "note" };
+export function note(name: Finding["name"], at: Place, message: string, fix?: Fix): Finding {
+  return { ...error(name, at, message, fix), severity: "note" };
 }

@@ -1,15 +1,17 @@
 import { splitLines } from "../../text/lines.ts";
-import type { Position } from "../../text/position.ts";
 import { quote } from "../../text/quote.ts";
-import { error, type Finding, note } from "./finding.ts";
+import { error, type Finding, type Fix, note } from "./finding.ts";
+import { offer, replace } from "./fixes.ts";
 import type { Reading } from "./reading.ts";
+import { findSpan, nameSpan, type Span, spanAt } from "./spans.ts";
 
 /** A way of writing that comes from another library. */
 interface Sign {
-  at: Position;
+  at: Span;
   written: string;
   /** What the text means here, where that is not what it says. */
   misreading?: string;
+  fix?: Fix;
 }
 
 const FOREIGN_TAG =
@@ -26,13 +28,19 @@ export function foreignHelp(text: string, reading?: Reading): Finding[] {
     ...reading ? typedValues(reading) : [],
   ];
   if (!sign) return [];
-  const { at, written, misreading } = sign;
+  const { at, written, misreading, fix } = sign;
   const message = `this looks like another parser's help: ${quote(written)} ${misreading ?? "has no effect here"}`;
-  return [(misreading ? error : note)("foreign-help", at, `${message}; "docroute import" converts it`)];
+  return [(misreading ? error : note)("foreign-help", at, `${message}; "docroute import" converts it`, fix)];
 }
 
 function misreadWords({ grammar }: Reading, lines: readonly string[]): Sign[] {
-  if (grammar.program === "$") return [{ at: grammar.lines[0]!, written: "$", misreading: "is the program's name" }];
+  if (grammar.program === "$") {
+    const fix = offer(
+      'Remove "$"',
+      ...grammar.lines.map((line) => replace(spanAt(line, /^\$[ \t]*/.exec(line.source)![0].length), "")),
+    );
+    return [{ at: spanAt(grammar.lines[0]!, 1), written: "$", misreading: "is the program's name", fix }];
+  }
   const argumentNames = listedArguments(lines);
   const isMeantForValue = (name: string) =>
     argumentNames.has(name) || /^\{.*\}$|^\w+\.\.$/.test(name) ||
@@ -40,7 +48,7 @@ function misreadWords({ grammar }: Reading, lines: readonly string[]): Sign[] {
       [`[${name}...]`, `[${name} ...]`, `[...${name}]`].some((form) => source.includes(form))
     );
   return grammar.elements.filter(({ kind, name }) => kind === "command" && isMeantForValue(name))
-    .map((at) => ({ at, written: at.name, misreading: "is read as a command" }));
+    .map((command) => ({ at: nameSpan(lines, command), written: command.name, misreading: "is read as a command" }));
 }
 
 /** The bare names that stand under a heading for arguments. */
@@ -58,12 +66,13 @@ function listedArguments(lines: readonly string[]): Set<string> {
 function foreignTags(lines: readonly string[]): Sign[] {
   return lines.flatMap((line, index) => {
     const found = FOREIGN_TAG.exec(line);
-    return found ? [{ at: { line: index + 1, column: found.index + 1 }, written: found[0] }] : [];
+    if (!found) return [];
+    return [{ at: spanAt({ line: index + 1, column: found.index + 1 }, found[0].length), written: found[0] }];
   });
 }
 
-function typedValues({ grammar }: Reading): Sign[] {
+function typedValues({ grammar, lines }: Reading): Sign[] {
   return [...grammar.elements, ...grammar.unusable].filter(({ kind, placeholder = "", type, choices }) =>
     kind === "option" && !type && !choices && TYPED_PLACEHOLDER.test(placeholder)
-  ).map((at) => ({ at, written: at.placeholder! }));
+  ).map((option) => ({ at: findSpan(lines, option, option.placeholder!), written: option.placeholder! }));
 }

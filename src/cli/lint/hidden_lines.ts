@@ -1,8 +1,9 @@
-import { matchArgv } from "../../match/match.ts";
 import { type Argv, emptyArgv, REQUESTS } from "../../match/argv.ts";
+import { matchArgv } from "../../match/match.ts";
 import type { Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
 import { sureElements } from "../../usage/occurrences.ts";
 import { error, type Finding } from "./finding.ts";
+import { lineSpan } from "./spans.ts";
 
 /** Past this many, combinations are sampled: each part is varied by itself. */
 const MOST_COMBINATIONS = 256;
@@ -12,9 +13,10 @@ const ROUNDS = [1, 2, 12];
 export function unreachableLines(grammar: Grammar): Finding[] {
   return grammar.lines.slice(1).flatMap((line) => {
     const hider = hiderOf(line, grammar)?.source.replace(/\s+/g, " ");
-    return hider
-      ? [error("unreachable-line", line, `this line never matches, as "${hider}" above takes its words`)]
-      : [];
+    if (!hider) return [];
+    const message =
+      `this line never matches, as "${hider}" above takes its words; move it above that line, or remove it`;
+    return [error("unreachable-line", lineSpan(line), message)];
   });
 }
 

@@ -1,16 +1,30 @@
+import { splitLines } from "../../text/lines.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
-import { reasonOf } from "../problems.ts";
 import { doubtfulAliases } from "./aliases.ts";
+import { undescribingLines } from "./argument_lines.ts";
+import { bareArguments } from "./bare_arguments.ts";
 import { clashingNames } from "./clashes.ts";
-import { idleDefaults } from "./defaults.ts";
+import { wrongDashes } from "./dashes.ts";
 import { describedTwice } from "./described_twice.ts";
+import { wrongDots } from "./dots.ts";
 import { error, type Finding } from "./finding.ts";
 import { foreignHelp } from "./foreign.ts";
 import { unreachableLines } from "./hidden_lines.ts";
 import { leftOutOptions, unusedOptions } from "./options.ts";
-import { type Reading, readingOf } from "./reading.ts";
+import { doubtfulPlaceholders } from "./placeholders.ts";
+import { wrongProgram } from "./program.ts";
+import { placeInRawText } from "./raw_places.ts";
+import { layoutOf, type Reading, readingOf } from "./reading.ts";
+import { keepSafeFixes } from "./safe_fixes.ts";
+import { misplacedLines } from "./section_lines.ts";
 import { slashPairs } from "./slash_pairs.ts";
-import { doubtfulTags } from "./tags.ts";
+import { badSpacing } from "./spacing.ts";
+import { comparePositions, spanAt } from "./spans.ts";
+import { syntaxFinding } from "./syntax.ts";
+import { strayTags } from "./tags/stray.ts";
+import { surprisingTags } from "./tags/surprises.ts";
+import { doubtfulTags } from "./tags/tags.ts";
+import { wrongWordCounts } from "./word_counts.ts";
 import { doubtfulWords } from "./words.ts";
 
 /** What is known of a text from outside it. */
@@ -19,30 +33,76 @@ export interface Surroundings {
   aliases?: readonly string[];
   /** The name of the tool that it belongs to. */
   program?: string;
+  /** It is the `options` of a router or a plugin, which has descriptions and no usage section. */
+  isOptionsOnly?: boolean;
 }
 
+/** What a router adds to its `options` to read them. */
+const OPTIONS_USAGE = "\n\nusage: _ [options]";
+
 /** All that is doubtful in a usage text, in the order of the text. */
-export function lint(text: string, { aliases = [] }: Surroundings = {}): Finding[] {
+export function lint(written: string, { aliases = [], program, isOptionsOnly }: Surroundings = {}): Finding[] {
+  const text = isOptionsOnly ? written + OPTIONS_USAGE : written;
+  const inOrder = (findings: Finding[]) => placeInRawText(text, findings.sort((a, b) => comparePositions(a.at, b.at)));
+  const unwanted = isOptionsOnly && unwantedSection(text);
+  if (unwanted) return inOrder([unwanted]);
   let reading: Reading;
   try {
     reading = readingOf(text);
   } catch (thrown) {
     if (!(thrown instanceof UsageSyntaxError)) throw thrown;
-    return [error("syntax", thrown, reasonOf(thrown)), ...foreignHelp(text)];
+    // A tag is often the cause: `[choices: a|b]` refuses the default `a`.
+    const layout = layoutOf(text);
+    return inOrder([syntaxFinding(thrown, text, layout), ...foreignHelp(text), ...layout ? doubtfulTags(layout) : []]);
   }
-  const { grammar } = reading;
-  const findings = [
-    ...foreignHelp(text, reading),
-    ...doubtfulAliases(aliases, grammar),
-    ...unusedOptions(grammar),
-    ...leftOutOptions(grammar),
+  return keepSafeFixes(text, inOrder(findingsIn(text, reading, aliases, isOptionsOnly ? undefined : program)));
+}
+
+function findingsIn(text: string, reading: Reading, aliases: readonly string[], program?: string): Finding[] {
+  const argumentLines = undescribingLines(reading);
+  const misplaced = misplacedLines(reading);
+  // These lines are faulty as a whole, so their tags and their first words need no findings of their own.
+  const faultyLines = new Set([...argumentLines, ...misplaced].map(({ at }) => at.line));
+  const isNews = ({ at }: Finding) => !faultyLines.has(at.line);
+  return [
+    ...joinFindings(foreignHelp(text, reading), bareArguments(reading)),
+    ...wrongProgram(reading, program).filter(isNews),
+    ...misplaced,
+    ...argumentLines,
+    ...doubtfulAliases(aliases, reading.grammar),
+    ...unusedOptions(reading),
+    ...leftOutOptions(reading),
     ...doubtfulWords(reading),
+    ...wrongDots(reading),
+    ...wrongDashes(reading),
+    ...badSpacing(reading),
+    ...doubtfulPlaceholders(reading),
+    ...wrongWordCounts(reading),
     ...describedTwice(reading),
     ...slashPairs(reading),
     ...doubtfulTags(reading),
-    ...idleDefaults(grammar),
-    ...unreachableLines(grammar),
-    ...clashingNames(grammar),
+    ...strayTags(reading).filter(isNews),
+    ...surprisingTags(reading),
+    ...unreachableLines(reading.grammar),
+    ...clashingNames(reading),
   ];
-  return findings.sort((a, b) => a.at.line - b.at.line || a.at.column - b.at.column);
+}
+
+/** A word gets one finding. If it shows that the whole text is another parser's, that finding takes over its fix. */
+function joinFindings([foreign]: Finding[], words: Finding[]): Finding[] {
+  if (!foreign) return words;
+  const same = words.find(({ at }) => comparePositions(at, foreign.at) === 0);
+  return [{ ...foreign, fix: foreign.fix ?? same?.fix }, ...words.filter((word) => word !== same)];
+}
+
+function unwantedSection(text: string): Finding | undefined {
+  const lines = splitLines(text);
+  const index = lines.slice(0, -1).findIndex((line) => /^\s*usage:/i.test(line));
+  if (index < 0) return undefined;
+  const heading = spanAt({ line: index + 1, column: lines[index]!.search(/\S/) + 1 }, "usage:".length);
+  return error(
+    "syntax",
+    heading,
+    "the options of a router or a plugin are descriptions only; remove this usage section",
+  );
 }

@@ -1,5 +1,6 @@
 import { type Finding, note } from "./finding.ts";
 import type { Reading } from "./reading.ts";
+import { findSpan } from "./spans.ts";
 
 /** To click, `--upper / --lower` are opposites. Here they are spellings of one flag, as `--color / --colour` should be. */
 export function slashPairs({ descriptions, lines, options }: Reading): Finding[] {
@@ -10,6 +11,6 @@ export function slashPairs({ descriptions, lines, options }: Reading): Finding[]
     if (!option || option.placeholder || !spellings.includes(first) || !spellings.includes(second)) return [];
     const message =
       `${first} and ${second} both turn one flag on; if they are opposites, describe each on its own line`;
-    return note("slash-pair", description, message);
+    return note("slash-pair", findSpan(lines, description, second), message);
   });
 }
