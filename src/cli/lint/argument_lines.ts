@@ -5,7 +5,7 @@ import { isUpperCase } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { splitHead } from "../../usage/signature.ts";
 import { readTags } from "../../usage/tags.ts";
-import { error, type Finding } from "./finding.ts";
+import { error, type Finding, note } from "./finding.ts";
 import { offer, replace, rewrite } from "./fixes.ts";
 import { descriptionsByLine, type Reading } from "./reading.ts";
 import { type Span, spanAt } from "./spans.ts";
@@ -14,6 +14,9 @@ const FIRST_WORD = /^(\s*)(\[?(?:<[^<>]+>|[A-Za-z][\w-]*)(?:\.\.\.)?\]?)(?:\.\.\
 const ARGUMENTS_HEADING = /\b(arg(ument)?s?|positionals?|operands|parameters)\b[^:]*:$/i;
 /** After one of these, `<route> may be a river` is a sentence. */
 const VERBS = /^ (is|are|may|can|cannot|must|should|will|has|have|and|or|in|\w+[^s\W]s)\b/;
+
+/** Looking for a slip compares each pair of names, which takes too long in a huge text. */
+const MOST_COMPARED = 100;
 
 interface Line {
   at: Span;
@@ -33,6 +36,14 @@ export function undescribingLines(reading: Reading): Finding[] {
   const placeholders = new Set(
     [...grammar.elements, ...grammar.unusable].filter(({ kind }) => kind === "option")
       .flatMap(({ placeholder = "" }) => splitHead(placeholder)).map(bareName),
+  );
+  // `<key>` and `<value>` may explain the halves of `<key>=<value>`.
+  for (const { name } of args) {
+    for (const [part] of name.matchAll(/<[^<>]+>/g)) if (part !== name) placeholders.add(bareName(part));
+  }
+  for (const { name } of args) placeholders.delete(bareName(name));
+  const undescribed = new Map(
+    args.filter(({ description }) => description === undefined).map((each) => [bareName(each.name), each]),
   );
   let heading = "";
   return lines.flatMap((source, index) => {
@@ -60,9 +71,8 @@ export function undescribingLines(reading: Reading): Finding[] {
     const isEntry = /^( {2}| ?\t)/.test(rest) ||
       name[0] === "<" && opensEntry && (!!colon || /^ [A-Z[]/.test(rest) || hasProseBelow);
     // Some texts explain an option's placeholder on a line of its own.
-    const explainsValue = placeholders.has(bareName(name)) &&
-      !args.some((each) => bareName(each.name) === bareName(name));
-    return isEntry && !explainsValue && unusedArgument(line, args) || [];
+    const explainsValue = placeholders.has(bareName(name));
+    return isEntry && !explainsValue && unusedArgument(line, undescribed) || [];
   });
 }
 
@@ -87,16 +97,20 @@ function oneSpace(
   );
 }
 
-function unusedArgument({ at, name, hasTag, isListed }: Line, args: readonly Element[]): Finding | undefined {
-  const free = args.filter(({ description }) => description === undefined);
-  const same = free.find((each) => bareName(each.name) === bareName(name));
-  const [nearName] = suggest(bareName(name), free.map((each) => bareName(each.name)));
-  const near = same ?? free.find((each) => bareName(each.name) === nearName);
+function unusedArgument(
+  { at, name, hasTag, isListed }: Line,
+  undescribed: ReadonlyMap<string, Element>,
+): Finding | undefined {
+  const same = undescribed.get(bareName(name));
+  const [nearName = ""] = undescribed.size > MOST_COMPARED ? [] : suggest(bareName(name), undescribed.keys());
+  const near = same ?? undescribed.get(nearName);
   // A plain word may be a command or a term, and a word in capitals a variable.
   const isArgument = name.includes("<") ||
     (isUpperCase(name) ? !!near || isListed : !!same && (isListed || hasTag || name[0] === "["));
   if (!isArgument) return undefined;
   const problem = `${name} is described, but no usage line has it`;
   if (!near) return error("unused-argument", at, `${problem}; add it to one, or remove this description`);
-  return error("unused-argument", at, `${problem}; write ${near.name}`, rewrite(at, near.name, near === same));
+  // With no tag to lose, a name without its angle brackets still tells the reader all.
+  const report = /^[a-z]/.test(name) && !hasTag ? note : error;
+  return report("unused-argument", at, `${problem}; write ${near.name}`, rewrite(at, near.name, near === same));
 }

@@ -1,7 +1,7 @@
 // Long options that lack their two plain dashes.
 import type { Position } from "../../text/position.ts";
 import { readOptionWord } from "../../usage/option_word.ts";
-import { error, type Finding } from "./finding.ts";
+import { error, type Finding, note } from "./finding.ts";
 import { rewrite } from "./fixes.ts";
 import { descriptionsByLine, type Reading } from "./reading.ts";
 import { findSpan, spanAt } from "./spans.ts";
@@ -13,7 +13,12 @@ export function wrongDashes(reading: Reading): Finding[] {
   const { forms, described, lines, options, section } = reading;
   const inDescriptions = [...described.keys()].filter(({ isDoubtful }) => !isDoubtful).flatMap((description) =>
     description.signature.options.filter(({ spelling }) => isLongName(spelling))
-      .map(({ spelling }) => singleDash(findSpan(lines, description, spelling), spelling))
+      .map(({ spelling }) => {
+        const at = findSpan(lines, description, spelling);
+        const message =
+          `${spelling} has to be typed with one dash, and a usage line cannot name it; write -${spelling}`;
+        return note("single-dash", at, message, rewrite(at, `-${spelling}`));
+      })
   );
   const inUsage = forms.flatMap(({ tokens }) => tokens).flatMap((token) => {
     const { spelling } = readOptionWord(token.text);
@@ -48,7 +53,7 @@ function readsAsWord(spelling: string): boolean {
 
 function singleDash(start: Position, spelling: string): Finding {
   const at = spanAt(start, spelling.length);
-  const message = `${spelling} is read as several short options; write -${spelling}`;
+  const message = `${spelling} is not read as one option; write -${spelling}`;
   return error("single-dash", at, message, rewrite(at, `-${spelling}`));
 }
 

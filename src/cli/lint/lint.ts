@@ -43,7 +43,7 @@ const OPTIONS_USAGE = "\n\nusage: _ [options]";
 /** All that is doubtful in a usage text, in the order of the text. */
 export function lint(written: string, { aliases = [], program, isOptionsOnly }: Surroundings = {}): Finding[] {
   const text = isOptionsOnly ? written + OPTIONS_USAGE : written;
-  const inOrder = (findings: Finding[]) => placeInRawText(text, findings.sort((a, b) => comparePositions(a.at, b.at)));
+  const inOrder = (findings: Finding[]) => placeInRawText(text, findings.sort(byPlace));
   const unwanted = isOptionsOnly && unwantedSection(text);
   if (unwanted) return inOrder([unwanted]);
   let reading: Reading;
@@ -53,9 +53,15 @@ export function lint(written: string, { aliases = [], program, isOptionsOnly }: 
     if (!(thrown instanceof UsageSyntaxError)) throw thrown;
     // A tag is often the cause: `[choices: a|b]` refuses the default `a`.
     const layout = layoutOf(text);
-    return inOrder([syntaxFinding(thrown, text, layout), ...foreignHelp(text), ...layout ? doubtfulTags(layout) : []]);
+    const syntax = keepSafeFixes(text, inOrder([syntaxFinding(thrown, text, layout)]));
+    const others = inOrder([...foreignHelp(text), ...layout ? doubtfulTags(layout) : []]);
+    return [...syntax, ...others].sort(byPlace);
   }
   return keepSafeFixes(text, inOrder(findingsIn(text, reading, aliases, isOptionsOnly ? undefined : program)));
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  return comparePositions(a.at, b.at);
 }
 
 function findingsIn(text: string, reading: Reading, aliases: readonly string[], program?: string): Finding[] {

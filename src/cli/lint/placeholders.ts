@@ -14,6 +14,10 @@ export function doubtfulPlaceholders({ described, lines }: Reading): Finding[] {
     const { line, column } = description;
     const at = spanAt({ line, column: column + start }, placeholder.length);
 
+    if (/^\[(hidden|secret|deprecated|required|optional|(default|env|type|choices)[:=].*)\]$/i.test(placeholder)) {
+      const message = `${placeholder} is read as a placeholder, so ${name} needs a value; put two spaces before it`;
+      return error("bad-spacing", at, message, offer("Put two spaces before the tag", replace(spanAt(at, 0), " ")));
+    }
     const [, inner, dots = ""] = /^\[<?([\w-]+)>?(\.\.\.)?\]$/.exec(placeholder) ?? [];
     if (inner && !optionalValue) {
       const isAttached = head[start - 1] === "=";

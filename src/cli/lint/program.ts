@@ -67,7 +67,7 @@ function laterLines({ lines, section, forms }: Reading, name: string, isKnown: b
     const isLevel = indentOf(source) === formIndent || indentOf(source) < formIndent && form.line > section.start + 1;
     const looksLikeUsage = isInSection
       ? isLevel || isSlip && indentOf(source) <= formIndent + 1
-      : isSlip || before.includes("or:");
+      : before.includes("or:") || isSlip && /[<[]|--|^\s*\S+ \w+$/.test(source);
     if (!looksLikeUsage) continue;
 
     const at = spanAt({ line, column: before.length + 1 }, word.length);

@@ -7,7 +7,7 @@ import type { Finding, Fix } from "./finding.ts";
 /** Each trial reads the whole text, so a huge text with many findings gets fixes for its first ones only. */
 const MOST_CHARACTERS_TRIED = 2 ** 22;
 
-/** Drops each fix that makes the text unreadable. A fix that does so together with earlier ones is no longer certain. */
+/** Drops each fix after which the text cannot be read. A fix that does so together with earlier ones is no longer certain. */
 export function keepSafeFixes(text: string, findings: readonly Finding[]): Finding[] {
   let trials = MOST_CHARACTERS_TRIED / text.length;
   const isSafe = (fixes: Fix[]) => trials-- > 0 && canRead(applyFixes(text, fixes));

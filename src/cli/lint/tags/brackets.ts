@@ -19,6 +19,7 @@ export interface Bracket {
 
 const MARKED = /^ *([a-z][\w-]*(?: [a-z]+){0,2}) *[:=]([^]*)$/i;
 const UNMARKED = /^ *([a-z][\w-]*|(?=\$))((?: |\$)[^]*)?$/i;
+const JOINED = /^(hidden|secret|deprecated|required)([,;].*)$/i;
 
 /** The square brackets in prose that start with a word. A bracket inside a tag's value is part of that value. */
 export function findBrackets(prose: string): Bracket[] {
@@ -30,7 +31,7 @@ export function findBrackets(prose: string): Bracket[] {
       ? { inside: prose.slice(start + 1, closer), end: closer + 1 }
       : guessEnd(prose, start);
     const marked = MARKED.exec(inside);
-    const [, name, value = ""] = marked ?? UNMARKED.exec(inside) ?? [];
+    const [, name, value = ""] = marked ?? UNMARKED.exec(inside) ?? JOINED.exec(inside) ?? [];
     if (name === undefined) continue;
     brackets.push({
       written: prose.slice(start, end),

@@ -76,6 +76,9 @@ export function judgeForeignTag(bracket: Bracket, subject: Subject, prose: strin
       : judgeValue("type", name, subject) ?? {};
     return { ...unknown, advice, meant };
   }
+  // It only repeats what the description's spellings say.
+  const isSpelling = (alias: string) => ["", "-", "--"].some((dashes) => subject.spellings.includes(dashes + alias));
+  if (name.includes("alias") && value.split(/[ ,]+/).every(isSpelling)) return undefined;
   const advice = ADVICE.find(([names]) => names.test(name))?.[1];
   if (advice) return { ...unknown, advice, meant: name === "optional" ? "" : undefined };
   if (!written.startsWith(`[${name}: `) || name.includes(" ") || REMARKS.test(name)) return undefined;

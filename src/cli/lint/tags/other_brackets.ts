@@ -32,9 +32,9 @@ function judge({ name, value, hasMark, written }: Bracket, subject: Subject): Ve
   const fault = judgeValue(name, value, subject);
   const meant = fault ? fault.meant : `[${name}: ${value}]`;
   if (!meant || !Object.keys(readTags(meant)).length) return undefined;
-  // These are remarks, unless they could be tags as they are: `(type: path)`, `(env: see below)`, `(range: any)`.
+  // These are remarks, unless they could be tags as they are: `(type: path)`, `(env: see below)`, `(range: 1-5)`.
   const isRemark = name === "type" && !meant.startsWith("[type") || name === "env" && !/^\W*[A-Z]/.test(value) ||
-    name === "range" && !/\d/.test(value);
+    name === "range" && !value.includes("..");
   return isRemark && isRound
     ? undefined
     : { problem: IS_PROSE, meant, isCertain: !isRound && (fault?.isCertain ?? true) };

@@ -1,3 +1,4 @@
+import { indentOf } from "../../../text/lines.ts";
 import { show } from "../../../text/quote.ts";
 import { readTags } from "../../../usage/tags.ts";
 import { error, type Finding, note } from "../finding.ts";
@@ -10,8 +11,9 @@ export function strayTags(reading: Reading): Finding[] {
   const { lines, section, grammar } = reading;
   const owners = descriptionsByLine(reading);
   const commands = new Set(grammar.elements.filter(({ kind }) => kind === "command").map(({ name }) => name));
+  const ofVariables = linesOfVariables(reading);
   return lines.flatMap((source, index) => {
-    if (owners.has(index + 1) || !source.includes("[") || /^\s*\$ /.test(source)) return [];
+    if (owners.has(index + 1) || ofVariables.has(index) || !source.includes("[") || /^\s*\$ /.test(source)) return [];
     const isInUsage = index >= section.start && index < section.end;
     const firstWord = source.trimStart().split(/\s/, 1)[0]!;
     return findBrackets(source).flatMap((bracket) => {
@@ -33,4 +35,19 @@ export function strayTags(reading: Reading): Finding[] {
       return report("stray-tag", at, `${show(written)} ${why}; ${advice}`);
     });
   });
+}
+
+/** Help often lists environment variables with their defaults, for the reader alone. */
+function linesOfVariables({ lines }: Reading): Set<number> {
+  const indexes = new Set<number>();
+  let entryIndent = Infinity;
+  lines.forEach((source, index) => {
+    if (source && indentOf(source) <= entryIndent) {
+      const opensEntry = /^\s*(\$\w+|[A-Z\d]+_[A-Z\d_]+)(\s|$)/.test(source) ||
+        /^\s*env(ironment)?\b.*:$/i.test(source);
+      entryIndent = opensEntry ? indentOf(source) : Infinity;
+    }
+    if (entryIndent < Infinity) indexes.add(index);
+  });
+  return indexes;
 }

@@ -28,6 +28,7 @@ function subjectOf({ signature, prose }: Description, element: Element | undefin
   const words = element ? [element] : options;
   return {
     name: element?.name ?? argument ?? options.at(-1)!.spelling,
+    spellings: options.map(({ spelling }) => spelling),
     isFlag: !argument && !words.some(({ placeholder }) => placeholder),
     isNegatable: words.some(({ negatable }) => negatable),
     isValueOptional: words.some(({ optionalValue }) => optionalValue),

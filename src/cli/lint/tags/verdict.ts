@@ -5,6 +5,7 @@ import type { Bracket } from "./brackets.ts";
 /** The option or argument that a tag stands beside. */
 export interface Subject {
   name: string;
+  spellings: string[];
   isFlag: boolean;
   isNegatable: boolean;
   isValueOptional: boolean;

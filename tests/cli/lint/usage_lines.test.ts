@@ -1,0 +1,66 @@
+import { testFaulty, testSound } from "../../support/findings.ts";
+
+testFaulty([
+  ["Usage:\n  tol go\n  tol stop", "wrong-program", "tol", "!  tool go\n  tool stop"],
+  ["Usage:\n  tol go\n  tool stop", "wrong-program", "tol", "!  tool go\n  tool stop"],
+  ["Usage: Tool go", "wrong-program", "Tool", "!tool go"],
+  ["Usage: go <file>", "wrong-program", "go", "tool go <file>"],
+  ["Usage: npx tool go", "wrong-program", "npx", "Usage: tool go"],
+  ["Usage:\n  tool go\n  tol stop", "wrong-program", "tol", "!  tool stop"],
+  ["Usage: tool go\n       stop <b>", "wrong-program", "stop", "  tool stop <b>"],
+  ["Usage: tool go\n   or: tol stop", "wrong-program", "tol", "!or: tool stop"],
+  ["Usage:\n  tool go\n  --far", "note wrong-program", "--far", "tool --far"],
+  ["Usage:\n  $ tool go\n  $ tool stop", "foreign-help", "$", "  tool go\n  tool stop"],
+  ["Usage:\n  tool go\n\n  tool stop <b>", "stray-usage-line", "tool stop <b>", "go\n  tool stop"],
+  ["Usage: tool go\nUsage: tool stop", "stray-usage-line", "tool stop"],
+  ["Usage:\n  tool go  Leave the house", "prose-in-usage", "Leave the house"],
+  ["Usage: tool go # at once", "prose-in-usage", "# at once"],
+
+  ["Usage: tool [+<toolchain>]", "joined-name", "+<toolchain>", "[<toolchain>]"],
+  ["Usage: tool <host>[:<port>]", "joined-name", ":<port>", "[<port>]"],
+  ["Usage: tool <type>/<name>", "note joined-name", "<type>/<name>", "<type-name>"],
+  ["Usage: tool <key>=<value>", "note joined-name", "<key>=<value>", "<key-value>"],
+  ["Usage: tool [-- <args>...]", "note loose-dashes", "[-- <args>...]", "[(-- <args>...)]"],
+  ["Usage: tool [file]", "bare-argument", "file", "[<file>]"],
+  ["Usage: tool files...", "bare-argument", "files", "<files>..."],
+  ["Usage: tool [files...]", "foreign-help", "files", "[<files>...]"],
+  ["Usage: tool {up,down}", "foreign-help", "{up,down}", "(up | down)"],
+  ["Usage: tool go\ntol stop <b>", "wrong-program", "tol", "!\ntool stop"],
+  ["Usage: tool [-force]", "single-dash", "-force", "[--force]"],
+  ["Usage: tool [–force]", "single-dash", "–force", "![--force]"],
+  ["Usage: tool <files...>", "dots-in-name", "<files...>", "!<files>..."],
+  ["Usage: tool [<file>…]", "dots-in-name", "<file>…", "![<file>...]"],
+  ["Usage: tool [<file>]…", "dots-in-name", "]…", "![<file>]..."],
+  ["Usage: tool <file>*", "dots-in-name", "<file>*", "[<file>...]"],
+  ["Usage: tool [--x[=<v>...]]", "dots-in-name", "[=<v>...]", "[--x[=<v>]...]"],
+  ["Usage: tool <file", "unclosed-name", "<file", "<file>"],
+  ["Usage: tool <from <to>", "unclosed-name", "<from", "<from> <to>"],
+  ["Usage: tool [-w <width>]", "undescribed-value", "-w", "[-w=<width>]"],
+  ["Usage: tool\n\n  -s, --spare  Unused.", "unused-option", "--spare", "tool [options]\n"],
+
+  ["Usage: tool [<a>", "syntax", "[", "[<a>]"],
+  ["Usage: tool [<a>)", "syntax", "["],
+  ["Usage: tool <a>]", "syntax", "]", "tool <a>"],
+  ["Usage: tool [--to]\n\n  --to=<t>  To.", "syntax", "--to", "[--to <t>]"],
+  ["\n  tool go", "syntax", "tool"],
+  ["Usage:", "syntax", "Usage:"],
+]);
+
+testFaulty([
+  ["Usage:\n  tool go\n  tol stop", "wrong-program", "tol", "  tool stop"],
+  ["Usage: <file> [--far]", "wrong-program", "<file>"],
+], {});
+
+testSound([
+  "Usage: ./bin/tool.js go",
+  "Usage:\n  tool go <a> [--far]\n          now <b>",
+  "Usage: tool go <a>\n  now <b>",
+  "Usage:\n  tool go\n  [--far]",
+  "Usage: tool go\n   or: tool stop",
+  "Usage: tool go\ntools need care.",
+  "Usage:\n  tool go\n\n  tool go is the way to leave.",
+  "Usage: tool list [all] [-abcde] [-xvzf] [-vvv]",
+  "Usage: tool [--] <args>...",
+  "Usage: tool <input file> <a|b>",
+  "Usage: tool <key>=<value>\n\n  <key>=<value>  A setting [format: key=value].",
+]);
