@@ -274,3 +274,23 @@ test("routes makes a group of a module with no handler, and the examples' tables
       assert.equal((await docroute("routes", "--check", join(root, "examples", example, "commands"))).code, 0);
     }
   }));
+
+test("check finds nothing in sound texts with tuples and formats", () => {
+  const texts = [
+    described("--point <x> <y>  Where [words: 2] [type: number] [default: 0 0].", "[--point <x> <y>] <file>"),
+    described("-b L R, --box L R  Edges [words: 2].", "[-b L R | <file>]"),
+    described("--env <name> <value>...  Set [words: 2].", "(--env <name> <value>)..."),
+    described("--wait=<t>  [format: duration] [range: 1s..1h] [env: A, B]\n--port[=<n>]  [preset: 1]"),
+    described("--tag strings  Tags [separator: ,].\n--set stringArray  Pairs [format: key=value]."),
+    "Usage:\n  p <a>\n  p <size>\n\n<size>  [words: 2]",
+    "Usage:\n  p <size>\n  p <a>\n\n<size>  [words: 2]",
+    "Usage:\n  p [--at <x> <y>]\n  p (--at <x> <y>)...\n\n--at <x> <y>  [words: 2]",
+    "Usage:\n  p --at <x> <y>\n  p --at <x> <y> <z>\n\n--at <x> <y>  [words: 2]",
+  ];
+  return withDocroute(
+    Object.fromEntries(texts.map((text, index) => [`${index}.usage.txt`, text])),
+    async ({ docroute }) => {
+      assert.deepEqual(await docroute("check", "./"), { code: 0, stdout: "", stderr: "" });
+    },
+  );
+});
