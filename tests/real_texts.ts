@@ -6,6 +6,8 @@ import { createParser } from "docroute";
 import { toArgv } from "docroute/values";
 import { driftProgram } from "./support/drift.ts";
 import { checkGenerated } from "./support/generated.ts";
+import { compareRefusals } from "./support/refusals.ts";
+import { withSlips } from "./support/texts.ts";
 import { compile } from "./support/typescript.ts";
 
 const texts = JSON.parse(readFileSync(process.argv[2], "utf8")).map(({ doc, optionsFirst, cases }) => ({
@@ -31,6 +33,14 @@ const loose = errors.filter((error) => error.includes(`'"loose"'`));
 assert.deepEqual(errors.filter((error) => !loose.includes(error)), []);
 assert.ok(loose.length <= texts.length * 0.05, `${loose.length} texts are loose`);
 console.log(`${texts.length - loose.length} of ${texts.length} real texts have exact types, and none has a wrong one`);
+
+const usages = texts.map(({ usage }) => usage);
+const { faulty, missed } = await compareRefusals([...usages, ...withSlips(usages)]);
+console.log(
+  `defineCommand refuses no text that works, and ${
+    faulty.length - missed.length
+  } of ${faulty.length} that a slip breaks`,
+);
 
 for (const names of ["flat", "prefixed", "nested"]) await checkGenerated(texts, names);
 console.log(`the code generated for all ${texts.length} compiles, and answers as createParser does`);

@@ -19,7 +19,14 @@ type ByLine<Lines, Read extends Grammar, Keys> = Lines extends Line<infer Sure> 
   : never;
 
 /** `{ a: string[]; b: boolean }, "a"` → `{ a: readonly string[]; b?: boolean }` */
-type Giving<Values, Needed> = Values extends unknown ?
-    & { readonly [Key in keyof Values as Key extends Needed ? Key : never]: Readonly<Values[Key]> }
-    & { readonly [Key in keyof Values as Key extends Needed ? never : Key]?: Readonly<Values[Key]> }
+type Giving<Values, Needed> = Values extends unknown ? Merged<
+    & { readonly [Key in keyof Values as Key extends Needed ? Key : never]: ReadonlyList<Values[Key]> }
+    & { readonly [Key in keyof Values as Key extends Needed ? never : Key]?: ReadonlyList<Values[Key]> }
+  >
   : never;
+
+/** `{ a: 1 } & { b?: 2 }` → `{ a: 1; b?: 2 }` */
+type Merged<Parts> = Parts extends unknown ? { [Key in keyof Parts]: Parts[Key] } : never;
+
+/** `string[]` → `readonly string[]`. `Readonly` by itself would be shown as `Readonly<boolean>`. */
+type ReadonlyList<Value> = Value extends unknown[] ? Readonly<Value> : Value;

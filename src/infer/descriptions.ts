@@ -9,7 +9,7 @@ import type { ReadTags } from "./tags.ts";
  * The description that is being read. Its prose starts as far from the end of `proseLine` as `firstProse` is long.
  * A second description of an element has no name, so its tags say nothing.
  */
-type Open = [name: string, indent: string, proseLine: string, firstProse: string, prose: string];
+type Open = [name: string, indent: string, proseLine: string, firstProse: string, prose: string, firstLine: string];
 
 /** Among the facts, it has the doubtful descriptions passed over. */
 type FirstRound = "first round";
@@ -39,7 +39,7 @@ type ReadLine<Line, Text extends string, Margin, Tokens, Facts, Current, Above> 
     : Start<Signature, Line, Text, Facts | Close<Current>>
   : Signature extends [unknown, unknown, unknown, infer Rest]
     ? IsDoubtful<Text, Above, Facts> extends true
-      ? [Facts | Fact<"doubtful", "">, ["", IndentOf<Line, Text>, Line, Rest, Rest]]
+      ? [Facts | Fact<"doubtful", "">, ["", IndentOf<Line, Text>, Line, Rest, Rest, Line]]
     : Start<Signature, Line, Text, Facts>
   : [Facts, null]
   : never;
@@ -103,16 +103,16 @@ type ReachesProse<Indent extends string, Current extends Open> = Current[3] exte
 
 /** Adds a line to the open description's prose. */
 type Append<Current extends Open, Line, Text extends string> = Current[4] extends ""
-  ? [Current[0], Current[1], Line, Text, Text]
-  : [Current[0], Current[1], Current[2], Current[3], `${Current[4]} ${Text}`];
+  ? [Current[0], Current[1], Line, Text, Text, Current[5]]
+  : [Current[0], Current[1], Current[2], Current[3], `${Current[4]} ${Text}`, Current[5]];
 
 /** Opens a description, if the line has a signature. */
 type Start<Signature, Line, Text, Facts> = Signature extends [infer Name, infer Short, infer Traits, infer Rest]
   ? Fact<"known", Name> extends Facts
-    ? [Facts | Alias<Short, Name, Facts> | Extract<Traits, Odd>, ["", IndentOf<Line, Text>, Line, Rest, Rest]]
+    ? [Facts | Alias<Short, Name, Facts> | Extract<Traits, Odd>, ["", IndentOf<Line, Text>, Line, Rest, Rest, Line]]
   : [
     Facts | Alias<Short, Name, Facts> | Declare<Name, Compatible<Traits>, Facts>,
-    [Name, IndentOf<Line, Text>, Line, Rest, Rest],
+    [Name, IndentOf<Line, Text>, Line, Rest, Rest, Line],
   ]
   : [Facts, null];
 
@@ -134,10 +134,20 @@ type Alias<Short, Name, Facts> = Short extends "" | Name ? never
 
 /** The facts in the tags of a description that has ended. */
 type Close<Current> = Current extends Open ? Current[0] extends "" ? never
-  : Lowercase<Current[4]> extends Containing<"[words: ">
-    ? WithFurtherPlaceholders<Current, ReadTags<Current[4], Current[0]>>
-  : ReadTags<Current[4], Current[0]>
+  : Current[4] extends Containing<": "> ?
+      | Tagged<Current[0], Current[5], Current[4]>
+      | (Lowercase<Current[4]> extends Containing<"[words: ">
+        ? WithFurtherPlaceholders<Current, ReadTags<Current[4], Current[0]>>
+        : ReadTags<Current[4], Current[0]>)
+  : never
   : never;
+
+/** Keeps a description for `faults/tags.ts`, if its tags could be at fault. Each fact costs, so no other is kept. */
+type Tagged<Name, Line extends string, Prose extends string> = Lowercase<Prose> extends MayContradict
+  ? Pair<"tagged", Name, `${Line}\t${Prose}`>
+  : never;
+
+type MayContradict = Containing<`[${"default" | "preset" | "type" | "format" | "words"}: `>;
 
 /** The `<y>` of `--point <x> <y>` has been read as prose. That is, unless a gap or a line break stands before it. */
 type WithFurtherPlaceholders<Current extends Open, Tags, Counts = Table<Tags, "words">> = Current[0] extends

@@ -24,7 +24,7 @@ type FactKind =
   | "default"
   | "env";
 
-type PairKind = "alias" | "choice" | "follower" | "words" | "further";
+type PairKind = "alias" | "choice" | "follower" | "words" | "further" | "tagged";
 
 /** Stands among the facts, or among the tokens, where the text is too odd to be sure of its types. */
 export type Odd = "\0";

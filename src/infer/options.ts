@@ -27,8 +27,14 @@ type ReadOption<Spelling, Name, Traits, Facts, Stacked> = [
   | TraitFacts<Traits, Name, Facts>
   | ("negatable" extends Traits ? Fact<"valued", Name> extends Facts ? Odd : Spelling extends Name ? never : Odd
     : never),
-  Fact<"reshaped", Name> extends Facts ? SkipsOfTuple<Name, Traits, Facts> : SkipsOf<Name, Traits, Facts>,
+  Fact<"valued", Name> extends Facts
+    ? Fact<"reshaped", Name> extends Facts ? SkipsOfTuple<Name, Traits, Facts> : SkipsOf<Name, Traits, Facts>
+    : "valued" extends Traits ? Fact<"known", Spelling> extends Facts ? SurplusValue : false
+    : false,
 ];
+
+/** In the place of what to skip: the option has a value here, but had none where it was first met. */
+export type SurplusValue = "\n";
 
 /** `"\t!??"` skips any one token, and then up to two names of arguments. */
 type SkipsOfTuple<Name, Traits, Facts, Further = Table<Facts, "further">> = Name extends keyof Further
@@ -37,7 +43,7 @@ type SkipsOfTuple<Name, Traits, Facts, Further = Table<Facts, "further">> = Name
 
 type SkipsOf<Name, Traits, Facts> = "valued" extends Traits ? false
   : Fact<"optional value", Name> extends Facts ? FollowerOf<Name, Facts>
-  : NeedsValue<Name, Facts>;
+  : true;
 
 /** `"--host"`, described as `--host [<host>]` → `"<host>"`; any other → `false` */
 type FollowerOf<Name, Facts, Followers = Table<Facts, "follower">> = Name extends keyof Followers ? Followers[Name]
@@ -55,7 +61,14 @@ type ReadStack<Letters, Traits, Aliases, Facts, Stacked = never, Twice = never> 
     ? Lowercase<Letter> extends Exclude<LowerAscii, "-">
       ? Rest extends "" ? WithFacts<ReadOption<`-${Letter}`, Name, Traits, Facts, Stacked>, Twice>
       : NeedsValue<Name, Facts> extends true ? [Stacked | Name, Twice | Fact<"repeatable", Name & Stacked>, false]
-      : ReadStack<Rest, Traits, Aliases, Facts, Stacked | Name, Twice | Fact<"repeatable", Name & Stacked>>
+      : ReadStack<
+        Rest,
+        Traits,
+        Aliases,
+        Facts,
+        Stacked | Name,
+        Twice | Fact<"repeatable", Name & Stacked> | Fact<"known", `-${Letter}`>
+      >
     : [never, Odd, false]
   : never
   : [never, Odd, false];

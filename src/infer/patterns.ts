@@ -1,5 +1,5 @@
 import type { Fact, Odd } from "./facts.ts";
-import type { ReadOptions } from "./options.ts";
+import type { ReadOptions, SurplusValue } from "./options.ts";
 import type { Opening } from "./section.ts";
 import type { IsArgumentName } from "./strings.ts";
 
@@ -18,9 +18,21 @@ type Group<Bracket, InAll, InAny, OuterSure, OuterSeen, Outer> = [Bracket, InAll
 /** The group that is a whole usage line. */
 type Root = Group<"", unknown, never, never, never, null>;
 
-/** The tokens of the section → `[the union of its lines, all facts]` */
+/** Two mentions of an option disagree on whether it has a value. `Rest` is the tokens after the second. */
+export interface Disagreement<HasValueHere, Rest> {
+  hasValueHere: HasValueHere;
+  rest: Rest;
+}
+
+/** An empty usage line, which ends the last real one. */
+export type LastRow = `${Opening}\n\t\n`;
+
+/**
+ * The tokens of the section → `[the union of its lines, all facts]`, or a `Disagreement`.
+ * Brackets that do not pair give `Odd`, and `faults/brackets.ts` then finds them.
+ */
 export type ReadPatterns<Tokens, Aliases, Facts> = ReadRows<
-  `${Tokens & string}${Opening}\n\t\n`,
+  `${Tokens & string}${LastRow}`,
   Aliases,
   [Facts, never, never, never, null, false, never]
 >;
@@ -31,17 +43,21 @@ type ReadRows<Tokens, Aliases, State> = State extends
   ? Tokens extends `${infer Row}\t\n${infer Rest}`
     ? ReadRows<Rest, Aliases, Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines>>
   : [Lines, Facts]
-  : [never, Odd];
+  : State extends Disagreement<infer HasValueHere, infer Row extends string>
+    ? Disagreement<HasValueHere, `${Row}\t\n${Tokens & string}`>
+  : Odd;
 
 /**
  * `Sure` and `Seen` are the names of the current sequence, and `Last` those of its latest part, which `...` would
  * repeat (`null` at its start, `"..."` after a repeat). `Skips`: the next token is an option's placeholder.
  */
 type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row extends `${infer Token}\n${infer Rest}`
-  ? Token extends Opening
-    ? Walk<Rest, Aliases, Facts, never, never, null, Root, false, Lines | EndLine<Stack, Sure, Seen, Last>>
-  : Skips extends true | string
-    ? Walk<Skip<Row, Rest, Skips, Token>, Aliases, Facts, Sure, Seen, Last, Stack, SkipsLeft<Skips>, Lines>
+  ? Skips extends true | string
+    ? [Skips, Token] extends [SurplusValue, string] | [true | `\t!${string}`, NoPlaceholder]
+      ? Odd extends Facts ? Odd : Disagreement<Skips extends SurplusValue ? true : false, Row>
+    : Walk<Skip<Row, Rest, Skips, Token>, Aliases, Facts, Sure, Seen, Last, Stack, SkipsLeft<Skips>, Lines>
+  : Token extends Opening ? Stack extends { 0: "[" | "(" } ? Odd
+    : Walk<Rest, Aliases, Facts, never, never, null, Root, false, Lines | EndLine<Stack, Sure, Seen, Last>>
   : Token extends "[" | "("
     ? Walk<Rest, Aliases, Facts, never, never, null, Group<Token, unknown, never, Sure, Seen, Stack>, false, Lines>
   : Token extends "]" | ")" | "|"
@@ -57,17 +73,18 @@ type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row exte
           false,
           Lines
         >
-      : Walk<
-        Rest,
-        Aliases,
-        Facts | Fact<"repeatable", OuterSeen & (InAny | Seen)>,
-        Bracket extends "(" ? OuterSure | Meet<InAll, Sure, Last> & (InAny | Seen) : OuterSure,
-        OuterSeen | InAny | Seen,
-        InAny | Seen,
-        Outer,
-        false,
-        Lines
-      >
+      : Bracket extends (Token extends "]" ? "[" : "(") ? Walk<
+          Rest,
+          Aliases,
+          Facts | Fact<"repeatable", OuterSeen & (InAny | Seen)>,
+          Bracket extends "(" ? OuterSure | Meet<InAll, Sure, Last> & (InAny | Seen) : OuterSure,
+          OuterSeen | InAny | Seen,
+          InAny | Seen,
+          Outer,
+          false,
+          Lines
+        >
+      : Odd
     : Odd
   : Token extends "..." ? null extends Last ? Odd : "..." extends Last ? Odd
     : Walk<Rest, Aliases, Facts | Fact<"repeatable", Last>, Sure, Seen, "...", Stack, false, Lines>
@@ -84,6 +101,9 @@ type Walk<Row, Aliases, Facts, Sure, Seen, Last, Stack, Skips, Lines> = Row exte
     >
   : Odd
   : [Facts, Sure, Seen, Last, Stack, Skips, Lines];
+
+/** The tokens that cannot stand for an option's value. */
+type NoPlaceholder = "--" | "[" | "]" | "(" | ")" | Opening;
 
 /** What is left of a row after an option's placeholder: any one token, or the `<host>` or `[<host>]` that is expected. */
 type Skip<Row, Rest, Skips, Token extends string> = Skips extends `\t${infer Mark}${string}`

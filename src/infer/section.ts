@@ -1,24 +1,33 @@
 import type { Odd } from "./facts.ts";
 import type { DeeperThan, IndentOf, IsHeading } from "./lines.ts";
-import type { Tokenize } from "./tokens.ts";
 import type { After, Before, Containing, TrimStart } from "./strings.ts";
+import type { Tokenize } from "./tokens.ts";
 
 /** The token that opens each usage line. */
 export type Opening = "\r";
 
 /**
  * `"Hi\nUsage: p a\n  [b]\n\n-x\n"` → `["Hi\n", "", "\r\na\n\t\n[\nb\n]\n\t\n", "\n-x\n"]`: the text above, the
- * heading's indent, the tokens with a tab after each line's, and the text below. `Odd` if there is no section.
+ * heading's indent, the tokens with a tab after each line's, and the text below. A `NoSection` if there is none.
  */
 export type ReadSection<Text extends string> = FindHeading<
   Text,
   HasLeadingHeading<Lowercase<Text>> extends true ? `usage:${string}` : Containing<"usage:">
 > extends [infer Above, infer Indent, infer First, infer Rest]
-  ? ReadFirstForm<First, Rest, Indent> extends [infer Tokens, infer Below] ? [Above, Indent, Tokens, Below] : Odd
-  : Odd;
+  ? ReadFirstForm<First, Rest, Indent> extends infer Forms
+    ? Forms extends [infer Tokens, infer Below] ? [Above, Indent, Tokens, Below]
+    : Forms extends null ? NoSection<Above>
+    : Odd
+  : never
+  : NoSection<null>;
+
+/** `Above` is the text above a heading that has no usage line, or `null` if there is no heading. */
+export interface NoSection<Above> {
+  above: Above;
+}
 
 /** `"a\n  usage: p\n"` → `true`; `"disk usage: p\n"` → `false` */
-type HasLeadingHeading<Text> = Text extends `${infer Line}\n${infer Rest}`
+export type HasLeadingHeading<Text> = Text extends `${infer Line}\n${infer Rest}`
   ? TrimStart<Line> extends `usage:${string}` ? true : HasLeadingHeading<Rest>
   : false;
 
@@ -34,9 +43,11 @@ type AfterHeading<Line> = Line extends `${infer Head}:${infer Rest}`
   ? Lowercase<Head> extends `${string}usage` ? Rest : AfterHeading<Rest>
   : "";
 
-/** Skips blank lines, and takes the program's name from the first that is not. */
+/** Skips blank lines, and takes the program's name from the first that is not. `null` if that is another heading. */
 type ReadFirstForm<Source, Rest, Margin> = Source extends ""
-  ? Rest extends `${infer Line}\n${infer Below}` ? ReadFirstForm<TrimStart<Line>, Below, Margin> : Odd
+  ? Rest extends `${infer Line}\n${infer Below}`
+    ? IsHeading<TrimStart<Line> & string> extends true ? null : ReadFirstForm<TrimStart<Line>, Below, Margin>
+  : null
   : ReadForms<Rest, Before<Source, " ">, Margin, OpenForm<Source, Before<Source, " ">>, Source>;
 
 /** `"p a", "p"` → `"\r\na\n\t\n"` */

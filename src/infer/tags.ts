@@ -15,7 +15,8 @@ export type ReadTags<Prose, Name, Found = never, Count extends string = ""> = Pr
   : Found;
 
 /** `"a[b]] c"` → `["a[b]", " c"]`. It ends at the last bracket if none balances; with no bracket it is no tag. */
-type Balance<Text, Done extends string = "", Pending extends string = ""> = Text extends `${infer Head}]${infer Rest}`
+export type Balance<Text, Done extends string = "", Pending extends string = ""> = Text extends
+  `${infer Head}]${infer Rest}`
   ? `${Pending}${Head}` extends `${string}[${infer StillOpen}`
     ? Rest extends Containing<"]">
       ? Done extends `${Chars800}${string}` ? Odd : Balance<Rest, `${Done}${Head}]`, StillOpen>
@@ -49,10 +50,27 @@ type KeywordFacts<Label, Body, Name, Found> = Label extends "format" ? Fact<"for
     : never
   : never;
 
-type Separator = "," | ";" | ":" | "|" | "+" | "/" | "&" | "." | "-" | "_" | "@" | "#" | "~" | "^" | "*" | "%" | "!";
-type Digit = "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
+export type Separator =
+  | ","
+  | ";"
+  | ":"
+  | "|"
+  | "+"
+  | "/"
+  | "&"
+  | "."
+  | "-"
+  | "_"
+  | "@"
+  | "#"
+  | "~"
+  | "^"
+  | "*"
+  | "%"
+  | "!";
+export type Digit = "1" | "2" | "3" | "4" | "5" | "6" | "7" | "8" | "9";
 
 /** `"a, b c,", ","` → `"a" | "b c"` */
-type Split<Text, Mark extends string, Found = never> = Text extends `${infer Head}${Mark}${infer Rest}`
+export type Split<Text, Mark extends string, Found = never> = Text extends `${infer Head}${Mark}${infer Rest}`
   ? Split<Rest, Mark, Found | TrimStart<TrimEnd<Head>>>
   : Exclude<Found | TrimStart<TrimEnd<Text>>, "">;

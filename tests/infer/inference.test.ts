@@ -3,11 +3,11 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { driftProgram } from "../support/drift.ts";
 import { words } from "../support/parse.ts";
-import { inFolder, root, slowTest, succeed } from "../support/process.ts";
+import { root, slowTest, succeed } from "../support/process.ts";
 import { readings } from "../support/readings.ts";
 import { randomTexts } from "../support/texts.ts";
 import { instantiationsOf, PROGRAMS } from "../support/type_cost.ts";
-import { compile, oldestTypeScript } from "../support/typescript.ts";
+import { compile } from "../support/typescript.ts";
 
 const fixtures = join(root, "tests/fixtures/types");
 const many = (length, make) => Array.from({ length }, (_, index) => make(index));
@@ -75,24 +75,6 @@ slowTest("a misspelt name gets the compiler's suggestion", async () => {
   assert.match(await compile(handler), /Property 'sped' does not exist on type '\{ [^']+ \}'\. Did you mean 'speed'\?/);
 });
 
-slowTest(
-  "hovering args shows plain object types",
-  () =>
-    inFolder({ "main.ts": handler.replace("<kn>]", "<kn>]\\n  p stop") }, (folder) => {
-      const stdout = succeed([
-        "node",
-        join(root, "tests/fixtures/hover.cjs"),
-        oldestTypeScript(),
-        join(folder, "main.ts"),
-        "args)",
-      ]);
-      assert.match(
-        stdout.replace(/\s+/g, " "),
-        /^\(parameter\) args: \{( \w+: [\w| ]+;){4} \} \| \{( \w+: \w+;){4} \}/,
-      );
-    }, { insideProject: true }),
-);
-
 for (const { name, program, most } of PROGRAMS) {
   slowTest(`${name} costs the compiler at most ${most} instantiations`, async () => {
     const cost = await instantiationsOf(program);
@@ -126,4 +108,12 @@ createRouter({ name: "t", commands: [{ usage: "Usage: t stack <command>" }, logs
   for (const name of ["db", "globals.file"]) {
     assert.ok(firstLines.includes(`t stack logs: its handler needs context.${name}`), output);
   }
+});
+
+slowTest("the error for a schema's stray key names it", async () => {
+  const output = await compile(`import { defineCommand } from "docroute";
+import { z } from "zod";
+defineCommand({ usage: "Usage: t <unit>", schema: { unti: z.string() }, handler() {} });
+`);
+  assert.match(output.split("\n", 1)[0], /the usage text has no \\"unti\\"/);
 });

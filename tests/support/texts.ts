@@ -224,3 +224,49 @@ export function randomTexts(count, seed = SEED) {
   const tidy = fc.sample(grammarWithWords, { seed, numRuns: count / 2 });
   return [...messy, ...tidy.map(([lines, argv]) => ({ usage: usageOf(lines), runs: [{ argv }] }))];
 }
+
+/** The same careless texts, with those that throw. */
+export const carelessTexts = (count, seed = SEED) => fc.sample(text, { seed, numRuns: count });
+
+/** Each text with one slip of the keyboard: a character is lost, or a mark is added. */
+export function withSlips(texts, seed = SEED) {
+  const mark = of("", "", "", "", "[", "]", "(", ")", "<", ">", "=", ":", ":\t", "\t", "\n", " ", "|", "...", "-");
+  const slips = fc.sample(fc.tuple(fc.nat(10_000), mark), { seed, numRuns: texts.length, unbiased: true });
+  return texts.map((usage, index) => {
+    const [dice, added] = slips[index];
+    const place = dice % Math.min(usage.length, 200);
+    return usage.slice(0, place) + added + usage.slice(added ? place : place + 1);
+  });
+}
+
+const number = of(
+  ...["0", "1", "2", "8", "10", "007", "-1", "-10", "-0", "+3", "1.5", "1.50", ".5", "5.", "-0.5", "1e1", "0x1", "1-"],
+);
+const amount = of("5s", "10s", "1h30m", "1.5s", "1.s", "5ms", "5sm", "2kB", "10kB", "1 MiB", "1.5b", "3x", "0");
+const item = fc.oneof(number, number, amount, of("a", "b", "", " a", "on", "no-x", "x", "k=1", "k=a", "=1", "a://b"));
+const items = fc.oneof(item, item, joined(item, of(" ", ",", ", ", "::"), item), several(item, 4));
+const end = fc.oneof(number, number, amount, of(""));
+const tag = fc.oneof(
+  joined(of("[default: ", "[default: ", "[Default: ", "[preset: "), items, of("]")),
+  joined(of("[choices: "), items, of("]")),
+  joined(of("[range: "), end, of("..", "..", "..", " .. ", "...", "-"), end, of("]")),
+  of("[type: integer]", "[type: number]", "[type: text]"),
+  joined(of("[format: "), of("key=value", "duration", "duration", "size", "url", "path", "Date"), of("]")),
+  of("[words: 2]", "[separator: ,]", "[separator: ::]", "[env: A]", "[deprecated: no [type: integer]]"),
+);
+const tagged = joined(
+  of(
+    "Usage: p [options] <x>",
+    "Usage: p [options] <x>",
+    "Usage: p [--x]... <x>...",
+    "Usage: p [options]...",
+    "Usage: p",
+  ),
+  of("\n\n  "),
+  of("--x=<v>", "--x=<v>", "--x=<v>", "--x <v>...", "--x[=<v>]", "<x>", "--x", "--[no-]x", "--x <v> <w>"),
+  of("  Use "),
+  fc.array(tag, { minLength: 2, maxLength: 4 }).map((tags) => tags.join(" ")),
+);
+
+/** Texts of one element whose tags may contradict each other. */
+export const taggedTexts = (count, seed = SEED) => fc.sample(tagged, { seed, numRuns: count, unbiased: true });

@@ -1,5 +1,6 @@
 // A module's exports are typed one by one, so only the router can see that they disagree with each other, or with it.
 import type { Args } from "../../infer/args.ts";
+import type { OptionsFault, UsageFault } from "../../infer/faults/usage.ts";
 import type { KindOf } from "../../infer/flat_names.ts";
 import type { Grammar, ReadUsage } from "../../infer/read_usage.ts";
 import type { Validated } from "../schema/infer.ts";
@@ -9,7 +10,9 @@ import type { Context, Outcome } from "./context.ts";
  * Asks a router's settings for a property that is named after each problem, so that the compiler prints it.
  * @internal
  */
-export type Agreeing<Item, Given> = { readonly [Problem in ProblemOf<ModuleOf<Item>, Given, ModuleOf<Item>>]: unknown };
+export type Agreeing<Item, Options extends string, Given> = {
+  readonly [Problem in ProblemOf<ModuleOf<Item>, Given, ModuleOf<Item>> | OptionsFault<Options, None>]: unknown;
+};
 
 /**
  * Lets the compiler infer `Commands`, and is then any list, so that no command's types reach one that is written in place.
@@ -17,8 +20,8 @@ export type Agreeing<Item, Given> = { readonly [Problem in ProblemOf<ModuleOf<It
  */
 export type Noting<Commands> = [Commands] extends [null] ? Commands : readonly (object | { readonly usage: Literal })[];
 
-/** Keeps a text that is written in place from being widened to `string`. */
-type Literal = `${string}:${string}`;
+/** Keeps a text that is written in place from being widened to `string`. It does so only for a text that it matches. */
+type Literal = `${string & Record<never, never>}${string}`;
 
 /** No problem: a property that all settings have. With `never`, a function that is generic in its commands would fail. */
 type None = "name";
@@ -33,13 +36,15 @@ type ModuleOf<Item> = Item extends { usage: string } ? 0 extends 1 & Item ? null
 type Loaded<Module> = 0 extends 1 & Module ? null : ModuleOf<Module> extends null ? "no text" : ModuleOf<Module>;
 
 type ProblemOf<Module, Given, All> = Module extends { usage: infer Usage extends string }
-  ? Module extends { handler: infer Handler extends object }
-    ? Labelled<Usage, SchemaProblem<Usage, Module, Handler> | HandlerProblem<Usage, Handler, Given, All>>
-  : Record<never, never> extends Record<Usage, 0> ? None
-  : Usage extends `${string}<command>${string}` ? None
-  : Labelled<Usage, "it has no handler; a group's usage line must end in <command>">
+  ? [UsageFault<Usage, None>] extends [None] ? ExportsProblem<Usage, Module, Given, All> : UsageFault<Usage, None>
   : Module extends "no text" ? "a lazy entry loads a module that exports no usage"
   : None;
+
+type ExportsProblem<Usage extends string, Module, Given, All> = Module extends { handler: infer Handler extends object }
+  ? Labelled<Usage, SchemaProblem<Usage, Module, Handler> | HandlerProblem<Usage, Handler, Given, All>>
+  : Record<never, never> extends Record<Usage, 0> ? None
+  : Usage extends `${string}<command>${string}` ? None
+  : Labelled<Usage, "it has no handler; a group's usage line must end in <command>">;
 
 type Labelled<Usage extends string, Problem> = [Problem] extends [never] ? None
   : `${LabelOf<Usage>}${Problem & string}`;

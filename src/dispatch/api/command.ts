@@ -1,4 +1,5 @@
 import type { Args } from "../../infer/args.ts";
+import type { UsageFault } from "../../infer/faults/usage.ts";
 import type { IsSchema, SchemaFor, Validated } from "../schema/infer.ts";
 import type { Schema } from "../schema/standard_schema.ts";
 import type { BaseContext, Globals as OptionValues, Outcome } from "./context.ts";
@@ -53,11 +54,13 @@ export interface CompleterContext<Globals, Typed> extends BaseContext<Globals> {
 
 /**
  * `Args` of a command line that is not finished. With `object`, texts that share no name can share a completer.
+ * Taken out of a tuple, the type has no alias, so hovers and errors spell it out.
  * @internal
  */
-export type ArgsSoFar<Usage extends string> =
+export type ArgsSoFar<Usage extends string> = [
   & object
-  & { readonly [Name in keyof Args<Usage>]?: Args<Usage>[Name] | (Args<Usage>[Name] extends true ? false : never) };
+  & { readonly [Name in keyof Args<Usage>]?: Args<Usage>[Name] | (Args<Usage>[Name] extends true ? false : never) },
+][0];
 
 /** A value, or one with more said about it. */
 export type Completion = string | {
@@ -166,7 +169,7 @@ export interface Command<Usage extends string, Fields, Context>
 }
 
 /**
- * Gives a command back unchanged, with the types of its handler inferred.
+ * Gives a command back unchanged, with the types of its handler inferred. A text that could only throw does not compile.
  *
  * @example
  * ```ts
@@ -184,6 +187,9 @@ export function defineCommand<
   const Usage extends string,
   Fields extends SchemaFor<Args<Usage>, Fields> | undefined = undefined,
   Context = BaseContext,
->(command: Command<Usage, Fields, Context>): NoInfer<Command<Usage, Fields, Context>> {
+>(
+  // The compiler prints the name of a missing property. A sound text asks for `usage`, which every command has.
+  command: Command<Usage, Fields, Context> & { readonly [Fault in UsageFault<Usage, "usage">]: unknown },
+): NoInfer<Command<Usage, Fields, Context>> {
   return command;
 }

@@ -39,7 +39,7 @@ export function createRouter<
       Grouped
     >
     & { readonly commands: Noting<Commands> }
-    & NoInfer<Agreeing<Commands[number], Context<Options, Fields, Layers>>>,
+    & Agreeing<Commands[number], Options, Context<Options, Fields, Layers>>,
 ): Router {
   const app = readApp(settings as unknown as RouterSettings);
   const router: Router = {

@@ -99,7 +99,8 @@ type StrayKeys<Keys, Values> = string extends Keys ? unknown
 
 /** `z.number(), string` → a type that nothing has. Only zod 4 can be checked: to zod 3, a coercion takes a number. */
 type Misfit<Field, Value> = Field extends StandardSchema<infer Input> & { _zod: object }
-  ? true extends Overlaps<Input, Value> ? unknown
+  // A stray key has no value. With two errors, the compiler would print only `never`.
+  ? [Value] extends [never] ? unknown : true extends Overlaps<Input, Value> ? unknown
   : { error: "this schema refuses every value of its element; try z.coerce" }
   : unknown;
 
