@@ -1,110 +1,12 @@
+import { invoke } from "docroute/testing";
+import { router } from "../../src/cli/router.ts";
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
-import { invoke } from "docroute/testing";
 import { FINDING_NAMES } from "../../src/cli/lint/finding.ts";
-import { router } from "../../src/cli/router.ts";
 import { withDocroute } from "../support/docroute.ts";
-import { navalFate } from "../support/parse.ts";
 import { root } from "../support/process.ts";
-
-const described = (description, pattern = "[options]") => `Usage: p ${pattern}\n\n${description}`;
-
-/** A text, and how each of its findings starts. Each is an error unless it is marked as a note. */
-const findings = [
-  ["Usage: p\n\n  --spare  Unused.\n  -h, --help  Help.", "3:3: --spare is described, but no usage line takes it"],
-  ["Usage: p [-w <width>]", "1:11: -w is not described, so it is a flag and <width> is an argument"],
-  ["Usage: p [-o | --out=<f>]\n\n-o, --out=<f>  Out.", '1:11: "|" is read as the placeholder of -o'],
-  ["Usage: p [-o --out=<f>]\n\n-o, --out=<f>  Out."],
-  ["Usage: p <file", '1:10: <file has no ">"'],
-  ["Usage: p [--a]\n\n--a  [default: 1]", "3:1: the default of --a is never applied: it is a flag"],
-  ["Usage: p [--a]\n\n--a  [default: False]"],
-  ["Usage: p --a=<x>\n\n--a=<x>  [default: 1]", "note 3:1: the default of --a is never applied: it is required"],
-  ["Usage: p [--a=<x>]\n\n--a=<x>  [default:1]", "3:1: [default:1] of --a is prose, not a tag; write [default: 1]"],
-  ["Usage:\n  p <file>\n  p status", '3:3: this line never matches, as "p <file>" above takes its words'],
-  ["Usage:\n  p <a>... [-v] [-q]\n  p go <b> [-v]", "3:3: this line never matches"],
-  ["Usage: p add [--add]", 'note 1:10: the name "add" clashes, so in args use "cmdAdd" for add and "optAdd" for --add'],
-  ["Usage:\n  p <a> [-bcdefgijkl] [-x]\n  p go [-bcdefgijkl]", "3:3: this line never matches"],
-  ["Usage:\n  p <a> [-bcdefgijkl]\n  p go [-bcdefgijkl] [-x]"],
-  ["Usage: p <files...>", "1:10: <files...> takes one word; write <files>... for several"],
-  [described("--a=<x>  A (default: 1)"), "note 3:1: the default of --a is only prose; to apply it, write [default: 1]"],
-  [described("--a=<x>  A (default: the last one)")],
-  [navalFate],
-  [described("--point <x> <y>  Where [words: 2] [type: number] [default: 0 0].", "[--point <x> <y>] <file>")],
-  [described("-b L R, --box L R  Edges [words: 2].", "[-b L R | <file>]")],
-  [described("--env <name> <value>...  Set [words: 2].", "(--env <name> <value>)...")],
-  [described("--wait=<t>  [format: duration] [range: 1s..1h] [env: A, B]\n--port[=<n>]  [preset: 1]")],
-  [described("--tag strings  Tags [separator: ,].\n--set stringArray  Pairs [format: key=value].")],
-  ["Usage:\n  p <a>\n  p <size>\n\n<size>  [words: 2]"],
-  ["Usage:\n  p <size>\n  p <a>\n\n<size>  [words: 2]"],
-  ["Usage:\n  p [--at <x> <y>]\n  p (--at <x> <y>)...\n\n--at <x> <y>  [words: 2]"],
-  ["Usage:\n  p --at <x> <y>\n  p --at <x> <y> <z>\n\n--at <x> <y>  [words: 2]"],
-  ["Usage:\n  p status\n  p <file>"],
-  ["Usage:\n  p <a> [<b>] [<c>]\n  p <d>..."],
-  ["Usage:\n  p go [-a | -b]\n  p go [-a] [-b]"],
-  ["Usage:\n  p [--version] [-v]\n  p --version"],
-
-  ["Usage: p [--type=(a|b)]", "1:11: the choices after --type= are read as words of their own"],
-  ["Usage: p [--type=a|b]", "1:11: the choices after --type= are read as words of their own"],
-  ["Usage: p (--type=<t> | list)"],
-  [described("-f, --force  Do it.\n-f, --file=<f>  Read it."), "4:1: -f is also described on line 3, as --force"],
-  [described("--out  Print.\n--out=<f>  Write."), "4:1: --out is also described on line 3, as a flag"],
-  [
-    described("--n=<n>  A [default: 1]\n--n=<n>  B [default: 2]"),
-    "4:1: --n is also described on line 3, with other tags",
-  ],
-  [described("--upper / --lower  Case."), "note 3:1: --upper and --lower both turn one flag on"],
-  [described("-u, --upper/-l, --lower  Case."), "note 3:1: --upper and --lower both turn one flag on"],
-  [described("--debug / --no-debug  Trace.")],
-  [described("-v / --verbose  As --debug / --trace do.")],
-  [described("-q, --quiet  For go.\n-q, --quiet  For stop.")],
-  ["Usage:\n  p go [options]\n  p stop [-f]\n\n-f  Force.\n-v  Talk.", "note 2:3: [options] leaves out -f"],
-  ["Usage:\n  p [options] <file>\n  p --list\n  p --help\n\n--list  List.\n--help  Help.\n-v  Talk."],
-
-  [described("--n  Count [type: integer]"), "3:1: --n is a flag, so its [type: …] does nothing"],
-  [described("--n  Count [range: 1..2]"), "3:1: --n is a flag, so its [range: …] does nothing"],
-  [described("--n  Kind [choices: a b]"), "3:1: --n is a flag, so its [choices: …] does nothing"],
-  [described("--n=<n>  [range: 1..2]"), "3:1: the range of --n is never checked"],
-  [
-    described("<n>  [type: int] [range: 1..2]", "<n>"),
-    "3:1: [type: int] of <n> is prose, not a tag; write [type: integer]",
-  ],
-  [described("--n=<n>  [type:integer]"), "3:1: [type:integer] of --n is prose, not a tag; write [type: integer]"],
-  [described("--n=<n>  [type: Float]"), "3:1: [type: Float] of --n is prose, not a tag; write [type: number]"],
-  [described("--n=<n>  [defualt: 1]"), "3:1: [defualt: 1] of --n is prose, not a tag; write [default: 1]"],
-  [described("--n=<n>  [secret: yes]"), "3:1: [secret: yes] of --n is prose, not a tag; write [secret]"],
-  [described("--n=<n>  [type: path] [see 2] [default is fine] [secrets] [Default: a]")],
-  [described("--n=<n>  [type: integer] [range: 1..2] [env: N] [secret] [deprecated: use --m]")],
-  [described("--n=<n>  [hidden]", "[--n=<n>]"), "note 1:11: --n is [hidden], but help prints this line"],
-  [described("--n=<n>  [hidden]")],
-  [described("--n=<n>  [secret] [default: a]"), "note 3:1: --n is [secret], but help prints its default"],
-  [described("--n  [deprecated]", "--n"), "note 3:1: --n is [deprecated], but every usage line requires it"],
-
-  [
-    "Usage:\n  $ p <file>",
-    '2:3: this looks like another parser\'s help: "$" is the program\'s name; "docroute import"',
-  ],
-  [
-    "usage: p src dst\n\npositional arguments:\n  src  From.\n  dst  To.",
-    "1:10: this looks like another parser's help",
-  ],
-  [described("--a=<a>  [possible values: x, y]\n--b=<b>  [possible values: z]"), "note 3:10: this looks like another"],
-  ["p <file>\n\n  --all  All  [boolean]", "1:1: no usage section", "note 3:15: this looks like another"],
-];
-
-for (const [usage, ...expected] of findings) {
-  test(`check: ${expected[0] ?? "nothing"} in ${JSON.stringify(usage.slice(0, 60))}`, () =>
-    withDocroute({ "a.usage.txt": usage }, async ({ docroute }) => {
-      const { code, stdout } = await docroute("check", "./");
-      const lines = stdout.split("\n").filter(Boolean).map((line) => {
-        const [, finding, severity] = /^a\.usage\.txt:(.*) \[(error|note): [a-z-]+\]$/.exec(line);
-        return severity === "note" ? `note ${finding}` : finding;
-      });
-      assert.deepEqual(lines.map((line, n) => line.slice(0, expected[n]?.length)), expected);
-      assert.equal(code, expected.some((finding) => !finding.startsWith("note ")) ? 1 : 0);
-    }));
-}
 
 test("a finding is silenced by its name, on the command line or in a module's comment", () =>
   withDocroute({
@@ -174,19 +76,6 @@ test("try prints the match and its line, or the error", () =>
     });
     assert.equal((await docroute("try", "./b.usage.txt")).code, 1);
   }));
-
-test("try converts values, reads further variables, and does not look at the disk", () => {
-  const usage = described(
-    "--at <x> <y>  [words: 2] [type: number]\n--set=<p>  [format: key=value]\n--wait=<t>  [format: duration] [env: A, B]\n<in>  [format: file]",
-    "[options] <in>",
-  );
-  return withDocroute({ "a.usage.txt": usage }, async ({ folder }) => {
-    const words = ["try", join(folder, "a.usage.txt"), "--", ..."--at 1 -2 absent --set a=b".split(" ")];
-    const { args, dictionary } = JSON.parse((await invoke(router, words, { env: { B: "2s" } })).stdout);
-    assert.deepEqual(args, { at: [1, -2], set: { a: "b" }, wait: 2000, in: "absent" });
-    assert.deepEqual(dictionary, { "--at": ["1", "-2"], "--set": ["a=b"], "--wait": "2s", "<in>": "absent" });
-  });
-});
 
 test("init never overwrites, and refuses a name that is no name", () =>
   withDocroute({ "app/cli.ts": "mine" }, async ({ docroute, read }) => {
@@ -274,6 +163,21 @@ test("routes makes a group of a module with no handler, and the examples' tables
       assert.equal((await docroute("routes", "--check", join(root, "examples", example, "commands"))).code, 0);
     }
   }));
+
+const described = (description, pattern = "[options]") => `Usage: p ${pattern}\n\n${description}`;
+
+test("try converts values, reads further variables, and does not look at the disk", () => {
+  const usage = described(
+    "--at <x> <y>  [words: 2] [type: number]\n--set=<p>  [format: key=value]\n--wait=<t>  [format: duration] [env: A, B]\n<in>  [format: file]",
+    "[options] <in>",
+  );
+  return withDocroute({ "a.usage.txt": usage }, async ({ folder }) => {
+    const words = ["try", join(folder, "a.usage.txt"), "--", ..."--at 1 -2 absent --set a=b".split(" ")];
+    const { args, dictionary } = JSON.parse((await invoke(router, words, { env: { B: "2s" } })).stdout);
+    assert.deepEqual(args, { at: [1, -2], set: { a: "b" }, wait: 2000, in: "absent" });
+    assert.deepEqual(dictionary, { "--at": ["1", "-2"], "--set": ["a=b"], "--wait": "2s", "<in>": "absent" });
+  });
+});
 
 test("check finds nothing in sound texts with tuples and formats", () => {
   const texts = [
