@@ -2,19 +2,24 @@ import type { Output } from "../host/io.ts";
 import type { Position } from "../text/position.ts";
 import { escapeControls } from "../text/quote.ts";
 
+/** A position that may lie in another file than the one at hand, as that of a shared block of options does. */
+export interface Place extends Position {
+  file?: string;
+}
+
 /** Something wrong with one file, which does not stop the others from being handled. */
 export class FileProblem extends Error {
-  readonly at: Position | undefined;
+  readonly at: Place | undefined;
 
-  constructor(message: string, at?: Position) {
+  constructor(message: string, at?: Place) {
     super(message);
     this.at = at;
   }
 }
 
 /** `file:line:column: message`, the form that editors and terminals link to. */
-export function fileMessage(file: string, message: string, at?: Position): string {
-  return `${escapeControls(`${file}${at ? `:${at.line}:${at.column}` : ""}: ${message}`)}\n`;
+export function fileMessage(file: string, message: string, at?: Place): string {
+  return `${escapeControls(`${at?.file ?? file}${at ? `:${at.line}:${at.column}` : ""}: ${message}`)}\n`;
 }
 
 /** A `UsageSyntaxError`'s message, without its place and its excerpt. */

@@ -6,8 +6,19 @@ export type ThrowProblem = (problem: string, at?: Position) => never;
 
 /** Reads UTF-8 or UTF-16, and gives text with no byte-order mark and with `\n` for each line end. */
 export function decodeText(bytes: Uint8Array, throwProblem: ThrowProblem): string {
-  const text = decode(bytes, encodingOf(bytes, throwProblem), throwProblem);
+  return withPlainLineEnds(decodeAsSaved(bytes, throwProblem).text);
+}
+
+/** The same, but the byte-order mark and the line ends stay, so that the text can be encoded to the same bytes. */
+export function decodeAsSaved(bytes: Uint8Array, throwProblem: ThrowProblem): { text: string; encoding: string } {
+  const encoding = encodingOf(bytes, throwProblem);
+  const text = decode(bytes, encoding, throwProblem);
   if (text.includes("\0")) throwProblem("is not text: it has NUL bytes; save it as UTF-8");
+  return { text, encoding };
+}
+
+/** Also drops the byte-order mark. */
+export function withPlainLineEnds(text: string): string {
   // DOS ends a file with Ctrl-Z.
   return text.replace(/\r+\n?/g, lineEndsIn).replace(/^\ufeff+/, "").replace(/\cZ$/, "");
 }
@@ -28,7 +39,7 @@ function encodingOf([first, second, third, fourth]: Uint8Array, throwProblem: Th
 
 function decode(bytes: Uint8Array, encoding: string, throwProblem: ThrowProblem): string {
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
     return throwProblem(
       `is not valid ${encoding.toUpperCase()}, and may be in a legacy code page; save it as UTF-8`,

@@ -189,7 +189,7 @@ test("the tool's version is the package's", () =>
 test("a text that cannot be reached is reported with the reason", () =>
   withDocroute({
     "imported.ts": 'import usage from "./absent.usage.txt" with { type: "text" };',
-    "throws.ts": 'export const usage = `Usage: p ${1}`;\nthrow new Error("no");',
+    "throws.ts": 'export const usage = `Usage: p ${Math.abs(1)}`;\nthrow new Error("no");',
     "number.ts": "export const usage = 1 + 1;",
     "empty/notes.md": "",
   }, async ({ docroute }) => {

@@ -1,17 +1,10 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import { CliError, type Handler } from "../../../mod.ts";
-import { checkExamples, type Report } from "../examples/check.ts";
-import { type CheckedText, groupFindings } from "../lint/groups.ts";
-import { lint } from "../lint/lint.ts";
-import { fileMessage, FileProblem, forEachFile } from "../problems.ts";
+import { checkFiles } from "../check/check_files.ts";
+import { fixFiles } from "../check/fix_files.ts";
 import { findFiles, isModule, USAGE_SUFFIX } from "../source/find_files.ts";
-import { isGroup } from "../source/group.ts";
 import { exportsRouter } from "../source/router_source.ts";
-import { scan } from "../source/scan.ts";
-import { problemWith, silencedIn } from "../source/silenced.ts";
-import { readText } from "../source/text_file.ts";
-import { commandTextsIn, grammarOf, usageSourcesIn } from "../source/usage_source.ts";
+import { problemWith } from "../source/silenced.ts";
 
 export const usage = `Find likely mistakes in usage texts.
 
@@ -22,8 +15,10 @@ It reads X.usage.txt files and command modules, given as files or folders.
 It fails on errors, but not on notes. It parses the examples, and runs none.
 
 Options:
-  --entry=<file>      The module that exports the router. Examples are then held
-                      to the whole tool, and those in Markdown files are too.
+  --entry=<file>      The module that exports the router. All its texts are then
+                      checked, and examples are held to the whole tool, also
+                      those in Markdown files.
+  --fix               Apply the fixes that are certain, and report the rest.
   --ignore=<name>...  Silence the findings of this name. In a module, a comment
                       does the same: // docroute-ignore <name>
 `;
@@ -40,44 +35,11 @@ export const handler: Handler<typeof usage> = async (args, { stdout, stderr }) =
     (file) => file.endsWith(USAGE_SUFFIX) || isModule(file) || entry !== undefined && isMarkdown(file),
     stderr,
   );
-  const files = found.files.filter((file) => !isMarkdown(file));
-  const isNamed = (file: string) => args.path.some((path) => join(path) === file);
-  const texts: CheckedText[] = [];
-  const silenced = new Map<string, string[]>();
-  let errors = found.failures;
-  const report: Report = (file, { severity, name, message }, at) => {
-    if (ignored.includes(name) || silenced.get(file)?.includes(name)) return;
-    stdout.write(fileMessage(file, `${message} [${severity}: ${name}]`, at));
-    if (severity === "error") errors++;
-  };
-
-  const unread = await forEachFile(files, stdout, async (file) => {
-    const sources = await usageSourcesIn(file);
-    // A folder may hold helpers, but a file that was named must not pass unread.
-    if (!sources.length && isNamed(file) && file !== join(entry ?? "") && !(await commandTextsIn(file)).length) {
-      throw new FileProblem("has no usage text");
-    }
-    const code = sources.length && isModule(file) ? readText(file) : undefined;
-    if (code) silenced.set(file, silencedIn(code));
-    for (const source of sources) {
-      const findings = lint(source.text, { aliases: source.aliases });
-      for (const finding of findings) report(file, finding, source.locate(finding.at));
-      if (findings.some(({ name }) => name === "syntax")) continue;
-      const faulty = await forEachFile([file], stdout, () => {
-        const grammar = grammarOf(source);
-        texts.push({ file, source, grammar, isGroup: !!code && isGroup(scan(code), grammar) });
-      });
-      errors += faulty;
-    }
-  });
-  // A group that was named by itself has its commands elsewhere.
-  for (const group of texts.filter(({ isGroup, file }) => isGroup && !isNamed(file))) {
-    for (const [{ file, source }, finding] of groupFindings(group, texts)) {
-      report(file, finding, source.locate(finding.at));
-    }
-  }
-  const unchecked = await checkExamples({ texts, pages: found.files.filter(isMarkdown), entry }, report, stdout);
-  return errors + unread + unchecked ? 1 : 0;
+  const names = found.files.filter((file) => !isMarkdown(file));
+  const job = { paths: args.path, names, pages: found.files.filter(isMarkdown), entry, ignored };
+  // The fixes come first, as a module that has been imported cannot be imported again.
+  const unfixed = args.fix ? await fixFiles(job, stdout) : 0;
+  return found.failures + unfixed + await checkFiles(job, stdout) ? 1 : 0;
 };
 
 function isMarkdown(file: string): boolean {

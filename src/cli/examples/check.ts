@@ -1,23 +1,24 @@
-import { messageOf } from "../../dispatch/api/errors.ts";
 import type { App } from "../../dispatch/routing/app.ts";
 import type { Output } from "../../host/io.ts";
-import type { Position } from "../../text/position.ts";
 import type { Finding } from "../lint/finding.ts";
 import type { CheckedText } from "../lint/groups.ts";
-import { FileProblem, forEachFile } from "../problems.ts";
-import { routerIn } from "../source/router_source.ts";
+import { FileProblem, forEachFile, type Place } from "../problems.ts";
 import { readText } from "../source/text_file.ts";
 import { type Example, examplesInHelp, examplesInMarkdown } from "./find.ts";
-import { judge, wholeApp } from "./judge.ts";
+import { judge } from "./judge.ts";
 import { readSurroundings } from "./surroundings.ts";
 import { judgeAlone } from "./without_entry.ts";
 
 /** A text of the entry's that no checked file holds has no place to point to. */
-export type Report = (file: string, finding: Finding, at?: Position) => void;
+export type Report = (file: string, finding: Finding, at?: Place) => void;
 
 /** Reports each example that would be refused, and gives the number of files that could not be read. */
 export async function checkExamples(
-  { texts, pages, entry }: { texts: readonly CheckedText[]; pages: readonly string[]; entry?: string },
+  { texts, pages, entry }: {
+    texts: readonly CheckedText[];
+    pages: readonly string[];
+    entry?: { file: string; app: App };
+  },
   report: Report,
   output: Output,
 ): Promise<number> {
@@ -32,33 +33,27 @@ export async function checkExamples(
     });
   }
 
-  let unreadPages = 0;
-  const unreadEntry = await forEachFile([entry], output, async () => {
-    const app = await wholeApp(await routerIn(entry)).catch((error) =>
-      Promise.reject(new FileProblem(messageOf(error)))
-    );
-    const { name } = app.settings;
-    const findingsIn = async (examples: Example[]) =>
-      (await Promise.all(examples.map((example) => judge(app, example)))).flat();
+  const { app } = entry;
+  const { name } = app.settings;
+  const findingsIn = async (examples: Example[]) =>
+    (await Promise.all(examples.map((example) => judge(app, example)))).flat();
 
-    for (const { file, source } of texts) {
-      for (const finding of await findingsIn(examplesInHelp(source.text, name, true))) {
-        report(file, finding, source.locate(finding.at));
-      }
+  for (const { file, source } of texts) {
+    for (const finding of await findingsIn(examplesInHelp(source.text, name, true))) {
+      report(file, finding, source.locate(finding.at));
     }
-    for (const [label, text, hasUsage] of textsOf(app)) {
-      if (texts.some(({ source }) => source.text === text)) continue;
-      for (const finding of await findingsIn(examplesInHelp(text, name, hasUsage))) {
-        report(entry, { ...finding, message: `line ${finding.at.line} of ${label}: ${finding.message}` });
-      }
+  }
+  for (const [label, text, hasUsage] of textsOf(app)) {
+    if (texts.some(({ source }) => source.text === text)) continue;
+    for (const finding of await findingsIn(examplesInHelp(text, name, hasUsage))) {
+      report(entry.file, { ...finding, message: `line ${finding.at.line} of ${label}: ${finding.message}` });
     }
-    unreadPages = await forEachFile(pages, output, async (page) => {
-      for (const finding of await findingsIn(examplesInMarkdown(readText(page), name))) {
-        report(page, finding, finding.at);
-      }
-    });
+  }
+  return forEachFile(pages, output, async (page) => {
+    for (const finding of await findingsIn(examplesInMarkdown(readText(page), name))) {
+      report(page, finding, finding.at);
+    }
   });
-  return unreadEntry + unreadPages;
 }
 
 type Labelled = [label: string, text: string, hasUsage: boolean];

@@ -19,6 +19,8 @@ export interface Surroundings {
   aliases?: readonly string[];
   /** The name of the tool that it belongs to. */
   program?: string;
+  /** It is the `options` of a router: descriptions with no usage section. */
+  isOptionsOnly?: boolean;
 }
 
 /** All that is doubtful in a usage text, in the order of the text. */

@@ -5,8 +5,13 @@ import { FileProblem, forEachFile } from "../problems.ts";
 
 export const USAGE_SUFFIX = ".usage.txt";
 
+export function isCode(file: string): boolean {
+  return /\.[cm]?[jt]sx?$/.test(file);
+}
+
+/** Code that is no test, no declaration file, and not generated. */
 export function isModule(file: string): boolean {
-  return /\.[cm]?[jt]sx?$/.test(file) && !/([._](test|spec)|\.(d|docopt|gen))\.\w+$/.test(file);
+  return isCode(file) && !/([._](test|spec)|\.(d|docopt|gen))\.\w+$/.test(file);
 }
 
 /** The wanted files below a folder, in a fixed order. Hidden folders, `node_modules` and linked folders are skipped. */

@@ -3,8 +3,8 @@ import type { Token } from "./scan.ts";
 /** Where a module gives a name its value: `export const name = …`, `const name = …` or `{ name: … }`. */
 export interface Binding {
   form: "export" | "constant" | "property";
-  /** The value's first token. */
-  token: Token;
+  /** The index of the value's first token. */
+  start: number;
   /** The value, if it is nothing but a string, a boolean or a list of strings. */
   literal?: string | boolean | string[];
   /** A property stands directly in the argument of `defineCommand`. */
@@ -29,7 +29,7 @@ export function bindingsOf(name: string, tokens: readonly Token[]): Binding[] {
     if (!tokens[start]) return;
     bindings.push({
       form: !isConstant ? "property" : textAt(index - 2) === "export" ? "export" : "constant",
-      token: tokens[start]!,
+      start,
       literal: literalAt(tokens, start),
       inCommand: !isConstant && textAt(openBraces.at(-1)! - 2) === "defineCommand",
       scope: openBraces.at(-1),

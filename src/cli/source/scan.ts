@@ -5,10 +5,20 @@ export interface Token {
   /** The source text; `"` for any string. */
   text: string;
   start: number;
+  end: number;
   /** A string's value. A template with a substitution has none. */
   value?: string;
-  /** For each UTF-16 unit of `value`, where it stands in the source. */
-  offsets?: number[];
+  /** A string's runs of text, with the tokens of each substitution between them. */
+  parts?: (Chunk | Token[])[];
+  /** For a bracket, the index of the other one of its pair. */
+  partner?: number;
+}
+
+/** A string literal, or the text of a template between two substitutions. */
+export interface Chunk {
+  value: string;
+  /** For each UTF-16 unit of `value`, where it starts in the source. One more says where the chunk ends. */
+  offsets: number[];
 }
 
 const SKIPPED = /\s+|\/\/.*|\/\*[^]*?(\*\/|$)|^#!.*/y;
@@ -39,27 +49,27 @@ export function scan(source: string): Token[] {
   function readString(): Token {
     const start = index++;
     const closing = source[start];
-    const offsets: number[] = [];
-    let value = "";
-    let isLiteral = true;
+    let chunk: Chunk = { value: "", offsets: [] };
+    const parts: Token["parts"] = [chunk];
     while (index < source.length && source[index] !== closing && (closing === "`" || source[index] !== "\n")) {
       const at = index;
       if (closing === "`" && source.startsWith("${", index)) {
+        chunk.offsets.push(at);
         index += 2;
-        readTokens();
-        isLiteral = false;
+        chunk = { value: "", offsets: [] };
+        parts.push(readTokens(), chunk);
         continue;
       }
       const escape = take(ESCAPE)?.slice(1);
-      value += escape === undefined
+      chunk.value += escape === undefined
         ? source[index++]
         : escape.length > 1
         ? String.fromCodePoint(parseInt(escape.replace(/[ux{}]/gi, ""), 16))
         : SHORT_ESCAPES[escape] ?? escape;
-      while (offsets.length < value.length) offsets.push(at);
+      while (chunk.offsets.length < chunk.value.length) chunk.offsets.push(at);
     }
-    offsets.push(index++);
-    return isLiteral ? { text: '"', start, value, offsets } : { text: '"', start };
+    chunk.offsets.push(index++);
+    return { text: '"', start, end: index, parts, value: parts.length === 1 ? chunk.value : undefined };
   }
 
   /** Reads to the end, or past the brace that closes a substitution. */
@@ -76,10 +86,41 @@ export function scan(source: string): Token[] {
       const text = take(WORD) ?? (startsValue ? take(REGEX) : undefined) ?? source[index++]!;
       depth += text === "{" ? 1 : text === "}" ? -1 : 0;
       if (depth < 0) break;
-      tokens.push({ text, start });
+      tokens.push({ text, start, end: index });
     }
+    pairBrackets(tokens);
     return tokens;
   }
 
   return readTokens();
+}
+
+function pairBrackets(tokens: Token[]): void {
+  const open: number[] = [];
+  tokens.forEach((token, index) => {
+    if (/^[([{]$/.test(token.text)) open.push(index);
+    if (!/^[)\]}]$/.test(token.text) || !open.length) return;
+    token.partner = open.pop()!;
+    tokens[token.partner]!.partner = index;
+  });
+}
+
+/** The index after a token, or after all that it encloses if it opens a bracket. */
+export function indexAfter(tokens: readonly Token[], index: number): number {
+  return Math.max(index, tokens[index]?.partner ?? index) + 1;
+}
+
+/** Where each item of the list starts that the bracket at `open` encloses. */
+export function itemsIn(tokens: readonly Token[], open: number): number[] {
+  const starts: number[] = [];
+  for (let index = open + 1; index < (tokens[open]!.partner ?? 0); index = indexAfter(tokens, index)) {
+    if (index === open + 1 || tokens[index - 1]!.text === ",") starts.push(index);
+  }
+  return starts;
+}
+
+/** Where the character or the escape ends that starts at `offset` of a string literal. */
+export function endOfCharacter(source: string, offset: number): number {
+  ESCAPE.lastIndex = offset;
+  return offset + (ESCAPE.exec(source)?.[0].length ?? 1);
 }

@@ -2,15 +2,14 @@ import { quote } from "../../text/quote.ts";
 import { didYouMean, suggest } from "../../text/suggest.ts";
 import { FINDING_NAMES } from "../lint/finding.ts";
 import { FileProblem } from "../problems.ts";
-import { scan } from "./scan.ts";
-import { positionAt } from "./usage_source.ts";
+import { positionAt } from "./positions.ts";
+import type { SourceFile } from "./source_file.ts";
 
 const COMMENT = /(?:\/\/|\/\*) *docroute-ignore\b((?:[ ,]+\w[\w-]*)*)/g;
 
 /** The findings that a module silences with `// docroute-ignore name-clash -- perhaps a reason`. */
-export function silencedIn(source: string): string[] {
-  const strings = scan(source).filter(({ offsets }) => offsets);
-  const isInString = (index: number) => strings.some(({ start, offsets }) => start < index && index < offsets!.at(-1)!);
+export function silencedIn({ text: source, tokens }: SourceFile): string[] {
+  const isInString = (index: number) => tokens.some(({ start, end }) => start < index && index < end);
   return [...source.matchAll(COMMENT)].filter(({ index }) => !isInString(index)).flatMap((comment) => {
     const names = comment[1]!.split(/[ ,]+/).filter(Boolean);
     const problem = problemWith(names);

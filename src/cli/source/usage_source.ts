@@ -5,47 +5,36 @@ import type { Position } from "../../text/position.ts";
 import type { Grammar } from "../../usage/grammar.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
-import { FileProblem, reasonOf } from "../problems.ts";
+import { FileProblem, type Place, reasonOf } from "../problems.ts";
+import { Evaluator } from "./evaluate.ts";
 import { isModule, USAGE_SUFFIX } from "./find_files.ts";
-import { bindingsOf, importedUsage } from "./module_values.ts";
+import { importedUsage } from "./module_values.ts";
+import { positionAt } from "./positions.ts";
+import type { KnownText } from "./review.ts";
 import { scan } from "./scan.ts";
+import { SourceFiles } from "./source_file.ts";
 import { readText } from "./text_file.ts";
+import { frozenText, pieceAt, placeOf, spanOf, valueOf } from "./traced_text.ts";
+import { textsNamedUsage, textsWrittenIn, type WrittenText } from "./written_texts.ts";
 
 /** A usage text in a file. */
 export interface UsageSource {
   text: string;
   /** The aliases that its module gives it, if they are literal. */
   aliases?: string[];
-  /** Turns a place in the text into a place in the file. */
-  locate(at: Position): Position;
+  /** Turns a place in the text into the place where that was written. */
+  locate(at: Position): Place;
 }
 
-/** The text of a usage file, or the texts that a module has in it. */
-export async function usageSourcesIn(file: string): Promise<UsageSource[]> {
-  const source = readText(file);
-  if (!isModule(file)) return [{ text: source, locate: (at) => at }];
+/** The text of a usage file, or the texts that a module calls `usage`. */
+async function usageSourcesIn(name: string): Promise<UsageSource[]> {
+  const files = new SourceFiles();
+  const texts = (isModule(name) ? textsNamedUsage : textsWrittenIn)(files.open(name), new Evaluator(files));
+  return (await Promise.all(texts.map(withValue))).map(sourceOf);
+}
 
-  const tokens = scan(source);
-  const sources: UsageSource[] = [];
-  const texts = bindingsOf("usage", tokens);
-  const aliasLists = bindingsOf("aliases", tokens);
-  for (const { form, token, literal, inCommand, scope } of texts) {
-    // A lone text's aliases may stand in a command that only names the constant.
-    const listed = aliasLists.find((each) => each.scope === scope || texts.length === 1 && each.inCommand)?.literal;
-    const aliases = Array.isArray(listed) ? listed : undefined;
-    const start = positionAt(source, token.start);
-    if (typeof literal === "string") {
-      if (form !== "export" && !inCommand && !/usage:/i.test(literal)) continue;
-      sources.push({
-        text: literal,
-        aliases,
-        locate: (at) => positionAt(source, token.offsets![offsetOf(literal, at)] ?? token.start),
-      });
-    } else if (form === "export" || inCommand && token.text === '"') {
-      sources.push({ text: await computedUsage(file, start), aliases, locate: () => start });
-    }
-  }
-  return sources;
+export function sourceOf({ pieces, aliases }: KnownText): UsageSource {
+  return { text: valueOf(pieces), aliases, locate: (at) => placeOf(spanOf(pieceAt(pieces, at))) };
 }
 
 /** The same, but a module that imports its text gives that text. */
@@ -61,12 +50,15 @@ export async function commandTextsIn(file: string): Promise<UsageSource[]> {
   }
 }
 
-/** Only running a module can tell what a text with a substitution says. */
-async function computedUsage(file: string, at: Position): Promise<string> {
-  const module = await importFile(file, at);
-  const text = module.usage ?? (module.default as { usage?: unknown } | undefined)?.usage;
-  if (typeof text !== "string") throw new FileProblem("this usage text is neither a literal nor exported", at);
-  return text;
+/** Imports the module of a text that cannot be worked out from the code. */
+export async function withValue(text: WrittenText): Promise<KnownText> {
+  const { file, start, pieces } = text;
+  if (pieces) return { ...text, pieces };
+  const at = positionAt(file.text, start);
+  const module = await importFile(file.name, at);
+  const value = module.usage ?? (module.default as { usage?: unknown } | undefined)?.usage;
+  if (typeof value !== "string") throw new FileProblem("this usage text is neither a literal nor exported", at);
+  return { ...text, pieces: frozenText(value, { file, start, end: start }) };
 }
 
 export async function importFile(file: string, at?: Position): Promise<Record<string, unknown>> {
@@ -89,13 +81,4 @@ export function grammarOf({ text, locate }: UsageSource): Grammar {
     if (!(error instanceof UsageSyntaxError)) throw error;
     throw new FileProblem(reasonOf(error), locate(error));
   }
-}
-
-export function positionAt(text: string, offset: number): Position {
-  const lines = text.slice(0, offset).split("\n");
-  return { line: lines.length, column: lines.at(-1)!.length + 1 };
-}
-
-function offsetOf(text: string, { line, column }: Position): number {
-  return text.split("\n", line - 1).reduce((offset, above) => offset + above.length + 1, column - 1);
 }
