@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
-import { readFileSync, symlinkSync } from "node:fs";
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { RUNTIMES } from "../../src/cli/init/runtimes.ts";
 import { copyProject, gitUrl, tarball } from "../support/package.ts";
 import { baseEnv, inFolder, lastingFolder, root, run, slowTest, succeed } from "../support/process.ts";
 
@@ -34,6 +35,21 @@ function assertStarts(docroute, runtime, from, origin) {
     assert.match(start("completion", "__reply", "bash", "my-tool gr").stdout, /\0greet\0$/);
     assert.match(start("greet", "Ada", "--lou").stderr, /unknown option --lou/);
     assert.match(start("greet", "Ada", "--times", "--loud").stderr, /--times needs a value/);
+  }
+  assertCatchesMistake(cwd, runtime);
+}
+
+/** The project's test and its linter both fail on an error in a text. */
+function assertCatchesMistake(cwd, runtime) {
+  const file = join(cwd, `commands/count.${runtime === "node" ? "js" : "ts"}`);
+  writeFileSync(file, readFileSync(file, "utf8").replace("[default: words]", "[default: words] [evn: UNIT]"));
+  for (const script of ["test", "lint"]) {
+    const { code, stdout, stderr } = run([...RUNTIMES[runtime].run.split(" "), script], {
+      cwd,
+      env: { NO_COLOR: "1" },
+    });
+    assert.match(stdout + stderr, /\[(error: )?bad-tag\]/, script);
+    assert.equal(code, 1, script);
   }
 }
 

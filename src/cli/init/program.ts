@@ -1,5 +1,10 @@
 // The source of a new project.
-import type { StarterRuntime } from "./runtimes.ts";
+import { RUNTIMES } from "./runtimes.ts";
+
+const DENO_SKIP = `
+// This test starts a program, which \`deno task test\` allows.
+const skip = Deno.permissions.querySync({ name: "run" }).state !== "granted";
+`;
 
 /** The one environment variable that the new tool reads. */
 export function variableFor(name: string): string {
@@ -7,7 +12,8 @@ export function variableFor(name: string): string {
 }
 
 /** `name` has no character that would need escaping. */
-export function programFiles(name: string, { extension, start }: StarterRuntime): Record<string, string> {
+export function programFiles(name: string, runtime: keyof typeof RUNTIMES): Record<string, string> {
+  const { extension, start } = RUNTIMES[runtime];
   const isTyped = extension === "ts";
   const imports = isTyped ? 'import type { Handler } from "docroute";\n\n' : "";
   const handler = isTyped
@@ -29,6 +35,8 @@ export const router = createRouter({
   optionsAsValues: false,
 });
 `;
+  const routerFile = isTyped ? "cli.ts" : "router.js";
+  const isDeno = runtime === "deno";
   // Node 20 has no `import.meta.main`, so there the file that runs the router is another.
   const entries: Record<string, string> = isTyped
     ? { "cli.ts": `${shebang}${router}\nif (import.meta.main) await router.main();\n` }
@@ -67,9 +75,11 @@ ${handler} = async (args, context) => {
 };
 `,
     [`cli.test.${extension}`]: `import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import process from "node:process";
 import { test } from "node:test";
 import { invoke } from "docroute/testing";
-import { router } from "./${isTyped ? "cli.ts" : "router.js"}";
+import { router } from "./${routerFile}";
 
 test("greet says hello", async () => {
   const { stdout } = await invoke(router, ["greet", "Ada", "--loud"]);
@@ -79,6 +89,16 @@ test("greet says hello", async () => {
 test("count counts words", async () => {
   const { stdout } = await invoke(router, ["count"], { stdin: "a b c\\n" });
   assert.equal(stdout, "3\\n");
+});
+${isDeno ? DENO_SKIP : ""}
+test("the usage texts have no errors", { ${isDeno ? "skip, " : ""}timeout: 60_000 }, () => {
+  const docroute = "node_modules/docroute/bin/docroute.js";
+  const { status, stdout, stderr } = spawnSync(
+    process.execPath,
+    [${isDeno ? '"run", "-A", ' : ""}docroute, "check", "--entry=${routerFile}", "."],
+    { cwd: import.meta.dirname, encoding: "utf8" },
+  );
+  assert.equal(status, 0, stdout + stderr);
 });
 `,
   };

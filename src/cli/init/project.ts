@@ -27,17 +27,23 @@ one: a variable or a configuration file that it may not read counts as absent.
 
 const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
 
+const OXLINT_SETTINGS = json({
+  jsPlugins: ["docroute/lint"],
+  rules: { "docroute/usage": "error", "docroute/notes": "warn" },
+});
+
 /** The files of a new project. */
 export function starterFiles(starter: Starter): Record<string, string> {
   const { name, runtime, specifier } = starter;
   return {
     "package.json": manifest(starter),
     ...runtime === "deno" && denoFiles(name),
-    ...RUNTIMES[runtime].needsCompiler && { "tsconfig.json": compilerSettings(RUNTIMES[runtime]) },
+    ...RUNTIMES[runtime].needsCompiler &&
+      { "tsconfig.json": compilerSettings(RUNTIMES[runtime]), ".oxlintrc.json": OXLINT_SETTINGS },
     ...kindOf(specifier) === "folder" && { ".npmrc": COPY_FOLDERS },
     ".gitignore": "dist/\nnode_modules/\n",
     "README.md": readme(starter),
-    ...programFiles(name, RUNTIMES[runtime]),
+    ...programFiles(name, runtime),
   };
 }
 
@@ -49,7 +55,7 @@ export function firstSteps({ runtime, specifier }: Starter): string[] {
 }
 
 function manifest({ name, runtime, specifier }: Starter): string {
-  const { start, test, check, extension, needsCompiler } = RUNTIMES[runtime];
+  const { start, test, check, lint, extension, needsCompiler } = RUNTIMES[runtime];
   const entry = `cli.${extension}`;
   return json({
     name: name.toLowerCase(),
@@ -61,16 +67,20 @@ function manifest({ name, runtime, specifier }: Starter): string {
       start: `${start} ${entry}`,
       test,
       check,
+      lint,
       binary: `bun build --compile ${BINARY_FLAGS} ${entry} --outfile dist/${name}`,
     },
     dependencies: { docroute: specifier },
-    devDependencies: { "@types/node": "*", ...needsCompiler && { typescript: "*" } },
+    devDependencies: { "@types/node": "*", ...needsCompiler && { oxlint: "*", typescript: "*" } },
   });
 }
 
 function denoFiles(name: string): Record<string, string> {
   return {
-    "deno.json": json({ permissions: { default: { env: [variableFor(name)] } } }),
+    "deno.json": json({
+      permissions: { default: { env: [variableFor(name)] } },
+      lint: { plugins: ["npm:docroute/lint"] },
+    }),
     [`bin/${name}`]: `#!/bin/sh
 # Deno looks for deno.json and for imports beside a link, not beside the file that it leads to.
 exec ${RUNTIMES.deno.start} "$(dirname "$(readlink -f "$0")")/../cli.ts" "$@"
@@ -101,7 +111,9 @@ ${block(...firstSteps(starter))}
 
 ${runtime === "deno" ? PERMISSIONS_NOTE : ""}Check the types and the usage texts:
 
-${block(`${run} check`)}
+${block(`${run} check`, `${run} lint`)}
+
+An editor with the extension for ${runtime === "deno" ? "Deno" : "oxlint"} underlines a mistake in a usage text.
 
 Put it on PATH, and turn on completion (also for zsh, fish and nushell):
 

@@ -13,9 +13,10 @@ export interface StarterRuntime {
   run: string;
   test: string;
   check: string;
+  lint: string;
   /** Puts the tool on PATH. */
   link: string;
-  /** Has a tsconfig.json, and the compiler among its dependencies. */
+  /** Has the compiler and a linter among its dependencies, and a file of settings for each. */
   needsCompiler: boolean;
 }
 
@@ -27,8 +28,10 @@ export const RUNTIMES: Record<"deno" | "bun" | "node", StarterRuntime> = {
     install: "deno install",
     sources: ["registry"],
     run: "deno task",
-    test: "deno test",
+    // One test starts `docroute check`.
+    test: "deno test -A",
     check: "deno check && deno run -A node_modules/docroute/bin/docroute.js check .",
+    lint: "deno lint",
     link: "npm link",
     needsCompiler: false,
   },
@@ -41,6 +44,7 @@ export const RUNTIMES: Record<"deno" | "bun" | "node", StarterRuntime> = {
     run: "bun run",
     test: "bun test",
     check: "tsc && bun --bun docroute check .",
+    lint: "oxlint",
     link: "bun link",
     needsCompiler: true,
   },
@@ -52,6 +56,7 @@ export const RUNTIMES: Record<"deno" | "bun" | "node", StarterRuntime> = {
     run: "npm run",
     test: "node --test",
     check: "tsc && docroute check .",
+    lint: "oxlint",
     link: "npm link",
     needsCompiler: true,
   },
