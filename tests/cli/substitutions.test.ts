@@ -103,7 +103,7 @@ test("a finding in a shared block is told once, in the block's file, and no code
   withDocroute({ "shared.ts": BLOCK, "c/a.ts": sharing("a"), "c/b.ts": sharing("b") }, async ({ docroute }) => {
     for (const paths of [["./"], ["./c"], ["./c/a.ts", "./shared.ts"]]) {
       const { code, stdout } = await docroute("check", ...paths);
-      assert.match(stdout, /^shared.ts:3:2[45]: [^\n]*\[error: bad-tag\]\n$/);
+      assert.match(stdout, /^shared.ts:3:24: [^\n]*\[error: bad-tag\]\n$/);
       assert.equal(code, 1);
     }
   }));

@@ -31,8 +31,9 @@ slowTest("deno lsp underlines the word in an unsaved text, and offers the fix", 
       params?.uri === uri && params.diagnostics?.find(({ code }) => code === "docroute/usage");
     const diagnostic = ours(await next(ours));
 
-    const line = text.split("\r\n")[4];
-    const character = line.indexOf("[default:1]");
+    const lines = text.split(/(?<=\n)/);
+    // Deno counts the emoji as one column.
+    const character = [...lines[4].split("[default:1]")[0]].length;
     assert.deepEqual(diagnostic.range, { start: { line: 4, character }, end: { line: 4, character: character + 11 } });
 
     const actions = await request("textDocument/codeAction", {
@@ -41,7 +42,7 @@ slowTest("deno lsp underlines the word in an unsaved text, and offers the fix", 
       context: { diagnostics: [diagnostic], only: ["quickfix"] },
     });
     const [{ range: { start, end }, newText }] = actions.find(({ title }) => /^Fix/.test(title)).edit.changes[uri];
-    assert.deepEqual([start.line, end.line], [4, 4]);
-    assert.equal(line.slice(0, start.character) + newText + line.slice(end.character), line.replace(":1", ": 1"));
+    const offsetOf = ({ line, character }) => lines.slice(0, line).join("").length + character;
+    assert.equal(text.slice(0, offsetOf(start)) + newText + text.slice(offsetOf(end)), text.replace(":1]", ": 1]"));
   });
 });

@@ -15,6 +15,12 @@ const fromEslint = (stdout, source) =>
     marked: lineOf(source, line).slice(column - 1, endColumn - 1),
   }));
 
+const fromOxlint = (stdout, source) =>
+  JSON.parse(stdout).diagnostics.map(({ message, labels: [{ span: { offset, length } }] }) => ({
+    message,
+    marked: Buffer.from(source).subarray(offset, offset + length).toString(),
+  }));
+
 /** How each is started, how it is asked for JSON, and what that says it marked. */
 const LINTERS = {
   "deno lint": {
@@ -26,17 +32,9 @@ const LINTERS = {
         marked: Buffer.from(source.replace("\ufeff", "")).subarray(start.bytePos, end.bytePos).toString(),
       })),
   },
-  "oxlint": {
-    command: () => [oxlint()],
-    json: "--format=json",
-    read: (stdout, source) =>
-      JSON.parse(stdout).diagnostics.map(({ message, labels: [{ span: { offset, length } }] }) => ({
-        message,
-        marked: Buffer.from(source).subarray(offset, offset + length).toString(),
-      })),
-  },
+  "oxlint": { command: () => [oxlint()], json: "--format=json", read: fromOxlint },
   "ESLint": { command: () => [eslint()], json: "--format=json", read: fromEslint },
-  "bun lint": { command: () => ["bun", "lint", "--flavor=oxlint"], json: "--format=json", read: fromEslint },
+  "bun lint": { command: () => ["bun", "lint", "--flavor=oxlint"], json: "--format=json", read: fromOxlint },
 };
 
 const FILES = {

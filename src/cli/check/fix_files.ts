@@ -1,7 +1,7 @@
 // `check --fix`. All rounds run in memory, so each file is written once.
 import type { Output } from "../../host/io.ts";
 import { fileMessage, forEachFile } from "../problems.ts";
-import { asSaved, type FileEdit } from "../source/file_edits.ts";
+import { edited } from "../source/file_edits.ts";
 import { positionAt } from "../source/positions.ts";
 import { type PlacedFinding, Review } from "../source/review.ts";
 import type { SourceFile } from "../source/source_file.ts";
@@ -65,9 +65,4 @@ function withoutNeighbours(fixes: readonly PlacedFinding[]): PlacedFinding[] {
     for (const line of lines) taken.add(line);
     return true;
   });
-}
-
-function edited({ saved }: SourceFile, edits: readonly FileEdit[]): string {
-  return edits.map(asSaved).sort((a, b) => a.start - b.start || a.end - b.end)
-    .reduceRight((result, { start, end, text }) => result.slice(0, start) + text + result.slice(end), saved);
 }

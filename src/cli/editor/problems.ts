@@ -2,13 +2,13 @@
 import { dirname, relative } from "node:path";
 import { escapeControls } from "../../text/quote.ts";
 import type { Finding } from "../lint/finding.ts";
-import { asSaved, type FileEdit } from "../source/file_edits.ts";
 import { isModule } from "../source/find_files.ts";
 import { offsetOf, savedOffset } from "../source/positions.ts";
 import { type PlacedFinding, Review } from "../source/review.ts";
 import { pathOf, type SourceFile } from "../source/source_file.ts";
 import { placeOf, type Span } from "../source/traced_text.ts";
-import type { FixFunction, Point, Problem } from "./linter.ts";
+import { fixFunctionOf } from "./fix.ts";
+import type { Point, Problem } from "./linter.ts";
 
 /** A linter shows us every file of a project. Most have no text and no block of options, which this tells quickly. */
 const MAY_HAVE_TEXT = /usage|createParser|createRouter|docopt|(^|["'`]|\\n)[ \t]*--?\w\S*[ ,]/im;
@@ -36,8 +36,8 @@ export function problemsIn(filename: string, source: string, severity: Finding["
 function withFix(placed: PlacedFinding): Problem {
   const { finding, message, edits, isCertain } = placed;
   const problem = problemAt(placed, `${message} [${finding.name}]`);
-  if (!edits?.length || edits.some(({ file }) => file !== placed.file)) return problem;
-  const fix = fixFunctionOf(edits);
+  const fix = edits?.length && edits.every(({ file }) => file === placed.file) && fixFunctionOf(placed.file, edits);
+  if (!fix) return problem;
   return isCertain ? { ...problem, fix } : { ...problem, suggest: [{ desc: finding.fix!.title, fix }] };
 }
 
@@ -49,10 +49,6 @@ function atSubstitution(placed: PlacedFinding, open: SourceFile): Problem[] {
   return [
     problemAt(via, `${relative(dirname(open.name), file!)}:${line}:${column}: ${finding.message} [${finding.name}]`),
   ];
-}
-
-function fixFunctionOf(edits: readonly FileEdit[]): FixFunction {
-  return (fixer) => edits.map(asSaved).map(({ start, end, text }) => fixer.replaceTextRange([start, end], text));
 }
 
 function problemAt({ file: { saved }, start, end }: Span, message: string): Problem {

@@ -1,6 +1,7 @@
 // From an edit of a usage text to an edit of the file that it is written in.
 import type { Edit } from "../lint/finding.ts";
 import { offsetOf, savedOffset } from "./positions.ts";
+import type { SourceFile } from "./source_file.ts";
 import { type Piece, slice, type Span, spanOf, type TracedText, valueOf } from "./traced_text.ts";
 
 /** Puts `text`, which is escaped for its literal, in place of a span. */
@@ -48,4 +49,10 @@ export function asSaved({ file, start, end, text }: FileEdit): FileEdit {
   const from = savedOffset(saved, start);
   const lineEnd = /\r\n?|\n/.exec(saved.slice(from)) ?? /\r\n?|\n/.exec(saved);
   return { file, start: from, end: savedOffset(saved, end), text: text.replaceAll("\n", lineEnd?.[0] ?? "\n") };
+}
+
+/** The saved text of a file, after edits that do not overlap. */
+export function edited({ saved }: SourceFile, edits: readonly FileEdit[]): string {
+  return edits.map(asSaved).sort((a, b) => a.start - b.start || a.end - b.end)
+    .reduceRight((result, { start, end, text }) => result.slice(0, start) + text + result.slice(end), saved);
 }
