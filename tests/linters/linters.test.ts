@@ -40,14 +40,13 @@ const LINTERS = {
 const FILES = {
   ...SETTINGS,
   "go.js": moduleWith("[default:1]"),
-  "unsure.js": moduleWith("[required]"),
+  "unsure.js": moduleWith("[range: 1..5]"),
   "silenced.js": `${moduleWith("[default:1]")}// docroute-ignore bad-tag\n`,
   "comment.js": `${moduleWith("")}// docroute-ignore bad-tg\n`,
   "note.js": moduleWith("(default: 1)"),
-  "shared.js": 'throw new Error("ran");\nexport const shared = "  --jobs=<n>  Jobs [default:1]";\n',
+  "shared.js": 'process.exit(9);\nexport const shared = "  --jobs=<n>  Jobs [default:1]";\n',
   "user.js": 'import { shared } from "./shared.js";\nexport const usage = `Usage: t [options]\n\n${shared}`;\n',
   "unreadable.js": 'import { a } from "./absent.js";\nexport const usage = `Usage: t [${a}`;\n',
-  "tool/package.json": '{ "type": "module" }',
   "tool/cli.js": 'import * as go from "./go.js";\ncreateRouter({ name: "tool", commands: [go] });\n',
   "tool/go.js": '// Go.\nexport const usage = "Usage: tol go";\nexport const handler = () => {};\n',
 };
@@ -75,9 +74,12 @@ for (const [name, { command, json, read }] of Object.entries(LINTERS)) {
     const cwd = projectWith(FILES);
     const names = ["go.js", "shared.js", "unsure.js", "silenced.js"];
     assert.equal(run([...command(), "--fix", ...names], { cwd }).code, 1);
+    const fixed = (file) => FILES[file].replace("[default:1]", "[default: 1]");
+    // Deno drops the byte-order mark of each file that it fixes.
+    const go = name === "deno lint" ? fixed("go.js").slice(1) : fixed("go.js");
     assert.deepEqual(
       names.map((file) => readFileSync(join(cwd, file), "utf8")),
-      names.map((file, index) => index < 2 ? FILES[file].replace("[default:1]", "[default: 1]") : FILES[file]),
+      [go, fixed("shared.js"), FILES["unsure.js"], FILES["silenced.js"]],
     );
   });
 }

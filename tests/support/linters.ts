@@ -3,7 +3,7 @@ import { installAtNeed } from "./old_runtimes.ts";
 /** The settings that docs/editors.md gives for each linter. */
 export const SETTINGS = {
   "package.json": '{ "type": "module", "dependencies": { "docroute": "*" } }',
-  "deno.json": JSON.stringify({ lint: { plugins: ["npm:docroute/lint"] } }),
+  "deno.json": JSON.stringify({ lint: { plugins: ["./node_modules/docroute/dist/lint.js"] } }),
   ".oxlintrc.json": JSON.stringify({
     jsPlugins: ["docroute/lint"],
     rules: { "docroute/usage": "error", "docroute/notes": "warn" },

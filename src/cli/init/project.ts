@@ -27,6 +27,9 @@ one: a variable or a configuration file that it may not read counts as absent.
 
 const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
 
+/** Deno does not find `npm:docroute/lint` if docroute was installed from an archive or a folder. */
+const DENO_LINT_PLUGIN = "./node_modules/docroute/dist/lint.js";
+
 const OXLINT_SETTINGS = json({
   jsPlugins: ["docroute/lint"],
   rules: { "docroute/usage": "error", "docroute/notes": "warn" },
@@ -79,7 +82,7 @@ function denoFiles(name: string): Record<string, string> {
   return {
     "deno.json": json({
       permissions: { default: { env: [variableFor(name)] } },
-      lint: { plugins: ["npm:docroute/lint"] },
+      lint: { plugins: [DENO_LINT_PLUGIN] },
     }),
     [`bin/${name}`]: `#!/bin/sh
 # Deno looks for deno.json and for imports beside a link, not beside the file that it leads to.
