@@ -32,6 +32,11 @@ test("a command that is in no router yet is held to the only one above it", asyn
   assert.deepEqual(await blamed({ ...files, "second.ts": entry("name()", "./absent.ts") }, "./"), []);
 });
 
+test("a command that is in no router is held to a router's name only beside its other commands", async () => {
+  const files = { "cli.ts": entry('"tool"', "./c/go.ts"), "c/go.ts": command("Usage: tool go") };
+  assert.deepEqual(await blamed({ ...files, "c/new.ts": WRONG, "samples/new.ts": WRONG }, "./"), ["c/new.ts"]);
+});
+
 test("each of several tools answers for its own commands, and a command of two for neither", async () => {
   const files = { "a.ts": entry('"tool"', "./x.ts"), "b.ts": entry('"other"', "./y.ts"), "x.ts": WRONG, "y.ts": WRONG };
   assert.deepEqual(await blamed(files, "./"), ["x.ts"]);

@@ -4,7 +4,7 @@ import { escapeControls } from "../../text/quote.ts";
 import type { Finding } from "../lint/finding.ts";
 import { isModule } from "../source/find_files.ts";
 import { offsetOf, savedOffset } from "../source/positions.ts";
-import { type PlacedFinding, Review } from "../source/review.ts";
+import { type KnownText, type PlacedFinding, Review } from "../source/review.ts";
 import { pathOf, type SourceFile } from "../source/source_file.ts";
 import { placeOf, type Span } from "../source/traced_text.ts";
 import { fixFunctionOf } from "./fix.ts";
@@ -13,14 +13,17 @@ import type { Point, Problem } from "./linter.ts";
 /** A linter shows us every file of a project. Most have no text and no block of options, which this tells quickly. */
 const MAY_HAVE_TEXT = /usage|createParser|createRouter|docopt|(^|["'`]|\\n)[ \t]*--?\w\S*[ ,]/im;
 
+const LIKE_BLOCK = /^[ \t]*(--?\w\S*[ ,]|<\S+> {2}|usage:)/im;
+
 /** `source` is the file's text in the editor, which may not be saved. */
 export function problemsIn(filename: string, source: string, severity: Finding["severity"]): Problem[] {
   if (!isModule(filename) || !MAY_HAVE_TEXT.test(source)) return [];
   const review = new Review([filename], [], new Map([[pathOf(filename), source]]));
   const file = review.files.open(filename);
   const own = review.knownTextsIn([file]);
-  const isExporting = file.tokens.some(({ text }) => text === "export");
-  const sharers = isExporting ? review.textsUsing(new Set([file])).filter((text) => text.file !== file) : [];
+  const sharers = mayHaveBlock(file, own)
+    ? review.textsUsing(new Set([file])).filter((text) => text.file !== file)
+    : [];
   if (!own.length && !sharers.length) return [];
 
   const silenced = review.silencedIn(file);
@@ -31,6 +34,17 @@ export function problemsIn(filename: string, source: string, severity: Finding["
   }
   return review.findingsIn([...own, ...sharers]).filter(({ finding }) => finding.severity === severity)
     .flatMap((placed) => placed.file === file ? withFix(placed) : atSubstitution(placed, file));
+}
+
+/** The search for a block's users reads many files, so it needs a string that is no part of the file's own texts. */
+function mayHaveBlock(file: SourceFile, own: readonly KnownText[]): boolean {
+  const starts = own.flatMap(({ pieces }) =>
+    pieces.filter((piece) => piece.file === file).map(({ offsets }) => offsets[0]!)
+  );
+  return file.tokens.some(({ parts, start, end }) =>
+    parts?.some((part) => "value" in part && LIKE_BLOCK.test(part.value)) &&
+    !starts.some((at) => start < at && at < end)
+  );
 }
 
 function withFix(placed: PlacedFinding): Problem {

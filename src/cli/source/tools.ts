@@ -41,11 +41,8 @@ export class Tools {
     if (kind !== "usage" || !isCommand) return undefined;
     const tools = this.around(file);
     const owners = tools.filter(({ commands }) => commands.has(file));
-    // A new command may not be in its router yet.
-    const isBelowOnlyTool = tools.length === 1 && file.path.startsWith(dirname(tools[0]!.entry.path) + sep);
-    const names = new Set(
-      (!owners.length && isBelowOnlyTool && hasHandler(file) ? tools : owners).map(({ name }) => name),
-    );
+    const isNew = !owners.length && tools.length === 1 && looksLikeCommandOf(tools[0]!, file);
+    const names = new Set((isNew ? tools : owners).map(({ name }) => name));
     return names.size === 1 ? [...names][0] : undefined;
   }
 
@@ -100,6 +97,13 @@ export class Tools {
     }
     return this.#byFolder.get(folder)!;
   }
+}
+
+/** A new command may not be in its router yet. It lies beside the others, or below the entry if there are none. */
+function looksLikeCommandOf({ entry, commands }: Tool, file: SourceFile): boolean {
+  if (!hasHandler(file)) return false;
+  if (!commands.size) return file.path.startsWith(dirname(entry.path) + sep);
+  return [...commands].some(({ path }) => dirname(path) === dirname(file.path));
 }
 
 function isProjectRoot(folder: string): boolean {
