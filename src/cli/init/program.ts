@@ -96,7 +96,7 @@ test("the usage texts have no errors", { ${isDeno ? "skip, " : ""}timeout: 60_00
   const { status, stdout, stderr } = spawnSync(
     process.execPath,
     [${isDeno ? '"run", "-A", ' : ""}docroute, "check", "--entry=${routerFile}", "."],
-    { cwd: import.meta.dirname, encoding: "utf8" },
+    { encoding: "utf8" },
   );
   assert.equal(status, 0, stdout + stderr);
 });
