@@ -4,6 +4,7 @@ import { readAnnotations } from "./annotations.ts";
 import { withCommaList } from "./comma_list.ts";
 import type { Entry } from "./entries.ts";
 import { consistentFacts, mergeFacts } from "./facts.ts";
+import { FIELD } from "./fields.ts";
 import {
   type AddNote,
   type ArgumentBlock,
@@ -17,7 +18,9 @@ import {
 import { bareName, placeholderFor } from "./names.ts";
 import { readOptions } from "./option.ts";
 import { type HeadPart, isFixed, readOptionHead } from "./option_head.ts";
+import { readSentences } from "./sentences.ts";
 import { pairFormat } from "./type_names.ts";
+import { valueExamples } from "./unshown_values.ts";
 
 /** Gives the blocks of each section. `usedNames` are the bare names of the arguments that the usage lines have. */
 export function readBlocks(
@@ -31,16 +34,41 @@ export function readBlocks(
   );
   joinOptionalValues([...heads.values()]);
   const owners = ownersOf(heads);
+  const help = {
+    dialect,
+    showsValues: showsValues(heads),
+    examples: valueExamples(sections.flat().flatMap(({ head, prose }) => [head, ...prose]).join("\n")),
+  };
   const blocksOf = (entry: Entry): Block[] => {
-    const subject = entry.head.split(/[\s,=]|\b\[/, 1)[0]!;
+    const subject = entry.head.split(/[\s,=:|]|\b\[|\.\*/, 1)[0]!;
     const note: AddNote = (message) => notes.push({ line: entry.line, message: `${subject}: ${message}` });
     if (entry.kind === "argument" && usedNames.has(bareName(entry.head))) return [readArgument(entry, dialect, note)];
     const parts = ownParts(heads.get(entry) ?? [], (spelling) => owners.get(spelling) === entry, note);
-    return parts.length ? readOptions(entry, parts, dialect, note) : asText(entry);
+    return parts.length ? readOptions(entry, parts, help, note) : asText(entry);
   };
   const blocks = sections.map((entries) => entries.flatMap(blocksOf));
-  separateNegations(blocks.flat().filter((block) => block.kind === "option"));
+  const options = blocks.flat().filter((block) => block.kind === "option");
+  separateNegations(options);
+  const hasFields = sections.flat().some(({ prose }) => prose.some((line) => FIELD.exec(line)?.[1] === "type"));
+  if (dialect === "other" && (!help.showsValues || hasFields)) noteDoubtfulFlags(options, notes);
   return blocks;
+}
+
+/** Fewer options than this may well all be flags. */
+const FEWEST_TO_JUDGE = 4;
+/** Of the options of a help that writes placeholders, at least this share has one. */
+const LEAST_SHARE_OF_VALUES = 0.2;
+
+function showsValues(heads: Map<Entry, HeadPart[]>): boolean {
+  const valued = [...heads.values()].filter((parts) => parts.some(({ values }) => values.length));
+  return heads.size < FEWEST_TO_JUDGE || valued.length >= heads.size * LEAST_SHARE_OF_VALUES;
+}
+
+function noteDoubtfulFlags(options: readonly OptionBlock[], notes: ImportNote[]): void {
+  const names = options.filter(({ value, negatable, isSureFlag }) => !value && !negatable && !isSureFlag).map(nameOf)
+    .filter((name) => !affirm(name) && name !== "--help" && name !== "--version");
+  if (!names.length) return;
+  notes.push({ message: `the help does not always show what takes a value; took these for flags: ${names.join(" ")}` });
 }
 
 /** Where `--time` and `--time=WORD` each have a description, the second stands for both. */
@@ -88,7 +116,13 @@ function ownParts(parts: HeadPart[], isOwn: (spelling: string) => boolean, note:
 }
 
 function readArgument({ head, prose }: Entry, dialect: Dialect, note: AddNote): ArgumentBlock {
-  const said = readAnnotations(prose.join("\n"), { dialect, written: { facts: {} }, note });
+  const setting = { dialect, written: { facts: {} }, note };
+  const said = readAnnotations(prose.join("\n"), setting);
+  // Whether an argument repeats is for the usage line to say.
+  readSentences(said.facts, said.prose, { ...setting, written: { facts: { repeats: true } } }, {
+    isValued: true,
+    isDefaultRead: !!said.hasDefault,
+  });
   const facts = mergeFacts(said.facts, {
     type: said.shape === "number" ? said.shape : undefined,
     format: pairFormat(head),

@@ -1,6 +1,7 @@
 import { splitOutside } from "./brackets.ts";
 import type { Entry } from "./entries.ts";
-import type { Dialect, HelpLine } from "./model.ts";
+import { isPlainWord, type ListedCommand } from "./listed_commands.ts";
+import type { CommandPlace, Dialect, HelpLine, ImportNote } from "./model.ts";
 import type { Synopsis } from "./synopsis.ts";
 
 const COMMAND_SLOT = / ?[<[](sub)?(command|cmd)[>\]]( \[args\])?/;
@@ -15,10 +16,17 @@ export function withListedCommands(
   { program, forms }: Synopsis,
   entries: readonly Entry[],
   dialect: Dialect,
+  notes: ImportNote[],
 ): HelpLine[] {
   const rows = entries.filter(({ kind }) => kind === "command");
   if (!rows.length || !listsArguments(dialect)) return forms;
-  const path = /^([a-z][\w:-]*( |$))*/.exec(forms[0]!.text)![0].trim();
+  const path = /^([a-z][\w:|-]*( |$))*/.exec(forms[0]!.text)![0].trim();
+  if (rows.some(({ head }) => /^\w/.test(head))) {
+    notes.push({
+      line: rows[0]!.line,
+      message: "the listed commands have no options or commands of their own here; --run imports those too",
+    });
+  }
   const listed = rows.map(({ head, prose, line }) => {
     const words = splitOutside(head, " ");
     const own = dialect === "yargs" && words[0] === program ? words.slice(1) : [path, ...words];
@@ -30,6 +38,35 @@ export function withListedCommands(
   const plain = forms.filter(({ text }) => !COMMAND_SLOT.exec(text)?.[0].includes("<"))
     .map(({ text, line }) => ({ text: withOptions(text.replace(COMMAND_SLOT, "")), line }));
   return [...listed, ...plain.filter((form) => !listed.some(({ text }) => text === form.text))];
+}
+
+/** The usage lines of one command, each opening with its words. Those of the commands below it are left out. */
+export function formsAt(
+  forms: readonly HelpLine[],
+  { program, path }: CommandPlace,
+  listed: readonly ListedCommand[],
+): HelpLine[] {
+  const rests = forms.map(({ text, line }) => ({ words: wordsAfter(splitOutside(text, " "), program, path), line }));
+  const named = rests.some(({ words }) => words) ? rests.filter(({ words }) => words) : undefined;
+  // `docker ps` has the usage line of `docker container ls`.
+  const found = named ?? forms.map(({ text, line }) => {
+    const words = splitOutside(text, " ");
+    const end = words.findIndex((word) => !isPlainWord(word.split("|")[0]!));
+    return { words: end < 0 ? [] : words.slice(end), line };
+  });
+  const own = found.filter(({ words }) => !listed.some(({ name }) => name === words![0]));
+  return (own.length ? own : [{ words: ["<command>"], line: forms[0]!.line }])
+    .map(({ words, line }) => ({ text: [...path, ...words!].join(" "), line }));
+}
+
+/** What a line has apart from the command's words, if it has those. Options may stand between them. */
+function wordsAfter(words: string[], program: string, path: readonly string[]): string[] | undefined {
+  // docker-compose calls itself `docker compose`.
+  if (!path.length) return program.endsWith(`-${words[0]}`) ? words.slice(1) : words;
+  const last = words.findIndex((word, index) => index >= path.length - 1 && word.split("|").includes(path.at(-1)!));
+  return last < 0
+    ? undefined
+    : [...words.slice(0, last).filter((word) => /^\[?-/.test(word)), ...words.slice(last + 1)];
 }
 
 function withOptions(form: string): string {

@@ -34,7 +34,7 @@ export function readEntries(lines: readonly HelpLine[]): Entry[] {
     const above = lines[index - 1]?.text ?? "";
     if (open && !text) open.below.push("");
     else if (open?.entry.head.endsWith(",") && !open.entry.prose[0] && startsWithOption(text)) joinHead(open, text);
-    else if (open && continuesEntry(text, open)) {
+    else if (open && (continuesEntry(text, open) || !!above && continuesFlush(text, open))) {
       open.proseColumn ??= indentOf(text);
       open.below.push(text);
     } else {
@@ -59,7 +59,7 @@ function startsWithOption(text: string): boolean {
 }
 
 function isTitle(text: string): boolean {
-  return /^ ?[^\s-].*:$|^[A-Z][A-Z ]+$/.test(text);
+  return /^ ?[^\s-].*:$|^[A-Z][A-Z ]+$|^([A-Z][a-z]+ )?(Options|Flags|Arguments)$/.test(text);
 }
 
 function listedUnder(title: string): Entry["kind"] {
@@ -74,6 +74,12 @@ function continuesEntry(text: string, { entry, indent, proseColumn = Infinity }:
   if (depth <= SHORT_SPELLING_WIDTH && /\S {2}/.test(text)) return false;
   return indentOf(text) >= proseColumn || depth > MOST_ALIGNMENT && proseColumn === Infinity ||
     depth > 2 * MOST_ALIGNMENT;
+}
+
+/** tsc puts the prose right below an option, with no indent. */
+function continuesFlush(text: string, { entry, indent, proseColumn = indent }: OpenEntry): boolean {
+  return entry.kind === "option" && !entry.prose[0] && indentOf(text) === indent && proseColumn === indent &&
+    !startsWithOption(text) && !isTitle(text);
 }
 
 /** The spellings go on in a second line. */

@@ -24,7 +24,15 @@ export function consistentFacts(given: Facts, value: OptionValue | undefined, no
     note(`has no [format: ${facts.format}], as ${obstacle}`);
     facts.format = undefined;
   }
+  if (facts.defaultIsBoolean && !takesBoolean(facts, value)) {
+    note(`dropped the default ${facts.default}, which would be the string "${facts.default}"`);
+    facts.default = undefined;
+  }
   return { ...facts, default: defaultOf(facts, note), defaultItems: undefined };
+}
+
+function takesBoolean({ choices, default: fallback = "" }: Facts, value: OptionValue | undefined): boolean {
+  return choices ? choices.includes(fallback) : !value?.optional && /bool|true/i.test(value?.placeholder ?? "");
 }
 
 function isWritable(preset: string, facts: Facts): boolean {

@@ -12,9 +12,14 @@ export interface FormSetting {
   describedArguments: ReadonlySet<string>;
   /** The help marks its arguments with `<>` or capitals, or has several lines, so a bare word is a command. */
   hasCommands: boolean;
+  /** So many words at the start of each line are known to be the command's. */
+  pathLength: number;
   dialect: Dialect;
   note: AddNote;
 }
+
+/** `file.js` is an example of an argument. */
+const FILE_NAME = /\.[a-z]+$/;
 
 interface Place extends FormSetting {
   /** The second and later values of an option with no fixed number of words become arguments. */
@@ -36,9 +41,9 @@ export function understandForm(nodes: readonly FormNode[], setting: FormSetting)
 }
 
 /** The bare words that open the line. */
-function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands }: FormSetting): string[] {
-  const path: string[] = [];
-  for (const node of nodes) {
+function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands, pathLength }: FormSetting): string[] {
+  const path = wordsIn(nodes.slice(0, pathLength)).map(({ word }) => word);
+  for (const node of nodes.slice(pathLength)) {
     if (!isBareWord(node) || describedArguments.has(node.word) || standsForOptions(node.word) && nodes.length === 1) {
       break;
     }
@@ -47,7 +52,7 @@ function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands }:
   const hasOptionsAfter = wordsIn(nodes.slice(path.length)).some((each) =>
     isOptionWord(each) || standsForOptions(each.word)
   );
-  return hasCommands || hasOptionsAfter ? path : [];
+  return hasCommands || hasOptionsAfter ? path : path.slice(0, pathLength);
 }
 
 function isBareWord(node: FormNode | undefined): node is Word & { repeats?: false } {
@@ -62,6 +67,9 @@ function readSequence(nodes: readonly FormNode[], place: Place, inSquares: boole
     const opensOptions = inSquares && !index && wordsIn(nodes.slice(1)).some((each) => isOptionWord(each));
     const isCommand = isChoice || opensOptions || !inSquares && place.hasCommands && place.dialect !== "argparse";
     const read = "word" in node ? readWord(node, place, isCommand) : readGroup(node, place, inSquares);
+    if (!isChoice && !opensOptions && "word" in node && read[0]?.kind === "command" && isBareWord(node)) {
+      place.note(`took ${node.word} for a word that is typed as it stands; if it is an argument, write <${node.word}>`);
+    }
     const values = valuesAfter(nodes, index, place.known, place.dialect, inSquares);
     index += values.length;
     const hasFixedWords = optionsIn(read).some(({ facts }) => facts.wordCount);
@@ -108,11 +116,14 @@ function readWord(node: Word, place: Place, isCommand: boolean): Part[] {
   }
   const name = bareName(word);
   if (standsForOptions(word) && !place.describedArguments.has(name)) return [{ kind: "shortcut" }];
-  if (isCommand && isBareWord(node) && !place.describedArguments.has(name)) return [{ kind: "command", name: word }];
+  if (isCommand && isBareWord(node) && !place.describedArguments.has(name) && !FILE_NAME.test(word)) {
+    return [{ kind: "command", name: word }];
+  }
   if (!/[\p{L}\d]/u.test(word)) return [];
-  if (/[[(]/.test(word) && word[0] !== "<") place.note(`${word} is now one argument, ${placeholderFor(word)}`);
-  if (word === "FILES" && !repeats) place.note("took FILES for one or more");
-  return [{ kind: "argument", name: placeholderFor(word), repeats: repeats || word === "FILES" }];
+  if (word[0] === "<" ? />.*[<[]/.test(word) : /[[(]/.test(word)) {
+    place.note(`${word} is now one argument, ${placeholderFor(word)}`);
+  }
+  return [{ kind: "argument", name: placeholderFor(word), repeats }];
 }
 
 function readGroup(group: Group, place: Place, inSquares: boolean): Part[] {

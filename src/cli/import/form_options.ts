@@ -1,9 +1,9 @@
 // Ties the options of a usage line to their descriptions, and gives each its value.
 import { affirm, negate } from "../../usage/option_word.ts";
 import { isArgumentName } from "../../usage/strings.ts";
-import { consistentFacts } from "./facts.ts";
+import { consistentFacts, mergeFacts } from "./facts.ts";
 import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./form_tree.ts";
-import { type Dialect, isLong, type OptionBlock } from "./model.ts";
+import { type AddNote, type Dialect, isLong, nameOf, type OptionBlock } from "./model.ts";
 import { bareName, placeholderFor } from "./names.ts";
 import { readOptionWord } from "./option_head.ts";
 import { wordPlaceholder } from "./several_words.ts";
@@ -21,6 +21,10 @@ export function optionsOfWord(word: string, known: KnownOptions): OptionBlock[] 
   const affirmed = known.get(affirm(spelling) ?? "");
   const found = known.get(spelling) ?? known.get(`-${spelling}`) ?? (affirmed?.negatable ? affirmed : undefined);
   if (found && part.negatable && !found.value && !known.has(negate(spelling))) found.negatable = true;
+  if (found && !found.value && !found.negatable && /^\[?=(?!true|false)/.test(part.values[0] ?? "")) {
+    const { value, facts } = readValue(part, spelling, "other");
+    Object.assign(found, { value, facts: consistentFacts(mergeFacts(facts, found.facts), value, () => {}) });
+  }
   if (found) return [found];
   const letters = isLong(spelling) ? [] : [...spelling.slice(1)].filter((letter) => letter !== "-");
   if (letters.length > 1) {
@@ -40,26 +44,53 @@ export function optionsOfWord(word: string, known: KnownOptions): OptionBlock[] 
   return [option];
 }
 
-/** Learns what only the shape of the lines says about options that have no description. */
+/** Learns what only the shape of the lines says about the values of options. */
 export function declareFromShape(
   nodes: readonly FormNode[],
   known: KnownOptions,
   described: ReadonlySet<OptionBlock>,
+  note: AddNote,
 ): void {
   for (const group of nodes.filter((node): node is Group => !("word" in node))) {
     pairSpellings(group, known);
     for (const sequence of group.alternatives) {
-      declareFromShape(sequence, known, described);
-      const [head, value, ...rest] = sequence;
-      if (!head || !value || rest.length || !isValue(value)) continue;
-      // `[-t <branch>]` and `[(-m | --message) <text>]`
-      for (const option of leadingOptions(head, known).filter((each) => !described.has(each))) {
-        if (option.value) continue;
-        option.value = { placeholder: placeholderFor(value.word) };
-        option.facts.format = pairFormat(value.word);
+      declareFromShape(sequence, known, described, note);
+      const [head, ...values] = sequence;
+      if (!head || !values.length || !values.every(isValue)) continue;
+      // `[-t <branch>]`, `[(-m | --message) <text>]` and `[--size W H]`
+      for (const option of leadingOptions(head, known).filter(({ value }) => !value)) {
+        // Beside other alternatives, or with dots, a word after a described flag is more likely an argument.
+        const isAlone = group.isOptional && group.alternatives.length === 1 && !values.some(({ repeats }) => repeats);
+        if (!described.has(option)) declareValue(option, values, note);
+        else if (isAlone && !option.negatable && !option.isSureFlag) {
+          declareValue(option, values, note);
+          note(`${nameOf(option)}: took its value from the usage line, as its description shows none`);
+        }
       }
     }
   }
+}
+
+function declareValue(option: OptionBlock, values: readonly Word[], note: AddNote): void {
+  const [first, ...others] = values.map(({ word }) => word);
+  const isTuple = others.length > 0 && values.every(({ word, repeats }) => isArgumentName(word) && !repeats);
+  if (isTuple) {
+    option.value = { placeholder: values.map(({ word }) => wordPlaceholder(word)).join(" ") };
+    option.facts.wordCount = values.length;
+    note(
+      `${nameOf(option)}: took ${[first, ...others].join(" ")} for its ${values.length} words, and not for arguments`,
+    );
+  } else {
+    option.value = { placeholder: placeholderFor(first!) };
+    option.facts.format = pairFormat(first!);
+    if (others.length) note(`${nameOf(option)}: took only ${first} for its value`);
+  }
+  option.facts = consistentFacts(option.facts, option.value, note);
+}
+
+/** In `[--kind a|b]`, the bar parts the option's choices, and not the bracket. */
+export function withJoinedChoices(form: string): string {
+  return form.replace(/(?<=[[( ]--?[\w-]+ )[\w.-]+(\|\w[\w.-]*)+(?=[\]) ]|$)/g, "<$&>");
 }
 
 function isValue(node: FormNode): node is Word {

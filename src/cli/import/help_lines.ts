@@ -5,11 +5,13 @@ import type { Dialect, HelpLine } from "./model.ts";
 const TAB_STOP = 8;
 // deno-lint-ignore no-control-regex
 const LINK_OR_OVERSTRIKE = /\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)|.\x08/g;
+/** `--config file ...... what it does` */
+const DOT_LEADER = / \.{4,} (?=\S)/;
 
 /** The lines as a terminal shows them, without a common indent. Other control characters are spelled out. */
 export function helpLines(help: string): HelpLine[] {
   const texts = splitLines(help.replace(/\r+\n?/g, "\n").replace(LINK_OR_OVERSTRIKE, ""))
-    .map((text) => escapeControls(atTabStops(text)));
+    .map((text) => escapeControls(atTabStops(text)).replace(DOT_LEADER, (dots) => " ".repeat(dots.length)));
   const margin = leastIndent(texts);
   return texts.map((text, index) => ({ text: text.slice(margin), line: index + 1 }));
 }
@@ -31,7 +33,8 @@ const MARKS: [Dialect, RegExp][] = [
   ["click", /Show this message and exit\./],
   ["commander", /display help for command|output usage information/],
   ["cac", /--help +Display this message$/m],
-  ["yargs", /\[(boolean|string|number|array|count)\]( \[|$)/m],
+  ["optionator", /^ +(-\w, )?--[\w-]+ (\[String\]|\w+::String) {2}/m],
+  ["yargs", /\[(boolean|string|number|array|count)\]( +\[|$)/m],
 ];
 
 export function dialectOf(lines: readonly HelpLine[]): Dialect {

@@ -9,13 +9,15 @@ export interface ImportNote {
 export type AddNote = (message: string) => void;
 
 /** The libraries whose conventions cannot be told from a single line. */
-export type Dialect = "argparse" | "click" | "commander" | "cac" | "yargs" | "other";
+export type Dialect = "argparse" | "click" | "commander" | "cac" | "yargs" | "optionator" | "other";
 
 /** What our tags will say. */
 export interface Facts {
   default?: string;
   /** A default that was written as a list, until the tags that decide how to write it are known. */
   defaultItems?: string[];
+  /** The default is `true` or `false` with no quotes, which says "on" or "off" and need not be a value. */
+  defaultIsBoolean?: boolean;
   preset?: string;
   env?: string[];
   choices?: string[];
@@ -40,6 +42,8 @@ export interface OptionBlock {
   /** The shorts come first, and the one that names it last. */
   spellings: string[];
   value?: OptionValue;
+  /** The help says in so many words that it takes no value. */
+  isSureFlag?: boolean;
   negatable?: boolean;
   shortNegation?: string;
   facts: Facts;
@@ -60,6 +64,12 @@ export interface TextBlock {
 }
 
 export type Block = OptionBlock | ArgumentBlock | TextBlock;
+
+/** Which command of which program a help is for. The program's own help has an empty path. */
+export interface CommandPlace {
+  program: string;
+  path: readonly string[];
+}
 
 /** A line of the help, and its number. */
 export interface HelpLine {

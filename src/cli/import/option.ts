@@ -4,17 +4,25 @@ import { type Annotations, readAnnotations } from "./annotations.ts";
 import { withCommaList } from "./comma_list.ts";
 import type { Entry } from "./entries.ts";
 import { consistentFacts, mergeFacts } from "./facts.ts";
+import { readFields } from "./fields.ts";
 import { type AddNote, type Dialect, isLong, nameOf, type OptionBlock } from "./model.ts";
 import { placeholderFor } from "./names.ts";
 import { settleNegation } from "./negation.ts";
 import { type HeadPart, isFixed } from "./option_head.ts";
+import { readSentences } from "./sentences.ts";
+import { unshownValue, type ValueClues } from "./unshown_values.ts";
 import { readDefaultAsValue, readValue, UNCOUNTED_WORDS, type WrittenValue } from "./values.ts";
 
-export function readOptions(entry: Entry, parts: HeadPart[], dialect: Dialect, note: AddNote): OptionBlock[] {
+/** What is known of the whole help. */
+export interface HelpSetting extends ValueClues {
+  dialect: Dialect;
+}
+
+export function readOptions(entry: Entry, parts: HeadPart[], help: HelpSetting, note: AddNote): OptionBlock[] {
   const [main = [], ...others] = splitByShape(parts, note);
-  const option = readOption(entry, main, dialect, note);
+  const option = readOption(entry, main, help, note);
   const seeAbove = { ...entry, prose: [`See ${nameOf(option)}.`] };
-  return [option, ...others.map((each) => readOption(seeAbove, each, dialect, note))];
+  return [option, ...others.map((each) => readOption(seeAbove, each, help, note))];
 }
 
 /** Spellings that are described together, but are not one option: `--upper / --lower`, `-c, -C NUM, --context[=NUM]` */
@@ -39,16 +47,26 @@ function splitByShape(parts: HeadPart[], note: AddNote): HeadPart[][] {
   return (hasSides ? shapes : shapes.reverse()).map((shape) => parts.filter((part) => shapeOf(part) === shape));
 }
 
-function readOption({ head, prose }: Entry, parts: HeadPart[], dialect: Dialect, note: AddNote): OptionBlock {
+function readOption({ head, prose }: Entry, parts: HeadPart[], help: HelpSetting, note: AddNote): OptionBlock {
+  const { dialect } = help;
   const name = (parts.find(({ spelling }) => isLong(spelling)) ?? parts[0]!).spelling;
   const written = writtenValue(head, parts, name, dialect);
-  const said = readAnnotations(prose.join("\n"), { dialect, written, note });
-  const typed = dialect === "yargs" && !written.value ? yargsValue(said, name, note) : written;
+  const fields = readFields(prose, { dialect, written, note });
+  const said = readAnnotations(fields.prose.join("\n"), { dialect, written, note });
+  said.facts = mergeFacts(fields.facts, said.facts, { type: said.shape === "number" ? said.shape : undefined });
+  if (fields.isValued !== undefined) said.shape ??= fields.isValued ? "string" : "boolean";
+  const isFlag = parts.some(({ negatable, isOtherSide }) => negatable || isOtherSide) || written.facts.default;
+  const typed = written.value || isFlag ? written : valueFromProse(written, said, name, help, note);
+  readSentences(said.facts, said.prose, { dialect, written: typed, note }, {
+    isValued: !!typed.value,
+    isDefaultRead: !!said.hasDefault || fields.hasDefault,
+  });
   const aliases = said.aliases.map((alias) => alias[0] === "-" ? alias : alias.length > 1 ? `--${alias}` : `-${alias}`);
   const option: OptionBlock = {
     kind: "option",
     spellings: inOrder([...parts.map(({ spelling }) => spelling), ...aliases]),
     value: typed.value,
+    isSureFlag: said.shape === "boolean" || said.facts.defaultIsBoolean || !!isFlag,
     facts: mergeFacts(typed.facts, said.facts),
     prose: said.prose.trim().split("\n"),
   };
@@ -56,8 +74,11 @@ function readOption({ head, prose }: Entry, parts: HeadPart[], dialect: Dialect,
   if (head.includes(" / ") && !head.includes("--no-")) option.facts.default = undefined;
   settleNegation(option, parts, dialect, note);
   if (typed.loss) note(typed.loss);
-  if (option.value?.optional && !isLong(option.spellings[0]!)) {
+  if (option.value?.optional === "attached" && !isLong(option.spellings[0]!)) {
     note(`the optional value of ${option.spellings[0]} cannot follow it directly; type ${option.spellings[0]}=x`);
+  }
+  if (option.value?.optional === "following" && !isLong(option.spellings[0]!)) {
+    note(`the optional value of ${option.spellings[0]} cannot follow it directly; type ${option.spellings[0]} x`);
   }
   const { env, repeats, required, default: fallback } = option.facts;
   option.facts = option.value
@@ -88,18 +109,37 @@ function writtenValue(head: string, parts: HeadPart[], name: string, dialect: Di
     : chosen;
 }
 
-/** yargs writes no placeholder. */
-function yargsValue({ shape, facts }: Annotations, name: string, note: AddNote): WrittenValue {
-  if (shape === "boolean") return { facts: {} };
+/** For a description with no placeholder. yargs and tsc write a type in its place, and some helps write nothing. */
+function valueFromProse(
+  written: WrittenValue,
+  { shape, facts, prose }: Annotations,
+  name: string,
+  help: HelpSetting,
+  note: AddNote,
+): WrittenValue {
+  const { dialect } = help;
+  // The other libraries print a placeholder for each value.
+  if (shape === "boolean" || dialect !== "yargs" && dialect !== "other") return written;
   if (shape === "count") return { facts: { repeats: true } };
-  if (!shape && !facts.choices && !facts.required && /^(true|false|)$/.test(facts.default ?? "")) {
-    note("has no type, so it is taken for a flag");
-    return { facts: {} };
+  const isTyped = shape ||
+    dialect === "yargs" &&
+      (facts.choices || facts.required || facts.repeats || facts.default && !facts.defaultIsBoolean);
+  if (!isTyped) {
+    const value = unshownValue(
+      name,
+      facts,
+      prose,
+      { ...help, showsValues: help.showsValues && dialect !== "yargs" },
+      note,
+    );
+    if (!value && dialect === "yargs") note("has no type, so it is taken for a flag");
+    return { ...written, value };
   }
   const isList = shape === "array" || undefined;
   return {
     value: { placeholder: placeholderFor(name.toLowerCase()) },
-    facts: { type: shape === "number" ? shape : undefined, repeats: isList },
+    // yargs gives a number for a word that looks like one, unless the type is `string`.
+    facts: { repeats: isList, type: !shape && /^-?\d+(\.\d+)?$/.test(facts.default ?? "") ? "number" : undefined },
     loss: isList && UNCOUNTED_WORDS,
   };
 }

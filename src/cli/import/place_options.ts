@@ -22,6 +22,10 @@ export function placeOptions(lines: readonly Line[], options: readonly OptionBlo
     const hasSlot = leavesOf(line.parts).some((part) => part.kind === "argument" && part.name === "<args>");
     if (isMissing || hasSlot && open.length && !hasShortcut(line)) insert(line, [{ kind: "shortcut" }]);
     insert(line, unnamed.filter(({ facts }) => facts.required).map((option) => ({ kind: "option", option })));
+    // Elsewhere, a default satisfies a required option.
+    line.parts = line.parts.map((part) =>
+      part.kind === "option" && part.option.facts.required && part.option.facts.default ? optional(part) : part
+    );
   }
 }
 

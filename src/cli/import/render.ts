@@ -42,7 +42,7 @@ function fill(start: string, pieces: readonly string[], indent: string, neverFir
   return lines;
 }
 
-function renderBlocks(blocks: readonly Block[]): string {
+export function renderBlocks(blocks: readonly Block[]): string {
   const widths = blocks.flatMap((block) => block.kind === "text" ? [] : [headOf(block).length]);
   const width = widths.reduce((widest, each) => each <= WIDEST_HEAD ? Math.max(widest, each) : widest, NARROWEST_HEAD);
   const lines = blocks.flatMap((block, index) => {

@@ -13,6 +13,7 @@ export interface Synopsis {
 const HEADING = /^\s*(usage|synopsis)(\s*:|$| of (?=\S+:$))\s*/i;
 const FORM_PREFIX = /^\s*((or|usage)\s*:\s*|or\s+)?(\$\s+)?/i;
 const INTERPRETER = /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$))|^python[\d.]*\s+-m\s+/;
+const MOST_PROSE_LINES = 4;
 
 export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Synopsis | undefined {
   const heading = lines.findIndex(({ text }) => HEADING.test(text));
@@ -31,6 +32,15 @@ export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Syno
     );
     if (!written && !program) continue;
     if (!written || !program && end > start && (isHeading(written) || written[0] === "-")) break;
+    // bun says what a command does above its usage line.
+    if (!program && end > start && isProse(written) && hasFormBelow(lines, end)) {
+      remarks.push({ text: written, line });
+      continue;
+    }
+    if (forms.length && isCutShort(forms.at(-1)!.text) && !isHeading(written) && !/ {2}/.test(written)) {
+      forms.at(-1)!.text += /[=[(]$/.test(forms.at(-1)!.text) || written[0] === "]" ? written : ` ${written}`;
+      continue;
+    }
     // A line may show what is piped into the program.
     const [first = "", ...words] = written.replace(program ? /^\w+ \| (?=\w)/ : /^$/, "").split(" ");
     program ||= programName(first);
@@ -38,8 +48,11 @@ export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Syno
     if (programName(first) === program && (!forms.length || !isSentence(pattern))) {
       forms.push({ text: pattern, line });
       if (remark) remarks.push({ text: remark, line });
-    } else if (indentOf(text) > margin && continuesForm(written, dialect)) forms.at(-1)!.text += ` ${written}`;
-    else break;
+    } else if ((indentOf(text) > margin || /^\[[-A-Z]/.test(written)) && continuesForm(written, dialect)) {
+      forms.at(-1)!.text += ` ${written}`;
+    } else if (indentOf(text) > margin && isProse(written) && hasFormBelow(lines, end, program)) {
+      remarks.push({ text: written, line });
+    } else break;
   }
   if (!program) return undefined;
   const gap = { text: "", line: end };
@@ -49,6 +62,22 @@ export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Syno
     before: lines.slice(0, start),
     after: [...remarks, ...remarks.length ? [gap] : [], ...lines.slice(end)],
   };
+}
+
+function isProse(text: string): boolean {
+  return /^[A-Z][a-z]+,? (?!-)[^[<]*[a-z]/.test(text) && !isHeading(text);
+}
+
+/** Whether a usage line follows in the same paragraph. */
+function hasFormBelow(lines: readonly HelpLine[], index: number, program?: string): boolean {
+  const next = lines.slice(index + 1, index + 1 + MOST_PROSE_LINES).map(({ text }) => text.replace(FORM_PREFIX, ""))
+    .find((text) => !isProse(text)) ?? "";
+  return program ? next.startsWith(`${program} `) : /^[a-z][\w.-]*( |$)/.test(next) && !isSentence(next);
+}
+
+/** bpaf wraps a usage line anywhere, even inside a bracket. */
+function isCutShort(form: string): boolean {
+  return form.split("[").length > form.split("]").length;
 }
 
 /** yargs opens with a usage line that has no heading. */

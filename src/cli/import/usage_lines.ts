@@ -3,11 +3,11 @@ import { isArgumentName } from "../../usage/strings.ts";
 import { listsArguments } from "./commands.ts";
 import type { Entry } from "./entries.ts";
 import { understandForm } from "./form.ts";
-import { declareFromShape, type KnownOptions } from "./form_options.ts";
+import { declareFromShape, type KnownOptions, withJoinedChoices } from "./form_options.ts";
 import { isOptionWord, readForm, wordsIn } from "./form_tree.ts";
 import type { Dialect, HelpLine, ImportNote, OptionBlock } from "./model.ts";
 import { bareName, standsForOptions } from "./names.ts";
-import { isOptional, leavesOf, type Line, optional, optionsIn, partText } from "./pattern.ts";
+import { isOptional, leavesOf, type Line, optional, optionsIn, type Part, partText } from "./pattern.ts";
 import { placeOptions } from "./place_options.ts";
 
 export interface UsageLines {
@@ -20,7 +20,7 @@ export function convertForms(
   forms: readonly HelpLine[],
   entries: readonly Entry[],
   options: readonly OptionBlock[],
-  dialect: Dialect,
+  { dialect, path }: { dialect: Dialect; path: readonly string[] },
   notes: ImportNote[],
 ): UsageLines {
   const described = new Set(options);
@@ -28,8 +28,10 @@ export function convertForms(
     options.flatMap((option) => option.spellings.map((spelling) => [spelling, option])),
   );
   for (const option of options) if (option.shortNegation) known.set(option.shortNegation, option);
-  const trees = forms.map(({ text, line }) => ({ nodes: readForm(text), line }));
-  for (const { nodes } of trees) declareFromShape(nodes, known, described);
+  const trees = forms.map(({ text, line }) => ({ nodes: readForm(withJoinedChoices(text)), line }));
+  for (const { nodes, line } of trees) {
+    declareFromShape(nodes, known, described, (message) => notes.push({ line, message }));
+  }
 
   const marksArguments = trees.some(({ nodes }) =>
     wordsIn(nodes).some((each) => !isOptionWord(each) && isArgumentName(each.word) && !standsForOptions(each.word))
@@ -37,6 +39,7 @@ export function convertForms(
   const setting = {
     known,
     dialect,
+    pathLength: path.length,
     describedArguments: new Set(entries.filter(({ kind }) => kind === "argument").map(({ head }) => bareName(head))),
     hasCommands: marksArguments || trees.length > 1 || dialect !== "other" && dialect !== "argparse",
   };
@@ -46,6 +49,7 @@ export function convertForms(
   }));
   if (entries.some(({ kind }) => kind === "command") && !listsArguments(dialect)) lines.forEach(addCommandArguments);
   for (const line of lines) {
+    if (dialect === "other") repeatPlural(line, notes);
     noteWrapper(line, entries, notes);
     noteStarvedArgument(line, notes);
   }
@@ -67,6 +71,24 @@ function addCommandArguments({ parts }: Line): void {
   parts.push(optional({ kind: "argument", name: "<args>", repeats: true }));
 }
 
+/** People write `[files]` for any number of them, where a library would add dots. */
+function repeatPlural({ parts, line }: Line, notes: ImportNote[]): void {
+  const slots = leavesOf(parts).filter((part) => part.kind === "argument");
+  const last = slots.at(-1);
+  if (last?.kind !== "argument" || partsRepeat(parts) || !/[^sui]s$|(^|\W)args$/i.test(bareName(last.name))) return;
+  if (/(alias|canvas|dns|tls|\bos|js|\.\w+)$/i.test(bareName(last.name))) return;
+  last.repeats = true;
+  notes.push({ line, message: `took ${last.name} for one or more` });
+}
+
+/** Whether an argument repeats, by itself or in its group. */
+function partsRepeat(parts: readonly Part[]): boolean {
+  return parts.some((part) =>
+    part.repeats && leavesOf([part]).some(({ kind }) => kind === "argument") ||
+    part.kind === "group" && partsRepeat(part.alternatives.flat())
+  );
+}
+
 /** `[NAME=VALUE]... [COMMAND]`: other programs tell such words apart by their looks. */
 function noteStarvedArgument({ parts, line }: Line, notes: ImportNote[]): void {
   const slots = parts.filter((part) => leavesOf([part]).every(({ kind }) => kind === "argument"));
@@ -86,7 +108,7 @@ function noteWrapper({ parts, line }: Line, entries: readonly Entry[], notes: Im
   if (!isSlot || rest?.kind !== "argument" || !rest.repeats || !/arg/i.test(rest.name)) return;
   const hasList = slot.kind === "command" || entries.some(({ kind }) => kind === "command");
   const message = hasList
-    ? "import each command's own help too, and give them all to a router"
+    ? "import each command's own help too, and give them all to a router, as --run does"
     : `to let ${rest.name} hold options, set optionsFirst`;
   notes.push({ line, message });
 }

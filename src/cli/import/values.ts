@@ -10,7 +10,7 @@ import { factsOfType, pairFormat } from "./type_names.ts";
 export interface WrittenValue {
   value?: OptionValue;
   facts: Facts;
-  /** A note on what could not be carried over. */
+  /** A note on what was guessed, or could not be carried over. */
   loss?: string;
 }
 
@@ -41,6 +41,8 @@ function readOneWord({ values, isAttached }: HeadPart, name: string, dialect: Di
   );
   const names = new Set([first, ...others].map((word = "") => bareName(word.replace(/^\[(.*)\]$/, "$1"))));
   const repeats = names.size === 1 && values.some(hasDots) || undefined;
+  const unusual = first && readUnusualValue(first, name, dialect);
+  if (unusual) return unusual;
   if (!first) return { facts: { repeats } };
   if (first === "count" && !isAttached && dialect === "other") return { facts: { repeats: true } };
 
@@ -52,18 +54,69 @@ function readOneWord({ values, isAttached }: HeadPart, name: string, dialect: Di
   const { goType, preset } = readGoPreset(written) ?? {};
   const bracketed = inside(written, "[");
   const core = goType ?? (bracketed ?? written).replace(/^=/, "");
-  const mayBeLeftOut = !!goType || bracketed !== undefined && !repeats;
+  // In argparse's `[TAG ...]`, the brackets only say that the list may be empty.
+  const mayBeLeftOut = !!goType || bracketed !== undefined && (!repeats || dialect !== "argparse");
   const optional = !mayBeLeftOut ? undefined : isAttached || goType ? "attached" : "following";
-  const choices = choicesIn(core.replace(/ *\.{3}$/, ""), "{(");
-  const typed = !isAttached && bracketed === undefined ? factsOfType(core) : undefined;
+  const bare = core.replace(/ *\.{3}$/, "");
+  const guessedChoices = likelyChoices(bare);
+  const choices = choicesIn(bare, "{(") ?? guessedChoices;
+  const typed = !isAttached && bracketed === undefined || bare[0] === "<" ? factsOfType(bare) : undefined;
+  // Several values that must all be attached to one option can only be parted by something.
+  const isAttachedList = optional === "attached" && values.some((word) => /\.{3}>?\]$/.test(word));
   // These libraries print no Go types, so there `duration` is a name like any other.
   const format = dialect !== "other" && typed?.format === "duration" ? undefined : typed?.format ?? pairFormat(core);
-  const repeatsOneUse = !!repeats && (dialect !== "other" || first.endsWith("...>"));
+  const repeatsOneUse = !!repeats && (dialect !== "other" || /\.{3}[>\]]$/.test(first));
   return {
     value: { placeholder: choices ? ownName : placeholderFor(core), optional },
-    facts: { choices, repeats: repeats || values.some(isEcho) || undefined, ...typed, format, preset },
-    loss: repeatsOneUse || others.length ? UNCOUNTED_WORDS : undefined,
+    facts: {
+      choices,
+      repeats: repeats || values.some(isEcho) || undefined,
+      separator: isAttachedList ? "," : undefined,
+      ...typed,
+      format,
+      preset,
+    },
+    loss: isAttachedList
+      ? "took its values for a list with commas between"
+      : repeatsOneUse || others.length
+      ? UNCOUNTED_WORDS
+      : guessedChoices && `took ${guessedChoices.join(", ")} for its choices, and not for kinds of value`,
   };
+}
+
+/** The notations of single tools: esbuild's `--out=...` and `--define:K=V`, cac's `--env.*`, and ESLint's types. */
+function readUnusualValue(written: string, name: string, dialect: Dialect): WrittenValue | undefined {
+  const value = { placeholder: placeholderFor(name) };
+  if (written === "=...") return { value, facts: {} };
+  if (/^(:\w|\.[*<[])/.test(written)) {
+    const isPair = written[0] === "." || written.includes("=");
+    return {
+      value: { placeholder: isPair ? "<key=value>" : value.placeholder },
+      facts: { repeats: true, format: isPair ? "key=value" : undefined },
+      loss: `a value cannot follow "${written[0]}", so type ${name}=${isPair ? "key=value" : "x"}, once for each`,
+    };
+  }
+  if (dialect !== "optionator") return undefined;
+  if (/^(\[[\w:]+\]|Array)$/.test(written)) return { value, facts: { repeats: true, separator: "," } };
+  return written === "Object"
+    ? { value, facts: { repeats: true }, loss: "each of its values is a string, and no longer an object" }
+    : undefined;
+}
+
+/** Words that name a kind of value, as in `<file|url>`. */
+const KIND_OF_VALUE =
+  /^(path|file(name)?|dir(ectory)?|folder|glob|pattern|regexp?|url|uri|name|id|pkg|package|n|num(ber)?|int|string|bool(ean)?|value|version|tag|range|date|host|port|ref|commit|branch|key|spec)s?$/;
+
+/** `<always|avoid>` or `always|avoid` */
+function likelyChoices(written: string): string[] | undefined {
+  const words = (inside(written, "<") ?? written).split("|");
+  const isChoice = (word: string) => /^[a-z\d][\w.-]*$/.test(word) && !KIND_OF_VALUE.test(word) && !hasDots(word);
+  return words.length > 1 && words.every(isChoice) ? words : undefined;
+}
+
+export function listOf(text: string, separator = text.includes(",") ? "," : " "): string[] | undefined {
+  const items = text.split(separator).map((item) => item.trim().replace(/^(["'])(.*)\1$/, "$2"));
+  return items.every((item) => item && !/[[\]"]/.test(item)) ? items : undefined;
 }
 
 /** pflag writes the value that a bare option gets after the type: `string[="all"]`, `int[=1]`. */

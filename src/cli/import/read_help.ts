@@ -1,0 +1,85 @@
+// A foreign help → what it says, in parts that can still be moved before they are written out.
+import { UsageSyntaxError } from "../../usage/syntax_error.ts";
+import { readBlocks } from "./blocks.ts";
+import { withBracketList } from "./bracket_list.ts";
+import { formsAt, withListedCommands } from "./commands.ts";
+import { type Entry, readEntries } from "./entries.ts";
+import { readForm, wordsIn } from "./form_tree.ts";
+import { dialectOf, helpLines } from "./help_lines.ts";
+import { arrange } from "./layout.ts";
+import { findCommands } from "./listed_commands.ts";
+import type { Block, CommandPlace, HelpLine, ImportNote } from "./model.ts";
+import { bareName, placeholderFor } from "./names.ts";
+import type { Line } from "./pattern.ts";
+import { findSynopsis, type Synopsis } from "./synopsis.ts";
+import { convertForms } from "./usage_lines.ts";
+
+export interface HelpReading {
+  program: string;
+  lines: Line[];
+  /** What stands above and below the usage section. */
+  intro: Block[];
+  body: Block[];
+  notes: ImportNote[];
+}
+
+/** Several times the longest help that programs print. */
+export const LONGEST_HELP = 2 ** 19;
+const LONGEST_LINE = 10_000;
+
+/** Throws a `UsageSyntaxError` if the text is too long for a help. */
+export function checkedLines(help: string): HelpLine[] {
+  if (help.length > LONGEST_HELP) throw new UsageSyntaxError("is over 512 KiB, which is too long for a help text");
+  const lines = helpLines(help);
+  const overlong = lines.find(({ text }) => text.length > LONGEST_LINE);
+  if (overlong) throw new UsageSyntaxError("this line is too long for a help text", overlong.line);
+  return lines;
+}
+
+/**
+ * With a `place`, it reads the help as that command's alone: each usage line opens with the command's words, and the
+ * commands that it lists are left out. Throws a `UsageSyntaxError` if the text is no help.
+ */
+export function readHelp(written: readonly HelpLine[], place?: CommandPlace): HelpReading {
+  const notes: ImportNote[] = [];
+  const dialect = dialectOf(written);
+  const list = place && findCommands(written, place);
+  const own = written.filter(({ line }) => !list?.lineNumbers.has(line));
+  const found = findSynopsis(own, dialect) ?? madeUpSynopsis(own, place, !!list?.commands.length, notes);
+  const synopsis = place
+    ? { ...found, program: place.program, forms: formsAt(found.forms, place, list!.commands) }
+    : found;
+  const [above, below] = [readEntries(synopsis.before), withBracketList(readEntries(synopsis.after), notes)];
+  const entries = [...above, ...below];
+  const forms = (place ? synopsis.forms : withListedCommands(synopsis, entries, dialect, notes))
+    .map((form) => withWholeNames(form, entries));
+  const usedNames = new Set(forms.flatMap(({ text }) => wordsIn(readForm(text))).map(({ word }) => bareName(word)));
+  const [before, after] = readBlocks([above, below], usedNames, dialect, notes);
+  const options = [...before!, ...after!].filter((block) => block.kind === "option");
+  const { lines, undescribed } = convertForms(forms, entries, options, { dialect, path: place?.path ?? [] }, notes);
+  return { program: synopsis.program, lines, ...arrange(before!, after!, undescribed), notes };
+}
+
+function madeUpSynopsis(
+  lines: HelpLine[],
+  place: CommandPlace | undefined,
+  hasCommands: boolean,
+  notes: ImportNote[],
+): Synopsis {
+  if (!hasCommands && !readEntries(lines).some(({ kind }) => kind === "option")) {
+    throw new UsageSyntaxError("has neither a usage line nor options; give what a program prints for --help");
+  }
+  // `tsc: The TypeScript Compiler`
+  const program = place?.program ?? /^([a-z][\w-]*)(: | - | v?\d+\.\d)/.exec(lines[0]!.text)?.[1] ?? "tool";
+  if (!hasCommands) {
+    notes.push({ message: `found no usage line, so the program is named "${program}" and takes any arguments` });
+  }
+  const text = hasCommands ? "[options] <command>" : "[options] [<args>...]";
+  return { program, forms: [{ text, line: 1 }], before: lines, after: [] };
+}
+
+/** A described `FILE|DIR` is one argument, not a choice of two. */
+function withWholeNames({ text, line }: HelpLine, entries: readonly Entry[]): HelpLine {
+  const isDescribed = (name: string) => entries.some(({ kind, head }) => kind === "argument" && head === name);
+  return { text: text.replace(/\w+(\|\w+)+/g, (name) => isDescribed(name) ? placeholderFor(name) : name), line };
+}
