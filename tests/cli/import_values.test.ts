@@ -82,6 +82,7 @@ const rows: Row[] = [
   [
     "--x duration  X [range: 1-5] (or [default: 3])",
     "--x=<duration> X (range: 1-5) (or (default: 3)) [format: duration]",
+    /has no default, though its prose tells of one/,
   ],
 ];
 

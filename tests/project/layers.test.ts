@@ -120,7 +120,10 @@ test("mod.ts loads no node: module, nothing of another entry, and no help", () =
 });
 
 test("the converter and the linter load no node: module, so they run in a browser", () => {
-  const loaded = new Set(["src/cli/import/convert.ts", "src/cli/lint/lint.ts"]);
+  const loaded = new Set([
+    ...["convert", "recognise", "single_module"].map((name) => `src/cli/import/${name}.ts`),
+    "src/cli/lint/lint.ts",
+  ]);
   for (const file of loaded) {
     assert.doesNotMatch(file, /^node:/);
     importsOf(file, ["static", "dynamic"]).forEach((target) => loaded.add(target));

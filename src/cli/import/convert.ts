@@ -6,6 +6,7 @@ import { reasonOf } from "../problems.ts";
 import type { ImportNote } from "./model.ts";
 import { leavesOf, type Line, optionsIn, partText } from "./pattern.ts";
 import { checkedLines, type HelpReading, readHelp } from "./read_help.ts";
+import { refusedExamples } from "./refused_examples.ts";
 import { renderUsage } from "./render.ts";
 
 export interface Conversion {
@@ -15,7 +16,13 @@ export interface Conversion {
 
 /** Turns another program's `--help` into a usage text. Throws a `UsageSyntaxError` if it cannot. */
 export function convertHelp(help: string): Conversion {
-  return writeUsage(readHelp(checkedLines(help)));
+  return writeAlone(readHelp(checkedLines(help)));
+}
+
+/** Writes a text that stands by itself, with no router around it, so its examples can be held to it. */
+export function writeAlone(reading: HelpReading): Conversion {
+  const { usage, notes } = writeUsage(reading);
+  return { usage, notes: [...notes, ...refusedExamples(usage, reading.program)] };
 }
 
 /** Throws a `UsageSyntaxError` if our reader would refuse the text. */

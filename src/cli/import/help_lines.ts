@@ -32,7 +32,7 @@ const MARKS: [Dialect, RegExp][] = [
   ["argparse", /show this help message and exit|^(positional|optional) arguments:$/m],
   ["click", /Show this message and exit\./],
   ["commander", /display help for command|output usage information/],
-  ["cac", /--help +Display this message$/m],
+  ["cac", /^Usage:\n +\$ [^]*--help +Display this message$/m],
   ["optionator", /^ +(-\w, )?--[\w-]+ (\[String\]|\w+::String) {2}/m],
   ["yargs", /\[(boolean|string|number|array|count)\]( +\[|$)/m],
 ];

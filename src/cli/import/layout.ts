@@ -18,8 +18,9 @@ export function arrange(
   if (intro.every(isBlank)) {
     body = body.slice(endOf(body, isBlank));
     const end = endOf(body, (block) => isPlain(block) && !isBlank(block));
+    const isAboutHelp = body[0]?.kind === "text" && body[0].text.includes("--help");
     // Directly above a description, it is a heading.
-    if (body[end]?.kind !== "option" || end > 1) {
+    if (!isAboutHelp && (body[end]?.kind !== "option" || end > 1)) {
       intro = body.slice(0, end).map((block) => block.kind === "text" ? { ...block, text: block.text.trim() } : block);
       body = body.slice(end);
     }

@@ -10,13 +10,14 @@ const SIGNS = [
   /^(USAGE|FLAGS|SYNOPSIS|COMMAND LINE FLAGS)$/m,
   /^(Available Commands|Global Flags|Flags|GLOBAL OPTIONS|All commands):$/m,
   /^\s*usage:?\s+\$ /im,
-  /^\s*usage:?\s.*(\[OPTIONS?\]|\[opts\]|\[FLAGS\]|\[flags\]|\[<options>\]|\[\.{3}\w|\[[a-z][\w /-]*\.{2,}\]|<\w+ ?\.{3}>)/im,
+  /^\s*[Uu]sage:?\s.*(\[OPTIONS?\]|\[opts\]|\[FLAGS\]|\[flags\]|\[<options>\]|\[\.{3}\w|\[[a-z][\w /-]*\.{2,}\]|<\w+ ?\.{3}>)/m,
   /^\s+-.*(display this help and exit|Print help( \(see .*\))?|help for \S+)$/m,
   /\[(possible values|env var): |\((default|choices):? "/,
   /^\s*(-\w, )?--[\w-]+(=\.{3}| (strings?|int|stringArray|duration|list)) {2}/m,
   /^\s+(-\w, )?--[\w-]+=(false|true|''):$/m,
   /^(one of|type): .+\n(default: |\n)/m,
   /^Options:\n\[-/m,
+  /^\s+-.*=<true\|false> {2}/m,
 ];
 const OWN_TAG = /\[(type: (integer|number)\]|(range|separator|format|words|preset): |hidden\]|secret\])/;
 /** With no usage section, fewer descriptions than this may be the start of a text of ours. */

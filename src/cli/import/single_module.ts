@@ -1,6 +1,6 @@
 // One help → one module, for `import --module`.
 import { commandModule, groupModule } from "./command_module.ts";
-import { writeUsage } from "./convert.ts";
+import { writeAlone, writeUsage } from "./convert.ts";
 import { dialectOf } from "./help_lines.ts";
 import { findCommands, isPlainWord, ownAliases } from "./listed_commands.ts";
 import type { CommandPlace, HelpLine, ImportNote } from "./model.ts";
@@ -31,7 +31,7 @@ function moduleOf(
   write: typeof commandModule,
   aliases: string[],
 ): { code: string; notes: ImportNote[] } {
-  const { usage, notes } = writeUsage(reading);
+  const { usage, notes } = write === groupModule ? writeUsage(reading) : writeAlone(reading);
   return { code: write(usage, { aliases }), notes };
 }
 

@@ -104,7 +104,8 @@ function noteStarvedArgument({ parts, line }: Line, notes: ImportNote[]): void {
 
 function noteWrapper({ parts, line }: Line, entries: readonly Entry[], notes: ImportNote[]): void {
   const [slot, rest] = leavesOf(parts).filter(({ kind }) => kind === "argument" || kind === "command").slice(-2);
-  const isSlot = slot?.kind === "command" || slot?.kind === "argument" && COMMAND_SLOT.test(bareName(slot.name));
+  const isSlot = slot?.kind === "command" && !parts.includes(slot) && slot.name !== "--" ||
+    slot?.kind === "argument" && COMMAND_SLOT.test(bareName(slot.name));
   if (!isSlot || rest?.kind !== "argument" || !rest.repeats || !/arg/i.test(rest.name)) return;
   const hasList = slot.kind === "command" || entries.some(({ kind }) => kind === "command");
   const message = hasList

@@ -8,7 +8,7 @@ import type { HelpReading } from "../read_help.ts";
 import { renderBlocks } from "../render.ts";
 import type { FoundCommand } from "./explore.ts";
 import { isPlainHelp, optionsOf, withoutInherited } from "./inherit.ts";
-import { type CommandFile, modulesBelow, outerContext, type Surroundings, type ToolFile } from "./modules.ts";
+import { type ModuleFile, modulesBelow, outerContext, type Surroundings, type ToolFile } from "./modules.ts";
 
 export const ENTRY = "cli.ts";
 const APP = "app.ts";
@@ -16,7 +16,16 @@ const FOLDER = "commands";
 /** The module of the command that runs when no command's word is typed. */
 const DEFAULT_STEM = "main";
 
-export function toolFiles(root: FoundCommand): ToolFile[] {
+export interface ImportedTool {
+  program: string;
+  /** The text of the global options. */
+  options?: string;
+  modules: ModuleFile[];
+  /** The entry, and the module of the global options. */
+  others: ToolFile[];
+}
+
+export function toolOf(root: FoundCommand): ImportedTool {
   const { reading, children } = root;
   const options = children.length ? optionsOf(reading).filter((option) => !isPlainHelp(option)) : [];
   const around: Surroundings = { folder: FOLDER, options, context: options[0] && { name: "App", path: APP } };
@@ -37,7 +46,12 @@ export function toolFiles(root: FoundCommand): ToolFile[] {
       ...hasVersion ? ['the help does not give the version, so it is "0.0.0"'] : [],
     ],
   };
-  return [entry, ...options.length ? [appFile(options, rootNotes.filter(isOnOption))] : [], ...main, ...commands];
+  return {
+    program: reading.program,
+    options: renderBlocks(options) || undefined,
+    modules: [...main, ...commands],
+    others: [entry, ...options.length ? [appFile(options, rootNotes.filter(isOnOption))] : []],
+  };
 }
 
 function notesOnLines(reading: HelpReading): HelpReading["notes"] {
@@ -45,11 +59,20 @@ function notesOnLines(reading: HelpReading): HelpReading["notes"] {
   return reading.notes.filter((note) => !onOptions.includes(note));
 }
 
-function defaultCommand(reading: HelpReading, around: Surroundings): ToolFile {
+function defaultCommand(reading: HelpReading, around: Surroundings): ModuleFile {
   const path = `${FOLDER}/${DEFAULT_STEM}.ts`;
   const { usage, notes } = writeUsage(withoutInherited(reading, around.options));
   const code = commandModule(usage, { outer: outerContext(path, around) });
-  return { path, code, notes: notes.map(({ message }) => message) };
+  return {
+    path,
+    code,
+    notes: notes.map(({ message }) => message),
+    usage,
+    name: "",
+    summary: "",
+    aliases: [],
+    isGroup: false,
+  };
 }
 
 function appFile(options: readonly OptionBlock[], notes: string[]): ToolFile {
@@ -68,14 +91,15 @@ export type App = Context<typeof options>;
 
 function entryCode(
   { program, intro }: HelpReading,
-  commands: readonly CommandFile[],
+  commands: readonly ModuleFile[],
   { hasVersion, hasOptions, hasMain }: Record<"hasVersion" | "hasOptions" | "hasMain", boolean>,
 ): string {
   const description = renderBlocks(intro).split("\n\n", 1)[0]!.replace(/\s+/g, " ").trim();
   const settings = [
     `name: ${dataCode(program)},`,
     ...hasVersion ? ['version: "0.0.0",'] : [],
-    ...description && commands.length ? [`description: ${dataCode(description)},`] : [],
+    // `check` would take a `$` in it for the start of an example.
+    ...description && commands.length && !description.startsWith("$") ? [`description: ${dataCode(description)},`] : [],
     ...hasOptions ? ["options,"] : [],
     "commands: [",
     ...indent([...hasMain ? [`${DEFAULT_STEM},`] : [], ...commands.flatMap(lazyEntryCode)]),
@@ -95,7 +119,7 @@ function entryCode(
   ].join("\n");
 }
 
-function lazyEntryCode({ name, summary, aliases, isGroup, path }: CommandFile): string[] {
+function lazyEntryCode({ name, summary, aliases, isGroup, path }: ModuleFile): string[] {
   const fields = [
     `name: ${dataCode(name)},`,
     `summary: ${dataCode(summary)},`,

@@ -3,9 +3,10 @@ import { basename, join } from "node:path";
 import type { Output } from "../../../host/io.ts";
 import { escapeControls } from "../../../text/quote.ts";
 import { fileMessage, forEachFile } from "../../problems.ts";
-import { ENTRY, toolFiles } from "./entry.ts";
+import { ENTRY, toolOf } from "./entry.ts";
 import { explore } from "./explore.ts";
 import type { ToolFile } from "./modules.ts";
+import { reviewedFiles } from "./review.ts";
 import { runHelp } from "./run_help.ts";
 import { checkFree, writeNewFiles } from "./write_files.ts";
 
@@ -33,7 +34,7 @@ export async function importTool(
   };
   const fileName = basename(program).replace(/\.([cm]?[jt]s|exe|sh|py)$/, "");
   const failures = await forEachFile([program], stderr, async () => {
-    files = toolFiles(await explore({ fileName, helpOf, ...limits }));
+    files = await reviewedFiles(toolOf(await explore({ fileName, helpOf, ...limits })));
   });
   if (failures || await forEachFile([folder], stderr, () => writeNewFiles(folder, files))) return false;
 

@@ -14,7 +14,9 @@ export interface ToolFile {
   notes: string[];
 }
 
-export interface CommandFile extends ToolFile {
+export interface ModuleFile extends ToolFile {
+  usage: string;
+  /** Its words. The default command has none. */
   name: string;
   summary: string;
   aliases: string[];
@@ -30,7 +32,7 @@ export interface Surroundings {
 }
 
 /** The modules of the commands below `parent`, at any depth. `reserved` are the file names that are taken there. */
-export function modulesBelow(parent: FoundCommand, around: Surroundings, reserved: string): CommandFile[] {
+export function modulesBelow(parent: FoundCommand, around: Surroundings, reserved: string): ModuleFile[] {
   const stems = new Set([reserved]);
   const words = new Set(["help", ...parent.children.map(({ path }) => path.at(-1)!)]);
   return parent.children.flatMap((command) => {
@@ -44,7 +46,7 @@ export function modulesBelow(parent: FoundCommand, around: Surroundings, reserve
   });
 }
 
-function modulesOf(command: FoundCommand, aliases: string[], stem: string, around: Surroundings): CommandFile[] {
+function modulesOf(command: FoundCommand, aliases: string[], stem: string, around: Surroundings): ModuleFile[] {
   const { children } = command;
   const path = children.length ? `${stem}/mod.ts` : `${stem}.ts`;
   const runnable = ownLines(command.reading, command.path.length, children.map((child) => child.path.at(-1)!));
@@ -55,10 +57,11 @@ function modulesOf(command: FoundCommand, aliases: string[], stem: string, aroun
   const { usage, notes } = writeUsage(
     hasIntro ? reading : { ...reading, intro: [{ kind: "text", text: command.summary }] },
   );
-  const file: CommandFile = {
+  const file: ModuleFile = {
     path,
     code: (isGroup ? groupModule : commandModule)(usage, { aliases, outer: outerContext(path, around) }),
     notes: notes.map(({ message }) => message),
+    usage,
     name: command.path.join(" "),
     summary: command.summary || (usage.startsWith("Usage:") ? "" : usage.split("\n", 1)[0]!),
     aliases,
