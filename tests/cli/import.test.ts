@@ -10,6 +10,7 @@ import { lint } from "../../src/cli/lint/lint.ts";
 import { router } from "../../src/cli/router.ts";
 import { withDocroute } from "../support/docroute.ts";
 import { foreignHelps } from "../support/foreign_helps.ts";
+import { shopHelps } from "../support/mock_programs.ts";
 
 for (const [name, { help, lines, notes = [] }] of Object.entries(foreignHelps)) {
   test(`import: ${name}`, () => {
@@ -83,4 +84,18 @@ test("a help stays text, in the terminal and in a module that runs", () =>
     assert.equal(command.usage, text.stdout);
     const { stdout } = await invoke(createRouter({ name: "p", commands: [command] }), ["--a=1", "-c"]);
     assert.deepEqual(JSON.parse(stdout), { a: "1", b: false, c: true });
+  }));
+
+test("--module makes a group of a parent, and an alias of a second name", () =>
+  withDocroute({ "db": shopHelps.db, "migrate": shopHelps["db migrate"] }, async ({ docroute, folder }) => {
+    const commands = [];
+    for (const name of ["db", "migrate"]) {
+      const file = join(folder, `${name}.ts`);
+      writeFileSync(file, (await docroute("import", "--module", `./${name}`)).stdout);
+      commands.push(await import(pathToFileURL(file).href));
+    }
+    assert.equal(commands[0].handler, undefined);
+    assert.deepEqual(commands.map(({ aliases }) => aliases), [["database"], ["db m"]]);
+    const { stdout } = await invoke(createRouter({ name: "shop", commands }), ["db", "--url=u", "m", "7"]);
+    assert.deepEqual(JSON.parse(stdout), { db: true, migrate: true, url: "u", to: "7" });
   }));

@@ -40,7 +40,7 @@ export function readBlocks(
     examples: valueExamples(sections.flat().flatMap(({ head, prose }) => [head, ...prose]).join("\n")),
   };
   const blocksOf = (entry: Entry): Block[] => {
-    const subject = entry.head.split(/[\s,=:|]|\b\[|\.\*/, 1)[0]!;
+    const subject = entry.head.replace(/\[no-?\]/, "").split(/[\s,=:|]|\b\[|\.\*/, 1)[0]!;
     const note: AddNote = (message) => notes.push({ line: entry.line, message: `${subject}: ${message}` });
     if (entry.kind === "argument" && usedNames.has(bareName(entry.head))) return [readArgument(entry, dialect, note)];
     const parts = ownParts(heads.get(entry) ?? [], (spelling) => owners.get(spelling) === entry, note);

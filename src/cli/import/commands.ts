@@ -18,7 +18,7 @@ export function withListedCommands(
   dialect: Dialect,
   notes: ImportNote[],
 ): HelpLine[] {
-  const rows = entries.filter(({ kind }) => kind === "command");
+  const rows = withWholeHeads(entries.filter(({ kind }) => kind === "command"), dialect);
   if (!rows.length || !listsArguments(dialect)) return forms;
   const path = /^([a-z][\w:|-]*( |$))*/.exec(forms[0]!.text)![0].trim();
   if (rows.some(({ head }) => /^\w/.test(head))) {
@@ -38,6 +38,17 @@ export function withListedCommands(
   const plain = forms.filter(({ text }) => !COMMAND_SLOT.exec(text)?.[0].includes("<"))
     .map(({ text, line }) => ({ text: withOptions(text.replace(COMMAND_SLOT, "")), line }));
   return [...listed, ...plain.filter((form) => !listed.some(({ text }) => text === form.text))];
+}
+
+/** yargs starts each row with the program's name, and wraps a long one at the same indent. */
+function withWholeHeads(rows: readonly Entry[], dialect: Dialect): Entry[] {
+  const whole: Entry[] = [];
+  for (const row of rows) {
+    const last = whole.at(-1);
+    if (last && dialect === "yargs" && /^[[<]/.test(row.head)) last.head += ` ${row.head}`;
+    else whole.push({ ...row });
+  }
+  return whole;
 }
 
 /** The usage lines of one command, each opening with its words. Those of the commands below it are left out. */

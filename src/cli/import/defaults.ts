@@ -1,4 +1,5 @@
 // Tells a default that a help prints from one that it only describes.
+import { readBoolean } from "../../usage/strings.ts";
 import { inside } from "./brackets.ts";
 import type { AddNote, Dialect, Facts } from "./model.ts";
 import { listOf, type WrittenValue } from "./values.ts";
@@ -8,6 +9,8 @@ export interface ProseSetting {
   dialect: Dialect;
   /** What the start of the description says of the value. */
   written: WrittenValue;
+  /** It is an option that surely takes no value. */
+  isFlag?: boolean;
   note: AddNote;
 }
 
@@ -33,11 +36,16 @@ export function readDefault(text: string, place: DefaultPlace, facts: Facts, set
   const value = text.replace(/^is /, "");
   const { wordCount, preset } = written.facts;
   if (value === "[]" && dialect === "yargs") facts.repeats = true;
-  if (value === "[]" && dialect === "other" && written.value && !written.facts.repeats) {
+  if (value === "[]" && written.value && !written.facts.repeats) {
     facts.repeats = true;
     note("made it repeatable, as its default is an empty list");
   }
   if (NO_DEFAULT.test(value)) return true;
+  // "(default: headless)" says what happens without the flag.
+  if (setting.isFlag && dialect !== "click" && readBoolean(value) === undefined) {
+    note(`is off unless it is typed, though its default is said to be "${value}"`);
+    return false;
+  }
   const isByLibrary = place.isSquare || dialect !== "other";
   const quoted = /^"((?:[^"\\]|\\.)*)"$|^'([^']*)'$|^`([^`]*)`$/.exec(value);
   const list = listInDefault(value, isByLibrary, written);

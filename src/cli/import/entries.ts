@@ -59,7 +59,7 @@ function startsWithOption(text: string): boolean {
 }
 
 function isTitle(text: string): boolean {
-  return /^ ?[^\s-].*:$|^[A-Z][A-Z ]+$|^([A-Z][a-z]+ )?(Options|Flags|Arguments)$/.test(text);
+  return /^ ?[^\s-].*:$|^[A-Z][A-Z ]+$|^([A-Z][a-z]+ )?(Options|Flags|Arguments|Commands)$/.test(text);
 }
 
 function listedUnder(title: string): Entry["kind"] {

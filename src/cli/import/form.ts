@@ -18,8 +18,8 @@ export interface FormSetting {
   note: AddNote;
 }
 
-/** `file.js` is an example of an argument. */
-const FILE_NAME = /\.[a-z]+$/;
+/** `file.js` and `folder_name` stand for arguments. */
+const FILE_NAME = /\.[a-z]+$|_(name|path|file|dir|id|ur[il])$/;
 
 interface Place extends FormSetting {
   /** The second and later values of an option with no fixed number of words become arguments. */
@@ -29,6 +29,12 @@ interface Place extends FormSetting {
 export function understandForm(nodes: readonly FormNode[], setting: FormSetting): Part[] {
   const words = pathOf(nodes, setting);
   const path = words.map((name): Part => ({ kind: "command", name }));
+  const next = nodes[words.length];
+  if (isBareWord(next) && !setting.hasCommands && setting.dialect === "other" && !setting.pathLength) {
+    const isSure = setting.describedArguments.has(next.word) || FILE_NAME.test(next.word) ||
+      standsForOptions(next.word);
+    if (!isSure) setting.note(`took ${next.word} for an argument; if it is a command, drop the angle brackets`);
+  }
   const read = (keepsLaterValues: boolean, note: AddNote) =>
     readSequence(nodes.slice(words.length), { ...setting, keepsLaterValues, note }, false);
   // Beside other arguments, it would be unclear which word is whose.
@@ -44,7 +50,10 @@ export function understandForm(nodes: readonly FormNode[], setting: FormSetting)
 function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands, pathLength }: FormSetting): string[] {
   const path = wordsIn(nodes.slice(0, pathLength)).map(({ word }) => word);
   for (const node of nodes.slice(pathLength)) {
-    if (!isBareWord(node) || describedArguments.has(node.word) || standsForOptions(node.word) && nodes.length === 1) {
+    if (
+      !isBareWord(node) || describedArguments.has(node.word) || FILE_NAME.test(node.word) ||
+      standsForOptions(node.word) && nodes.length === 1
+    ) {
       break;
     }
     path.push(node.word);

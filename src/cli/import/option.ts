@@ -52,7 +52,12 @@ function readOption({ head, prose }: Entry, parts: HeadPart[], help: HelpSetting
   const name = (parts.find(({ spelling }) => isLong(spelling)) ?? parts[0]!).spelling;
   const written = writtenValue(head, parts, name, dialect);
   const fields = readFields(prose, { dialect, written, note });
-  const said = readAnnotations(fields.prose.join("\n"), { dialect, written, note });
+  const said = readAnnotations(fields.prose.join("\n"), {
+    dialect,
+    written,
+    note,
+    isFlag: !written.value && !mayHideValues(dialect),
+  });
   said.facts = mergeFacts(fields.facts, said.facts, { type: said.shape === "number" ? said.shape : undefined });
   if (fields.isValued !== undefined) said.shape ??= fields.isValued ? "string" : "boolean";
   const isFlag = parts.some(({ negatable, isOtherSide }) => negatable || isOtherSide) || written.facts.default;
@@ -109,6 +114,11 @@ function writtenValue(head: string, parts: HeadPart[], name: string, dialect: Di
     : chosen;
 }
 
+/** The other libraries print a placeholder for each value. */
+function mayHideValues(dialect: Dialect): boolean {
+  return dialect === "yargs" || dialect === "other";
+}
+
 /** For a description with no placeholder. yargs and tsc write a type in its place, and some helps write nothing. */
 function valueFromProse(
   written: WrittenValue,
@@ -118,8 +128,7 @@ function valueFromProse(
   note: AddNote,
 ): WrittenValue {
   const { dialect } = help;
-  // The other libraries print a placeholder for each value.
-  if (shape === "boolean" || dialect !== "yargs" && dialect !== "other") return written;
+  if (shape === "boolean" || !mayHideValues(dialect)) return written;
   if (shape === "count") return { facts: { repeats: true } };
   const isTyped = shape ||
     dialect === "yargs" &&

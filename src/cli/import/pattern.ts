@@ -36,6 +36,14 @@ export function optionsIn(parts: readonly Part[], onlyRequired = false): OptionB
   return leavesOf(parts, onlyRequired).flatMap((part) => part.kind === "option" ? [part.option] : []);
 }
 
+/** Whether an argument repeats, by itself or in its group. */
+export function repeatsArgument(parts: readonly Part[]): boolean {
+  return parts.some((part) =>
+    part.repeats && leavesOf([part]).some(({ kind }) => kind === "argument") ||
+    part.kind === "group" && repeatsArgument(part.alternatives.flat())
+  );
+}
+
 export function partText(part: Part): string {
   if (part.kind === "shortcut") return "[options]";
   if (part.kind === "group") return groupText(part);

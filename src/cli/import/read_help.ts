@@ -2,15 +2,17 @@
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import { readBlocks } from "./blocks.ts";
 import { withBracketList } from "./bracket_list.ts";
-import { formsAt, withListedCommands } from "./commands.ts";
+import { formsAt, listsArguments, withListedCommands } from "./commands.ts";
 import { type Entry, readEntries } from "./entries.ts";
 import { readForm, wordsIn } from "./form_tree.ts";
 import { dialectOf, helpLines } from "./help_lines.ts";
 import { arrange } from "./layout.ts";
+import { noteSingleArguments, noteUndeclaredOptions } from "./leftovers.ts";
 import { findCommands } from "./listed_commands.ts";
-import type { Block, CommandPlace, HelpLine, ImportNote } from "./model.ts";
+import type { Block, CommandPlace, Dialect, HelpLine, ImportNote } from "./model.ts";
 import { bareName, placeholderFor } from "./names.ts";
 import type { Line } from "./pattern.ts";
+import { unwrapYargs } from "./rewrap.ts";
 import { findSynopsis, type Synopsis } from "./synopsis.ts";
 import { convertForms } from "./usage_lines.ts";
 
@@ -33,7 +35,7 @@ export function checkedLines(help: string): HelpLine[] {
   const lines = helpLines(help);
   const overlong = lines.find(({ text }) => text.length > LONGEST_LINE);
   if (overlong) throw new UsageSyntaxError("this line is too long for a help text", overlong.line);
-  return lines;
+  return dialectOf(lines) === "yargs" ? unwrapYargs(lines) : lines;
 }
 
 /**
@@ -45,18 +47,20 @@ export function readHelp(written: readonly HelpLine[], place?: CommandPlace): He
   const dialect = dialectOf(written);
   const list = place && findCommands(written, place);
   const own = written.filter(({ line }) => !list?.lineNumbers.has(line));
-  const found = findSynopsis(own, dialect) ?? madeUpSynopsis(own, place, !!list?.commands.length, notes);
+  const found = findSynopsis(own, dialect, notes) ?? madeUpSynopsis(own, place, !!list?.commands.length, notes);
   const synopsis = place
     ? { ...found, program: place.program, forms: formsAt(found.forms, place, list!.commands) }
     : found;
   const [above, below] = [readEntries(synopsis.before), withBracketList(readEntries(synopsis.after), notes)];
   const entries = [...above, ...below];
   const forms = (place ? synopsis.forms : withListedCommands(synopsis, entries, dialect, notes))
-    .map((form) => withWholeNames(form, entries));
+    .map((form) => withWholeNames(form, entries, dialect));
   const usedNames = new Set(forms.flatMap(({ text }) => wordsIn(readForm(text))).map(({ word }) => bareName(word)));
   const [before, after] = readBlocks([above, below], usedNames, dialect, notes);
   const options = [...before!, ...after!].filter((block) => block.kind === "option");
   const { lines, undescribed } = convertForms(forms, entries, options, { dialect, path: place?.path ?? [] }, notes);
+  noteUndeclaredOptions(own, [...options, ...undescribed], notes);
+  noteSingleArguments(lines, [...before!, ...after!], notes);
   return { program: synopsis.program, lines, ...arrange(before!, after!, undescribed), notes };
 }
 
@@ -78,8 +82,9 @@ function madeUpSynopsis(
   return { program, forms: [{ text, line: 1 }], before: lines, after: [] };
 }
 
-/** A described `FILE|DIR` is one argument, not a choice of two. */
-function withWholeNames({ text, line }: HelpLine, entries: readonly Entry[]): HelpLine {
+/** A described `FILE|DIR` is one argument, not a choice of two. So is any `[file|id...]` of a library that has no choices there. */
+function withWholeNames({ text: written, line }: HelpLine, entries: readonly Entry[], dialect: Dialect): HelpLine {
+  const text = listsArguments(dialect) ? written.replace(/(?<=\[)\w[\w-]*(\|\w[\w-]*)+(?=\.*\])/g, "<$&>") : written;
   const isDescribed = (name: string) => entries.some(({ kind, head }) => kind === "argument" && head === name);
   return { text: text.replace(/\w+(\|\w+)+/g, (name) => isDescribed(name) ? placeholderFor(name) : name), line };
 }

@@ -10,7 +10,7 @@ const SIGNS = [
   /^(USAGE|FLAGS|SYNOPSIS|COMMAND LINE FLAGS)$/m,
   /^(Available Commands|Global Flags|Flags|GLOBAL OPTIONS|All commands):$/m,
   /^\s*usage:?\s+\$ /im,
-  /^\s*[Uu]sage:?\s.*(\[OPTIONS?\]|\[opts\]|\[FLAGS\]|\[flags\]|\[<options>\]|\[\.{3}\w|\[[a-z][\w /-]*\.{2,}\]|<\w+ ?\.{3}>)/m,
+  /^\s*([Uu]sage:?|or:)\s.*(\[OPTIONS?\]|\[opts\]|\[FLAGS\]|\[flags\]|\[<options>\]|\[\.{3}\w|\[[a-z][\w /-]*\.{2,}\]|<\w+ ?\.{3}>)/m,
   /^\s+-.*(display this help and exit|Print help( \(see .*\))?|help for \S+)$/m,
   /\[(possible values|env var): |\((default|choices):? "/,
   /^\s*(-\w, )?--[\w-]+(=\.{3}| (strings?|int|stringArray|duration|list)) {2}/m,
@@ -20,7 +20,7 @@ const SIGNS = [
   /^\s+-.*=<true\|false> {2}/m,
 ];
 const OWN_TAG = /\[(type: (integer|number)\]|(range|separator|format|words|preset): |hidden\]|secret\])/;
-/** With no usage section, fewer descriptions than this may be the start of a text of ours. */
+/** Fewer options that no line takes may be a slip in a text of ours. */
 const FEWEST_OPTIONS = 3;
 
 /**
@@ -36,14 +36,16 @@ export function isForeignHelp(text: string): boolean {
   const hasSign = dialectOf(lines) !== "other" || SIGNS.some((sign) => sign.test(plain));
   if (before) return (hasSign || isMisread(before, after)) && meaningOf(before) !== meaningOf(after);
   // A text of ours with a slip in its usage section cannot be read either.
-  return hasSign || !/usage:/i.test(plain) && after.elements.length > FEWEST_OPTIONS;
+  return hasSign || !/usage:/i.test(plain);
 }
 
 /** Whether, read as it is, the text loses options, or takes for a command what is meant for an argument. */
 function isMisread(before: Grammar, after: Grammar): boolean {
   const isArgument = (name: string) => after.elements.some((each) => each.name === `<${name}>`);
+  // In `tool init`, nothing speaks against a command.
+  const isFirstWord = (name: string) => before.lines.some(({ source }) => source.split(/\s+/)[1] === name);
   return before.unusable.length >= FEWEST_OPTIONS ||
-    before.elements.some(({ kind, name }) => kind === "command" && isArgument(name.replace(/\.+$/, "")));
+    before.elements.some(({ kind, name }) => kind === "command" && isArgument(name) && !isFirstWord(name));
 }
 
 /** What a grammar says of its elements, apart from how and where that is written. */

@@ -8,7 +8,7 @@ const MOST_NOTES = 10;
 
 export function refusedExamples(usage: string, program: string): ImportNote[] {
   const examples = examplesInHelp(usage, program, true);
-  const parser = examples.length ? createParser(usage) : undefined;
+  const parser = examples.length ? createParser(usage).withOptions({ optionsAsValues: false }) : undefined;
   return examples.flatMap(({ words }) => {
     const result = parser!.parse(words);
     return result.kind === "error" && !words.includes("--version")

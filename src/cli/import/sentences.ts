@@ -4,17 +4,18 @@ import type { AddNote, Facts } from "./model.ts";
 import { choicesIn, listOf } from "./values.ts";
 
 const REPEATS =
-  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) (multiple times|more than once|several times))|\brepeatable\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b/i;
-const MAY_REPEAT = /\b(multiple times|more than once|repeated(ly)?|one or more|list of|array of)\b|\w\(s\)/i;
+  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) (multiple times|more than once|several times))|\brepeatable\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b|\bmultiple can be\b/i;
+const MAY_REPEAT = /\b(multiple|more than (once|one)|repeat(ed|edly)?|one or more|several|list of|array of)\b|\w\(s\)/i;
 const SAYS_DEFAULT =
   /\bdefault(?:s? to|(?: value)?(?: is:?|:| =)|(?= [\d"'`]))\s*("[^"]*"|'[^']*'|`[^`]*`|[^\s]*[^\s.,;)])(.*)/i;
-const MENTIONS_DEFAULT = /\bdefaults? (to|is|value)\b|\bdefault[:)=]|\bby default\b|[(,] ?default\b/i;
+const MENTIONS_DEFAULT =
+  /\bdefault(s|ing)?\b(?! [a-z])|\bdefault(s|ing)? (to|is|are|value)\b|\bby default\b|[(,] ?default\b|\bfall(s? ?backs?)\b|\b(if|when) (omitted|unset|unspecified|not (specified|set|given|provided))/i;
 const ON_BY_DEFAULT = /\b(true|on|enabled) by default\b/i;
 const SAYS_CHOICES =
   /\b(?:one of|either|(?:allowed|possible|valid|supported|accepted|available) (?:values|options|choices)(?: are)?|choices|options(?=:)):? +(.+?)(?:\.(?: |$)|\)| - |$)/i;
 /** `a | b`, `(a, b, c)`, `: "a", "b"` or `"a" or "b"` */
 const BARE_CHOICES =
-  /(^|[(:[] ?)["'`]?[\w.-]+["'`]?( ?\| ?["'`]?[\w.-]+|(, (or )?["'`]?[\w.-]+["'`]?){2,}([)\].]|$))|["'`]\w+["'`](,| or|, or) ["'`]\w+["'`]/;
+  /\(\w+(\/\w+){2,}\)|(^|[(:[] ?)["'`]?[\w.-]+["'`]?( ?\| ?["'`]?[\w.-]+|(, (or )?["'`]?[\w.-]+["'`]?){2,}([)\].]|$))|["'`]\w+["'`](,| or|, or) ["'`]\w+["'`]/;
 const VARIABLE = /\$([A-Z][A-Z\d_]{2,})\b|\b([A-Z][A-Z\d]*_[A-Z\d_]+)\b/;
 const MAY_BE_BARE =
   /\b(optionally (pass|specify|provide|give)|(if|when) (no|the) (value|argument|path|number)\b|with(out| no) (a |an |any )?(value|argument)|if you do not specify|value is (optional|unspecified))/i;
@@ -80,9 +81,12 @@ function readValueDefault(facts: Facts, text: string, { written, note }: ProseSe
 
 function readFlagDefault(facts: Facts, text: string, note: AddNote): void {
   const [, word = "", rest = ""] = SAYS_DEFAULT.exec(text) ?? /(?:^| )\[(true)\]()/.exec(text) ?? [];
-  const isOn = /^["'`]?true["'`]?$/i.test(word) && /^(\.( |$)|\)|$)/.test(rest) || ON_BY_DEFAULT.test(text);
+  const isOn = /^["'`]?true["'`]?$/i.test(word) && /^(\.( |$)|\)|$)/.test(rest) ||
+    // In "Disable the cache, which is on by default", it is not the flag that is on.
+    ON_BY_DEFAULT.test(text) && !/^(disable|do not|don't|turn off|skip|stop|hide|suppress)\b/i.test(text);
   if (isOn) facts.default = "true";
   if (isOn) note("took it from its prose that it is on by default");
+  else if (/\(default\)/.test(text)) note('is off unless it is typed, though it is marked "(default)"');
   else if (word && !(/^["'`]?false["'`]?$/i.test(word) && !/^,? (unless|if|when|except)/.test(rest))) {
     note("is off unless it is typed, though its prose tells of a default");
   }

@@ -1,6 +1,6 @@
 // Finds the usage lines of a foreign help, and tells them from the remarks around them.
 import { indentOf, isHeading } from "../../text/lines.ts";
-import type { Dialect, HelpLine } from "./model.ts";
+import type { Dialect, HelpLine, ImportNote } from "./model.ts";
 
 export interface Synopsis {
   program: string;
@@ -12,10 +12,15 @@ export interface Synopsis {
 
 const HEADING = /^\s*(usage|synopsis)(\s*:|$| of (?=\S+:$))\s*/i;
 const FORM_PREFIX = /^\s*((or|usage)\s*:\s*|or\s+)?(\$\s+)?/i;
-const INTERPRETER = /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$))|^python[\d.]*\s+-m\s+/;
+const INTERPRETER =
+  /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$))|^(python[\d.]*\s+-m|npx|bunx|pnpx)\s+(?=[a-z@])/;
 const MOST_PROSE_LINES = 4;
 
-export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Synopsis | undefined {
+export function findSynopsis(
+  lines: readonly HelpLine[],
+  dialect: Dialect,
+  notes: ImportNote[] = [],
+): Synopsis | undefined {
   const heading = lines.findIndex(({ text }) => HEADING.test(text));
   const start = heading >= 0 ? heading : lines.findIndex(({ text }) => isHeadless(text, dialect));
   if (start < 0) return undefined;
@@ -41,8 +46,11 @@ export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Syno
       forms.at(-1)!.text += /[=[(]$/.test(forms.at(-1)!.text) || written[0] === "]" ? written : ` ${written}`;
       continue;
     }
+    const isNameless = !program && /^[[<]/.test(written);
+    if (isNameless) notes.push({ line, message: 'the usage line has no name for the program, so it is named "tool"' });
+    const named = isNameless ? `tool ${written}` : written.replace(program ? /^\w+ \| (?=\w)/ : /^$/, "");
     // A line may show what is piped into the program.
-    const [first = "", ...words] = written.replace(program ? /^\w+ \| (?=\w)/ : /^$/, "").split(" ");
+    const [first = "", ...words] = named.split(" ");
     program ||= programName(first);
     const [pattern, remark] = splitRemark(words.join(" "));
     if (programName(first) === program && (!forms.length || !isSentence(pattern))) {
@@ -55,6 +63,13 @@ export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Syno
     } else break;
   }
   if (!program) return undefined;
+  const next = lines[end];
+  if (next && /^\s*[a-z[<].*(\[[\w<-]|<\w)/.test(next.text) && !isSentence(next.text) && !isHeading(next.text.trim())) {
+    notes.push({
+      line: next.line,
+      message: "took this line and those below for prose, though it looks like a usage line",
+    });
+  }
   const gap = { text: "", line: end };
   return {
     program,

@@ -6,7 +6,7 @@ const SLICE: Facts = { repeats: true, separator: "," };
 
 /** The names that click and Go's flag libraries print for their types. */
 const TYPES: [RegExp, Facts][] = [
-  [/^(int\d*|INTEGER|Int|<(int|integer|INT|INTEGER)>)$/, { type: "integer" }],
+  [/^(int\d*|INTEGER|INT|Int|<(int|integer|INT|INTEGER)>)$/, { type: "integer" }],
   [/^uint\d*$/, { type: "integer", range: "0.." }],
   [/^(float\d*|FLOAT|Number|<(float|number|FLOAT|NUMBER)>)$/, { type: "number" }],
   [/^duration$/, { format: "duration" }],

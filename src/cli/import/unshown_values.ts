@@ -12,7 +12,7 @@ export interface ValueClues {
 }
 
 const NAMES_VALUE =
-  /^((the|an?|custom|optional|output|input|base|default|maximum|max|minimum|min|absolute|relative|additional) )*(path|director(y|ies)|folder|file ?name|name|number|port|address|host(name)?|url|list|glob|pattern|comma|location|timeout|username|password|token)s?\b|^(specify|which|how (many|long|much)|where)\b/i;
+  /^((the|an?|custom|optional|output|input|base|default|maximum|max|minimum|min|absolute|relative|additional) )*(path|director(y|ies)|folder|file ?name|name|number|port|address|host(name)?|url|list|glob|pattern|comma|location|timeout|username|password|token)s?\b|^(specify(?! whether)|which|how (many|long|much)|where)\b/i;
 const NAME_OF_VALUE = /(^--|-)(dir|directory|file|path|url|name|port|host|config|pattern|timeout|level|format|ext)$/i;
 const OPENS_WITH_VERB = /^(do|don't|disable|enable|show|print|list|display|skip|allow|use|open|generate|create)\b/i;
 
@@ -31,9 +31,9 @@ export function unshownValue(
   { showsValues, examples }: ValueClues,
   note: AddNote,
 ): OptionValue | undefined {
-  if (affirm(name) || name === "--help" || name === "--version") return undefined;
   const value = { placeholder: placeholderFor(name.toLowerCase()) };
   const example = examples.get(name);
+  if (affirm(name) && !example?.includes("=") || name === "--help" || name === "--version") return undefined;
   const text = prose.trim();
   const isBoolean = /^(true|false|on|off|yes|no|disabled|enabled|)$/i.test(facts.default ?? "");
   const soundsValued = NAMES_VALUE.test(text) && !/^list (?!of)/i.test(text) ||

@@ -7,7 +7,7 @@ import { declareFromShape, type KnownOptions, withJoinedChoices } from "./form_o
 import { isOptionWord, readForm, wordsIn } from "./form_tree.ts";
 import type { Dialect, HelpLine, ImportNote, OptionBlock } from "./model.ts";
 import { bareName, standsForOptions } from "./names.ts";
-import { isOptional, leavesOf, type Line, optional, optionsIn, type Part, partText } from "./pattern.ts";
+import { isOptional, leavesOf, type Line, optional, optionsIn, partText, repeatsArgument } from "./pattern.ts";
 import { placeOptions } from "./place_options.ts";
 
 export interface UsageLines {
@@ -51,6 +51,8 @@ export function convertForms(
   for (const line of lines) {
     if (dialect === "other") repeatPlural(line, notes);
     noteWrapper(line, entries, notes);
+    noteOptionPairs(line, notes);
+    if (dialect === "other" && !path.length) noteLoneWord(line, lines, notes);
     noteStarvedArgument(line, notes);
   }
   placeOptions(lines, options, notes);
@@ -75,18 +77,10 @@ function addCommandArguments({ parts }: Line): void {
 function repeatPlural({ parts, line }: Line, notes: ImportNote[]): void {
   const slots = leavesOf(parts).filter((part) => part.kind === "argument");
   const last = slots.at(-1);
-  if (last?.kind !== "argument" || partsRepeat(parts) || !/[^sui]s$|(^|\W)args$/i.test(bareName(last.name))) return;
+  if (last?.kind !== "argument" || repeatsArgument(parts) || !/[^sui]s$|(^|\W)args$/i.test(bareName(last.name))) return;
   if (/(alias|canvas|dns|tls|\bos|js|\.\w+)$/i.test(bareName(last.name))) return;
   last.repeats = true;
   notes.push({ line, message: `took ${last.name} for one or more` });
-}
-
-/** Whether an argument repeats, by itself or in its group. */
-function partsRepeat(parts: readonly Part[]): boolean {
-  return parts.some((part) =>
-    part.repeats && leavesOf([part]).some(({ kind }) => kind === "argument") ||
-    part.kind === "group" && partsRepeat(part.alternatives.flat())
-  );
 }
 
 /** `[NAME=VALUE]... [COMMAND]`: other programs tell such words apart by their looks. */
@@ -100,6 +94,25 @@ function noteStarvedArgument({ parts, line }: Line, notes: ImportNote[]): void {
       message: `${partText(slots[greedy]!)} takes every word, and leaves none for ${partText(starved)}`,
     });
   }
+}
+
+/** oclif writes `[--a --b]` where only `--a` needs the other. */
+function noteOptionPairs({ parts, line }: Line, notes: ImportNote[]): void {
+  for (const part of parts) {
+    const [only = [], ...others] = part.kind === "group" && part.isOptional ? part.alternatives : [];
+    if (others.length || only.length < 2 || only.some(({ kind }) => kind !== "option")) continue;
+    notes.push({
+      line,
+      message: `took ${partText(part)} for all or none; drop the round brackets to allow each alone`,
+    });
+  }
+}
+
+/** `serve folder` may show a command, or an example of an argument. */
+function noteLoneWord({ parts, line }: Line, lines: readonly Line[], notes: ImportNote[]): void {
+  const [word, ...others] = parts;
+  if (word?.kind !== "command" || others.length || lines.every((other) => other.parts[0]?.kind === "command")) return;
+  notes.push({ line, message: `took ${word.name} for a command; if it is an argument, write <${word.name}>` });
 }
 
 function noteWrapper({ parts, line }: Line, entries: readonly Entry[], notes: ImportNote[]): void {

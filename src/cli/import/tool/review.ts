@@ -1,8 +1,10 @@
 // Does to the new modules what `docroute check` will, so that its findings come with the other notes.
-import { createRouter, type Router } from "../../../../mod.ts";
+import type { Router } from "../../../../mod.ts";
 import { messageOf } from "../../../dispatch/api/errors.ts";
+import { type App, appOf } from "../../../dispatch/routing/app.ts";
+import { loadEntry } from "../../../dispatch/routing/load.ts";
 import { examplesInHelp } from "../../examples/find.ts";
-import { judge, wholeApp } from "../../examples/judge.ts";
+import { judge } from "../../examples/judge.ts";
 import { lint } from "../../lint/lint.ts";
 import { FileProblem } from "../../problems.ts";
 import type { ImportedTool } from "./entry.ts";
@@ -40,15 +42,17 @@ export async function reviewedFiles({ program, options, others, modules }: Impor
 }
 
 function commandOf({ name, usage, aliases, isGroup }: ModuleFile): RouterSettings["commands"][number] {
-  const module = isGroup ? { usage } : { usage, handler() {} };
-  return name
-    ? { name, summary: "", aliases, group: isGroup || undefined, load: () => Promise.resolve(module) }
-    : module;
+  const command = { usage, handler() {} };
+  // Only `createRouter` has the types that tell a group from a command.
+  const module = isGroup ? { usage } as typeof command : command;
+  return name ? { name, summary: "", aliases, group: isGroup, load: () => module } : command;
 }
 
-async function startedApp(settings: RouterSettings): ReturnType<typeof wholeApp> {
+async function startedApp(settings: RouterSettings): Promise<App> {
   try {
-    return await wholeApp(createRouter(settings));
+    const app = appOf(settings);
+    for (const entry of app.table.entries) await loadEntry(entry);
+    return app;
   } catch (error) {
     throw new FileProblem(`cannot be imported, as the new tool would not start: ${messageOf(error)}`);
   }

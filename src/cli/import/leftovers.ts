@@ -1,0 +1,46 @@
+// Looks through the prose that was kept, for signs of what the usage text does not have.
+import { negate } from "../../usage/option_word.ts";
+import type { Block, HelpLine, ImportNote, OptionBlock } from "./model.ts";
+import { bareName } from "./names.ts";
+import { leavesOf, type Line, repeatsArgument } from "./pattern.ts";
+
+const MOST_NAMED = 12;
+const SAYS_SEVERAL = /\w\(s\)|\b(one or more|multiple|list of)\b/i;
+
+/** Names the long options that the help mentions, but that no description or usage line declares. */
+export function noteUndeclaredOptions(
+  help: readonly HelpLine[],
+  options: readonly OptionBlock[],
+  notes: ImportNote[],
+): void {
+  const known = new Set([
+    "--help",
+    "--version",
+    ...options.flatMap(({ spellings, negatable }) => negatable ? [...spellings, ...spellings.map(negate)] : spellings),
+  ]);
+  const mentioned = help.flatMap(({ text }) =>
+    text.match(/(?<![\w-])--[a-z][a-z\d]*(-[a-z\d]+)*(?![\w*-]|\.[\w*])/gi) ?? []
+  );
+  const unknown = [...new Set(mentioned)].filter((spelling) => !known.has(spelling));
+  if (!unknown.length) return;
+  const more = unknown.length > MOST_NAMED ? ` and ${unknown.length - MOST_NAMED} more` : "";
+  notes.push({
+    message: `does not take ${unknown.slice(0, MOST_NAMED).join(" ")}${more}, which the help only mentions`,
+  });
+}
+
+/** For an argument that the usage line gives once, and the prose speaks of as several. */
+export function noteSingleArguments(lines: readonly Line[], blocks: readonly Block[], notes: ImportNote[]): void {
+  const single = lines.filter(({ parts }) => !repeatsArgument(parts)).flatMap(({ parts }) => leavesOf(parts));
+  for (const name of new Set(single.flatMap((part) => part.kind === "argument" ? [part.name] : []))) {
+    const opening = bareName(name).toLowerCase();
+    const saysSeveral = blocks.some((block) =>
+      block.kind === "text"
+        ? block.text.replace(/^\W+/, "").toLowerCase().startsWith(opening) && SAYS_SEVERAL.test(block.text)
+        : block.kind === "argument" && block.name === name && SAYS_SEVERAL.test(block.prose.join(" "))
+    );
+    if (saysSeveral) {
+      notes.push({ message: `${name} is one word, though the prose speaks of several; if it repeats, add ...` });
+    }
+  }
+}
