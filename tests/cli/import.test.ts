@@ -97,5 +97,5 @@ test("--module makes a group of a parent, and an alias of a second name", () =>
     assert.equal(commands[0].handler, undefined);
     assert.deepEqual(commands.map(({ aliases }) => aliases), [["database"], ["db m"]]);
     const { stdout } = await invoke(createRouter({ name: "shop", commands }), ["db", "--url=u", "m", "7"]);
-    assert.deepEqual(JSON.parse(stdout), { db: true, migrate: true, url: "u", to: "7" });
+    assert.deepEqual(JSON.parse(stdout), { db: true, migrate: true, url: "u", to: "7", help: false });
   }));

@@ -149,6 +149,35 @@ const cases: Record<string, Case> = {
     /has no name for the program/,
   ],
   "a bare word that may be a command": ["Usage: kiln pot", { "a": { pot: "a" } }, /took pot for an argument/],
+  "commander's choices in square brackets may be left out": [
+    `${COMMANDER}  --air [thin|rich]  how much`,
+    { "--air": { air: true }, "--air thin": { air: "thin" }, "--air=wet": "invalid-choice" },
+  ],
+  "defaults in place of placeholders": [
+    'Usage: kiln [flags]\n\n  --air="thin"  Air\n  --log=""  Log\n  --cone=6  Cone\n  --lid[=false]  Lid\n  --wait=5s  Wait',
+    { "--lid": { air: "thin", log: undefined, cone: 6, lid: true, wait: 5000 } },
+    /took ("thin"|6|5s) for its default/,
+  ],
+  "cobra's bare arguments": [
+    "Usage:\n  kiln move shelf:pot place [flags]\n\nFlags:\n  -h, --help  help for move",
+    { "move a b": { move: true, place: "b" } },
+  ],
+  "a second description, and a command line after dashes": [
+    "Usage: kiln [-m <mark>] [-- command]\n\n  -m <mark>  mark it\n  -m <mark>  multiple -m flags are fine",
+    { "-m a -m b -- x y": { m: ["a", "b"], command: ["x", "y"] } },
+    /-m: made it repeatable/,
+    /for all the words after --/,
+  ],
+  "an argument that hides a command": [
+    "Usage: kiln [<pot>] [fire|cool]",
+    { "a fire": { pot: "a", fire: true } },
+    /\[<pot>\] takes the first word/,
+  ],
+  "an example in prose": [
+    "Usage: kiln <pot …> <shelf>\n\nHow to\nFor one pot only\n\nMore:\n  kiln a b c  Two of them\n  kiln a",
+    { "a b c": { pot: ["a", "b"] } },
+    /its example "kiln a" is refused/,
+  ],
   "an example that is refused": [
     "Usage: npx kiln <pot>\n\nExamples:\n  $ kiln a\n  $ kiln a b",
     { "a": { pot: "a" } },

@@ -1,7 +1,8 @@
 // Finds a list in prose that says "comma-separated".
 import type { AddNote, Facts } from "./model.ts";
 
-const PHRASE = /\bcomma(?:- ?| )(?:separated|delimited)\b|\b(?:separated|delimited) (?:by|with) (?:commas|a comma)\b/i;
+export const COMMA_LIST =
+  /\bcomma(?:- ?| )(?:separated|delimited)\b|\b(?:separated|delimited) (?:by|with) (?:commas?|a comma)\b/i;
 const DENIES = /\b(not|no|non|never|cannot|instead of|rather than)[ -](be )?(an? )?$|n't (be )?(an? )?$/i;
 /** "Print the rows as comma-separated values" and "a file with comma-separated names" are not about the word typed. */
 const OTHER_TEXT_BEFORE =
@@ -17,7 +18,7 @@ const OPENING_SENTENCES = 2;
 /** Adds a separator to the facts of a value, if its prose says that commas divide it. */
 export function withCommaList(facts: Facts, prose: string, note: AddNote): Facts {
   const text = prose.replace(/\s+/g, " ").trim();
-  const found = PHRASE.exec(text);
+  const found = COMMA_LIST.exec(text);
   if (!found || facts.separator) return facts;
   const [before, after] = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
   if (DENIES.test(before)) return facts;

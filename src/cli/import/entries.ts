@@ -51,7 +51,18 @@ export function readEntries(lines: readonly HelpLine[]): Entry[] {
     const margin = leastIndent(below);
     entry.prose = [...entry.prose, ...below.map((text) => text.slice(margin))];
   }
-  return entries;
+  return withoutTwins(entries);
+}
+
+/** Two descriptions in a row with the same head are one. */
+function withoutTwins(entries: Entry[]): Entry[] {
+  const kept: Entry[] = [];
+  for (const entry of entries) {
+    const last = kept.at(-1);
+    if (last?.kind === "option" && entry.kind === "option" && last.head === entry.head) last.prose.push(...entry.prose);
+    else kept.push(entry);
+  }
+  return kept;
 }
 
 function startsWithOption(text: string): boolean {

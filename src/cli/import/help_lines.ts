@@ -11,7 +11,12 @@ const DOT_LEADER = / \.{4,} (?=\S)/;
 /** The lines as a terminal shows them, without a common indent. Other control characters are spelled out. */
 export function helpLines(help: string): HelpLine[] {
   const texts = splitLines(help.replace(/\r+\n?/g, "\n").replace(LINK_OR_OVERSTRIKE, ""))
-    .map((text) => escapeControls(atTabStops(text)).replace(DOT_LEADER, (dots) => " ".repeat(dots.length)));
+    .map((text) =>
+      escapeControls(atTabStops(text)).replace(/(?<=[<[][\w-]+) ?…(?=[>\]])/g, "...").replace(
+        DOT_LEADER,
+        (dots) => " ".repeat(dots.length),
+      )
+    );
   const margin = leastIndent(texts);
   return texts.map((text, index) => ({ text: text.slice(margin), line: index + 1 }));
 }
@@ -29,9 +34,9 @@ export function leastIndent(texts: readonly string[]): number {
 }
 
 const MARKS: [Dialect, RegExp][] = [
-  ["argparse", /show this help message and exit|^(positional|optional) arguments:$/m],
+  ["argparse", /[Ss]how this help message and exit|^(positional|optional) arguments:$/m],
   ["click", /Show this message and exit\./],
-  ["commander", /display help for command|output usage information/],
+  ["commander", /display help for command|output usage information/i],
   ["cac", /^Usage:\n +\$ [^]*--help +Display this message$/m],
   ["optionator", /^ +(-\w, )?--[\w-]+ (\[String\]|\w+::String) {2}/m],
   ["yargs", /\[(boolean|string|number|array|count)\]( +\[|$)/m],

@@ -2,6 +2,7 @@
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import { readBlocks } from "./blocks.ts";
 import { withBracketList } from "./bracket_list.ts";
+import { splitOutside } from "./brackets.ts";
 import { formsAt, listsArguments, withListedCommands } from "./commands.ts";
 import { type Entry, readEntries } from "./entries.ts";
 import { readForm, wordsIn } from "./form_tree.ts";
@@ -54,7 +55,7 @@ export function readHelp(written: readonly HelpLine[], place?: CommandPlace): He
   const [above, below] = [readEntries(synopsis.before), withBracketList(readEntries(synopsis.after), notes)];
   const entries = [...above, ...below];
   const forms = (place ? synopsis.forms : withListedCommands(synopsis, entries, dialect, notes))
-    .map((form) => withWholeNames(form, entries, dialect));
+    .map((form) => withWholeNames(withCobraArguments(form, entries), entries, dialect));
   const usedNames = new Set(forms.flatMap(({ text }) => wordsIn(readForm(text))).map(({ word }) => bareName(word)));
   const [before, after] = readBlocks([above, below], usedNames, dialect, notes);
   const options = [...before!, ...after!].filter((block) => block.kind === "option");
@@ -80,6 +81,17 @@ function madeUpSynopsis(
   }
   const text = hasCommands ? "[options] <command>" : "[options] [<args>...]";
   return { program, forms: [{ text, line: 1 }], before: lines, after: [] };
+}
+
+/** cobra names the command in "help for get", so the bare words after that one are arguments. */
+function withCobraArguments({ text, line }: HelpLine, entries: readonly Entry[]): HelpLine {
+  const help = entries.find(({ kind, head }) => kind === "option" && head.endsWith("--help"));
+  const name = /^help for (\S+)$/.exec(help?.prose[0] ?? "")?.[1];
+  const words = splitOutside(text, " ");
+  const last = words.indexOf(name ?? "");
+  if (last < 0) return { text, line };
+  const marked = words.map((word, index) => index > last ? word.replace(/^[a-z][\w:/-]*(?=\.*$)/, "<$&>") : word);
+  return { text: marked.join(" "), line };
 }
 
 /** A described `FILE|DIR` is one argument, not a choice of two. So is any `[file|id...]` of a library that has no choices there. */

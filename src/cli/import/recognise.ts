@@ -43,9 +43,10 @@ export function isForeignHelp(text: string): boolean {
 function isMisread(before: Grammar, after: Grammar): boolean {
   const isArgument = (name: string) => after.elements.some((each) => each.name === `<${name}>`);
   // In `tool init`, nothing speaks against a command.
-  const isFirstWord = (name: string) => before.lines.some(({ source }) => source.split(/\s+/)[1] === name);
+  const opensLine = (name: string) =>
+    before.lines.some(({ source }) => /^[\w -]*/.exec(source)![0].split(" ").includes(name));
   return before.unusable.length >= FEWEST_OPTIONS ||
-    before.elements.some(({ kind, name }) => kind === "command" && isArgument(name) && !isFirstWord(name));
+    before.elements.some(({ kind, name }) => kind === "command" && isArgument(name) && !opensLine(name));
 }
 
 /** What a grammar says of its elements, apart from how and where that is written. */

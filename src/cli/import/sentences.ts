@@ -1,11 +1,13 @@
 // Reads what a description says in plain sentences. It is less sure than a library's brackets, so all of it is noted.
+import { COMMA_LIST } from "./comma_list.ts";
 import { DESCRIBES_DEFAULT, type ProseSetting } from "./defaults.ts";
 import type { AddNote, Facts } from "./model.ts";
 import { choicesIn, listOf } from "./values.ts";
 
 const REPEATS =
-  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) (multiple times|more than once|several times))|\brepeatable\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b|\bmultiple can be\b/i;
-const MAY_REPEAT = /\b(multiple|more than (once|one)|repeat(ed|edly)?|one or more|several|list of|array of)\b|\w\(s\)/i;
+  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) (multiple times|more than once|several times))|\brepeatable\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b|\bmultiple -\S+ (flags|options)\b|\bmultiple can be\b/i;
+const MAY_REPEAT =
+  /\b(multiple|more than (once|one)|repeat(ed|edly)?|one or more|several|(list|array)s? of|separated|delimited)\b|\w\(s\)/i;
 const SAYS_DEFAULT =
   /\bdefault(?:s? to|(?: value)?(?: is:?|:| =)|(?= [\d"'`]))\s*("[^"]*"|'[^']*'|`[^`]*`|[^\s]*[^\s.,;)])(.*)/i;
 const MENTIONS_DEFAULT =
@@ -18,7 +20,7 @@ const BARE_CHOICES =
   /\(\w+(\/\w+){2,}\)|(^|[(:[] ?)["'`]?[\w.-]+["'`]?( ?\| ?["'`]?[\w.-]+|(, (or )?["'`]?[\w.-]+["'`]?){2,}([)\].]|$))|["'`]\w+["'`](,| or|, or) ["'`]\w+["'`]/;
 const VARIABLE = /\$([A-Z][A-Z\d_]{2,})\b|\b([A-Z][A-Z\d]*_[A-Z\d_]+)\b/;
 const MAY_BE_BARE =
-  /\b(optionally (pass|specify|provide|give)|(if|when) (no|the) (value|argument|path|number)\b|with(out| no) (a |an |any )?(value|argument)|if you do not specify|value is (optional|unspecified))/i;
+  /\b(optionally (pass|specify|provide|give|set|take)\w*|(an|takes) optional|optional (value|argument)|used without|(if|when) (no|the) (value|argument|path|number)\b|with(out| no) (a |an |any )?(value|argument)|if you do not specify|value is (optional|unspecified))/i;
 
 /** `isValued` says whether the element takes a value, and `isDefaultRead` that a bracket has told of its default. */
 export function readSentences(
@@ -94,7 +96,7 @@ function readFlagDefault(facts: Facts, text: string, note: AddNote): void {
 
 function readRepeats(facts: Facts, text: string, isValued: boolean, note: AddNote): void {
   const repeats = REPEATS.exec(text)?.[0];
-  const hint = isValued && !/\bcomma/i.test(text) && MAY_REPEAT.exec(text)?.[0];
+  const hint = isValued && !COMMA_LIST.test(text) && MAY_REPEAT.exec(text)?.[0];
   if (repeats) {
     facts.repeats = true;
     note(`made it repeatable, as it says "${repeats}"`);

@@ -13,7 +13,8 @@ export interface ValueClues {
 
 const NAMES_VALUE =
   /^((the|an?|custom|optional|output|input|base|default|maximum|max|minimum|min|absolute|relative|additional) )*(path|director(y|ies)|folder|file ?name|name|number|port|address|host(name)?|url|list|glob|pattern|comma|location|timeout|username|password|token)s?\b|^(specify(?! whether)|which|how (many|long|much)|where)\b/i;
-const NAME_OF_VALUE = /(^--|-)(dir|directory|file|path|url|name|port|host|config|pattern|timeout|level|format|ext)$/i;
+const NAME_OF_VALUE =
+  /(^--|-)(dir|directory|file|path|url|name|port|host|config|pattern|timeout|level|format|ext|prefix|size|type)$/i;
 const OPENS_WITH_VERB = /^(do|don't|disable|enable|show|print|list|display|skip|allow|use|open|generate|create)\b/i;
 
 export function valueExamples(help: string): Map<string, string> {
@@ -37,7 +38,7 @@ export function unshownValue(
   const text = prose.trim();
   const isBoolean = /^(true|false|on|off|yes|no|disabled|enabled|)$/i.test(facts.default ?? "");
   const soundsValued = NAMES_VALUE.test(text) && !/^list (?!of)/i.test(text) ||
-    NAME_OF_VALUE.test(name) && !OPENS_WITH_VERB.test(text);
+    NAME_OF_VALUE.test(name.replace(/[A-Z]/g, "-$&")) && !OPENS_WITH_VERB.test(text);
   if (showsValues && example?.includes("=")) {
     note(`gave it a value that may be left out, as the help also writes ${example}`);
     return { ...value, optional: "attached" };
@@ -52,8 +53,8 @@ export function unshownValue(
     ? `the help writes ${example}`
     : soundsValued && !facts.default && "its name or its prose sounds like one";
   if (reason) note(`shows no value, but was given one, as ${reason}`);
-  else if (showsValues && (!isBoolean || NAMES_VALUE.test(text) && !/^list (?!of)/i.test(text))) {
-    note("shows no value, so it is a flag, though its prose sounds as if it took one");
+  else if (showsValues && (!isBoolean || soundsValued)) {
+    note("shows no value, so it is a flag, though its name or its prose sounds as if it took one");
   }
   return reason ? value : undefined;
 }

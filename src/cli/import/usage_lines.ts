@@ -7,7 +7,16 @@ import { declareFromShape, type KnownOptions, withJoinedChoices } from "./form_o
 import { isOptionWord, readForm, wordsIn } from "./form_tree.ts";
 import type { Dialect, HelpLine, ImportNote, OptionBlock } from "./model.ts";
 import { bareName, standsForOptions } from "./names.ts";
-import { isOptional, leavesOf, type Line, optional, optionsIn, partText, repeatsArgument } from "./pattern.ts";
+import {
+  isOptional,
+  leavesOf,
+  type Line,
+  optional,
+  optionsIn,
+  type Part,
+  partText,
+  repeatsArgument,
+} from "./pattern.ts";
 import { placeOptions } from "./place_options.ts";
 
 export interface UsageLines {
@@ -52,6 +61,8 @@ export function convertForms(
     if (dialect === "other") repeatPlural(line, notes);
     noteWrapper(line, entries, notes);
     noteOptionPairs(line, notes);
+    noteShadowedCommand(line, notes);
+    repeatAfterDashes(line, notes);
     if (dialect === "other" && !path.length) noteLoneWord(line, lines, notes);
     noteStarvedArgument(line, notes);
   }
@@ -94,6 +105,34 @@ function noteStarvedArgument({ parts, line }: Line, notes: ImportNote[]): void {
       message: `${partText(slots[greedy]!)} takes every word, and leaves none for ${partText(starved)}`,
     });
   }
+}
+
+/** In `[address] [list]` and `[command] [file]`, the program knows its commands, and we give each word the first place. */
+function noteShadowedCommand({ parts, line }: Line, notes: ImportNote[]): void {
+  const slots = parts.filter((part) => isOptional(part) && leavesOf([part]).every(({ kind }) => kind !== "option"))
+    .filter(({ kind }) => kind === "group");
+  const isCommand = (part: Part) =>
+    leavesOf([part]).some((leaf) =>
+      leaf.kind === "command"
+        ? leaf.name[0] !== "-"
+        : leaf.kind === "argument" && COMMAND_SLOT.test(bareName(leaf.name))
+    );
+  const [first, second] = slots;
+  if (!first || !second || leavesOf([first]).some(({ kind }) => kind === "command")) return;
+  if (isCommand(first) === isCommand(second) || /arg/i.test(partText(second))) return;
+  notes.push({
+    line,
+    message: `${partText(first)} takes the first word, even one that is meant for ${partText(second)}`,
+  });
+}
+
+/** `[-- command]` is a whole command line. */
+function repeatAfterDashes({ parts, line }: Line, notes: ImportNote[]): void {
+  const [dashes, last] = leavesOf(parts).slice(-2);
+  if (dashes?.kind !== "command" || dashes.name !== "--" || last?.kind !== "argument" || repeatsArgument(parts)) return;
+  if (!/command|cmd|arg/i.test(last.name)) return;
+  last.repeats = true;
+  notes.push({ line, message: `took ${last.name} for all the words after --` });
 }
 
 /** oclif writes `[--a --b]` where only `--a` needs the other. */

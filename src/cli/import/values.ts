@@ -49,7 +49,12 @@ function readOneWord({ values, isAttached }: HeadPart, name: string, dialect: Di
   const written = first.replace(/\.{3}$/, "");
   const ownName = placeholderFor(name);
   const clickChoices = dialect === "click" || !isAttached ? choicesIn(written, "[") : undefined;
-  if (clickChoices) return { value: { placeholder: ownName }, facts: { choices: clickChoices, repeats } };
+  if (clickChoices) {
+    // For commander and cac, square brackets always mean that the value may be left out.
+    const optional = dialect === "commander" || dialect === "cac" ? "following" : undefined;
+    const loss = dialect === "other" ? `took ${written} for choices, of which one must be given` : undefined;
+    return { value: { placeholder: ownName, optional }, facts: { choices: clickChoices, repeats }, loss };
+  }
 
   const { goType, preset } = readGoPreset(written) ?? {};
   const bracketed = inside(written, "[");
@@ -87,6 +92,13 @@ function readOneWord({ values, isAttached }: HeadPart, name: string, dialect: Di
 /** The notations of single tools: esbuild's `--out=...` and `--define:K=V`, cac's `--env.*`, and ESLint's types. */
 function readUnusualValue(written: string, name: string, dialect: Dialect): WrittenValue | undefined {
   const value = { placeholder: placeholderFor(name) };
+  // Older versions of pflag write the default in place of a placeholder.
+  const shown = /^\[=(true|false)\]$|^=("[^"]*"|-?\d[\d.hms]*|\[[^a-zA-Z[\]<>]*\])$/.exec(written);
+  if (shown) {
+    const fallback = (shown[1] ?? shown[2]!).replace(/^"(.*)"$/, "'$1'");
+    const loss = /^(false|''|\[\])$/.test(fallback) ? undefined : `took ${shown[1] ?? shown[2]} for its default`;
+    return { ...readDefaultAsValue(fallback, name), loss };
+  }
   if (written === "=...") return { value, facts: {} };
   if (/^(:\w|\.[*<[])/.test(written)) {
     const isPair = written[0] === "." || written.includes("=");
