@@ -18,7 +18,8 @@ export interface Annotations {
 export function readAnnotations(written: string, setting: ProseSetting): Annotations {
   const found: Annotations = { facts: {}, prose: "", aliases: [] };
   for (let index = 0; index < written.length;) {
-    const opensHere = "[(<".includes(written[index]!) && !/\S/.test(written.charAt(index - 1));
+    const opensHere = ("[(".includes(written[index]!) || written.startsWith("<options: ", index)) &&
+      !/\S/.test(written.charAt(index - 1));
     const end = opensHere && endOfBracket(written, index) || index + 1;
     const piece = written.slice(index, end);
     const kept = piece.length > 1 ? readBracket(piece, endsProse(written.slice(end)), found, setting) : piece;

@@ -9,7 +9,10 @@ import { readOptionHead } from "./option_head.ts";
 export function withBracketList(entries: readonly Entry[], notes: ImportNote[]): Entry[] {
   const isListLine = ({ kind, head }: Entry) =>
     kind === "text" && !!head && splitOutside(head, " ").every((word) => inside(word, "[")?.[0] === "-");
-  const described = entries.filter(({ kind }) => kind === "option");
+  const described = new Map(
+    entries.filter(({ kind }) => kind === "option")
+      .flatMap((entry) => readOptionHead(entry.head).map(({ spelling }) => [spelling, entry])),
+  );
   return entries.flatMap((entry) => {
     if (!isListLine(entry)) return [entry];
     const { line } = entry;
@@ -19,10 +22,9 @@ export function withBracketList(entries: readonly Entry[], notes: ImportNote[]):
       return heads.flatMap((head): Entry[] => {
         const name = readOptionHead(head).at(-1)?.spelling;
         if (!name) return [];
-        const isOwn = (spelling: string) => spelling === name || spelling === affirm(name);
-        const own = described.find((each) => readOptionHead(each.head).some(({ spelling }) => isOwn(spelling)));
+        const own = described.get(name) ?? described.get(affirm(name) ?? "");
         if (!own) return [{ kind: "option", line, head, prose: [""] }];
-        const isNegation = !readOptionHead(own.head).some(({ spelling }) => spelling === name);
+        const isNegation = !described.has(name);
         own.head = isNegation ? `${own.head}, ${name}` : head;
         // The list shows the side that changes something.
         if (isNegation && heads.length === 1) {
