@@ -178,6 +178,19 @@ const cases: Record<string, Case> = {
     { "a b c": { pot: ["a", "b"] } },
     /its example "kiln a" is refused/,
   ],
+  "a help that a person laid out": [
+    "Usage: kiln [option option=value ...] <pot>\n\nIf <pot> is omitted, all are fired.\n\n  -c/--cone N  Cone\n  -l/--log  Path to the log\n  --air [kind]  Air\n  --rack  Rack it there\n\nExamples:\n  $ ls | kiln --rack top a",
+    { "a -c 6": { pot: "a", cone: "6", rack: false } },
+    /took these for flags: --log --rack/,
+    /-l: shows no value, so it is a flag, though/,
+    /--air: took the square brackets/,
+    /<pot> is required, though/,
+    /its example "kiln --rack top a" is refused/,
+  ],
+  "an example that goes on with an option": [
+    "Fire:\n```\nkiln \\\n  --cone six\n```\n\nUsage:\n  kiln [flags]\n\nFlags:\n  -c, --cone string  Cone",
+    { "-c 6": { cone: "6" } },
+  ],
   "an example that is refused": [
     "Usage: npx kiln <pot>\n\nExamples:\n  $ kiln a\n  $ kiln a b",
     { "a": { pot: "a" } },

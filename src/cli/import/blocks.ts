@@ -4,7 +4,6 @@ import { readAnnotations } from "./annotations.ts";
 import { withCommaList } from "./comma_list.ts";
 import type { Entry } from "./entries.ts";
 import { consistentFacts, mergeFacts } from "./facts.ts";
-import { FIELD } from "./fields.ts";
 import {
   type AddNote,
   type ArgumentBlock,
@@ -20,7 +19,7 @@ import { readOptions } from "./option.ts";
 import { type HeadPart, isFixed, readOptionHead } from "./option_head.ts";
 import { readSentences } from "./sentences.ts";
 import { pairFormat } from "./type_names.ts";
-import { valueExamples } from "./unshown_values.ts";
+import { isByLibrary, valueExamples } from "./unshown_values.ts";
 
 /** Gives the blocks of each section. `usedNames` are the bare names of the arguments that the usage lines have. */
 export function readBlocks(
@@ -34,13 +33,15 @@ export function readBlocks(
   );
   joinOptionalValues([...heads.values()]);
   const owners = ownersOf(heads);
+  const whole = sections.flat().map(({ head, prose }) => `${head}  ${prose.join("\n")}`).join("\n");
+  const showsEachValue = isByLibrary(whole) || sections.flat().some(({ isListed }) => isListed);
   const help = {
     dialect,
-    showsValues: showsValues(heads),
-    examples: valueExamples(sections.flat().flatMap(({ head, prose }) => [head, ...prose]).join("\n")),
+    showsValues: showsEachValue || showsValues(heads),
+    examples: valueExamples(whole),
   };
   const blocksOf = (entry: Entry): Block[] => {
-    const subject = entry.head.replace(/\[no-?\]/, "").split(/[\s,=:|]|\b\[|\.\*/, 1)[0]!;
+    const subject = entry.head.replace(/\[no-?\]/, "").split(/[\s,=:|/]|\b\[|\.\*/, 1)[0]!;
     const note: AddNote = (message) => notes.push({ line: entry.line, message: `${subject}: ${message}` });
     if (entry.kind === "argument" && usedNames.has(bareName(entry.head))) return [readArgument(entry, dialect, note)];
     const parts = ownParts(heads.get(entry) ?? [], (spelling) => owners.get(spelling) === entry, note);
@@ -49,8 +50,7 @@ export function readBlocks(
   const blocks = sections.map((entries) => entries.flatMap(blocksOf));
   const options = blocks.flat().filter((block) => block.kind === "option");
   separateNegations(options);
-  const hasFields = sections.flat().some(({ prose }) => prose.some((line) => FIELD.exec(line)?.[1] === "type"));
-  if (dialect === "other" && (!help.showsValues || hasFields)) noteDoubtfulFlags(options, notes);
+  if (dialect === "other" && heads.size >= FEWEST_TO_JUDGE && !showsEachValue) noteDoubtfulFlags(options, notes);
   return blocks;
 }
 
@@ -64,11 +64,12 @@ function showsValues(heads: Map<Entry, HeadPart[]>): boolean {
   return heads.size < FEWEST_TO_JUDGE || valued.length >= heads.size * LEAST_SHARE_OF_VALUES;
 }
 
+/** In a help that a person laid out, a missing placeholder does not prove that there is no value. */
 function noteDoubtfulFlags(options: readonly OptionBlock[], notes: ImportNote[]): void {
   const names = options.filter(({ value, negatable, isSureFlag }) => !value && !negatable && !isSureFlag).map(nameOf)
     .filter((name) => !affirm(name) && name !== "--help" && name !== "--version");
   if (!names.length) return;
-  notes.push({ message: `the help does not always show what takes a value; took these for flags: ${names.join(" ")}` });
+  notes.push({ message: `this help may not show what takes a value; took these for flags: ${names.join(" ")}` });
 }
 
 /** Where `--time` and `--time=WORD` each have a description, the second stands for both. */

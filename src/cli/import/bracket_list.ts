@@ -23,8 +23,9 @@ export function withBracketList(entries: readonly Entry[], notes: ImportNote[]):
         const name = readOptionHead(head).at(-1)?.spelling;
         if (!name) return [];
         const own = described.get(name) ?? described.get(affirm(name) ?? "");
-        if (!own) return [{ kind: "option", line, head, prose: [""] }];
+        if (!own) return [{ kind: "option", line, head, prose: [""], isListed: true }];
         const isNegation = !described.has(name);
+        own.isListed = true;
         own.head = isNegation ? `${own.head}, ${name}` : head;
         // The list shows the side that changes something.
         if (isNegation && heads.length === 1) {

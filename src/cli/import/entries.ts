@@ -11,6 +11,8 @@ export interface Entry {
   line: number;
   head: string;
   prose: string[];
+  /** A list of the options, which shows each value, has it too. */
+  isListed?: boolean;
 }
 
 interface OpenEntry {
@@ -30,8 +32,10 @@ export function readEntries(lines: readonly HelpLine[]): Entry[] {
   const indentsOptions = lines.some(({ text }) => text[0] === " " && startsWithOption(text));
   let open: OpenEntry | undefined;
   let listed: Entry["kind"] = "text";
+  let isInCode = false;
   for (const [index, { text, line }] of lines.entries()) {
     const above = lines[index - 1]?.text ?? "";
+    if (text.startsWith("```")) isInCode = !isInCode;
     if (open && !text) open.below.push("");
     else if (open?.entry.head.endsWith(",") && !open.entry.prose[0] && startsWithOption(text)) joinHead(open, text);
     else if (open && (continuesEntry(text, open) || !!above && continuesFlush(text, open))) {
@@ -42,7 +46,11 @@ export function readEntries(lines: readonly HelpLine[]): Entry[] {
       const followsProse = !open && !!above && !isTitle(above);
       if (isTitle(text)) listed = listedUnder(text);
       else if (/^\S/.test(text)) listed = "text";
-      open = isSentence(text, followsProse, indentsOptions) ? undefined : openEntry({ text, line }, listed);
+      // An example may go on in a line that starts with an option.
+      const isExample = isInCode || !open && above.endsWith(" \\");
+      open = isExample || isSentence(text, followsProse, indentsOptions)
+        ? undefined
+        : openEntry({ text, line }, listed);
       entries.push(open?.entry ?? { kind: "text", line, head: text, prose: [] });
       if (open) described.push(open);
     }

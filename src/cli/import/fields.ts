@@ -2,7 +2,7 @@
 import { type ProseSetting, readDefault } from "./defaults.ts";
 import type { Facts } from "./model.ts";
 
-export const FIELD = /^(type|one of|one or more|default): (.+)$/;
+const FIELD = /^(type|one of|one or more|default): (.+)$/;
 
 export interface Fields {
   facts: Facts;

@@ -140,6 +140,9 @@ function readGroup(group: Group, place: Place, inSquares: boolean): Part[] {
   if (group.isOptional && standsForOptions(words.join(" ")) && words.every((word) => /^[\w<]/.test(word))) {
     return [{ kind: "shortcut" }];
   }
+  if (group.isOptional && words.length > 1 && /^options?$/.test(words[0]!) && /^option/.test(words[1]!)) {
+    return [{ kind: "shortcut" }];
+  }
   // `[(-o|--output=)json|yaml]` only repeats a description, and `[+toolchain]` would take any first word.
   if (words[0]?.startsWith("(-") || group.isOptional && /^\+[a-z]+$/.test(words.join(" "))) {
     place.note(`dropped the brackets that start with ${words[0]} from the usage line`);

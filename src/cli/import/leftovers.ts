@@ -44,3 +44,19 @@ export function noteSingleArguments(lines: readonly Line[], blocks: readonly Blo
     }
   }
 }
+
+/** For an argument that the usage line requires, and the prose says may be missing. */
+export function noteRequiredArguments(lines: readonly Line[], blocks: readonly Block[], notes: ImportNote[]): void {
+  const prose = blocks.map((block) => block.kind === "text" ? block.text : "").join(" ");
+  const missing = [
+    ...prose.matchAll(/\bif (?:no (\S+)|(?:the )?(\S+) (?:is|are) (?:omitted|missing|not \w+ed|not given))/gi),
+  ]
+    .map(([, afterNo, subject]) => bareName(afterNo ?? subject!).toLowerCase());
+  const required = lines.flatMap(({ parts }) => leavesOf(parts, true));
+  for (const name of new Set(required.flatMap((part) => part.kind === "argument" ? [part.name] : []))) {
+    if (!missing.includes(bareName(name).toLowerCase())) continue;
+    notes.push({
+      message: `${name} is required, though the prose says that it may be left out; if so, write [${name}]`,
+    });
+  }
+}

@@ -60,7 +60,7 @@ function readOption({ head, prose }: Entry, parts: HeadPart[], help: HelpSetting
   });
   said.facts = mergeFacts(fields.facts, said.facts, { type: said.shape === "number" ? said.shape : undefined });
   if (fields.isValued !== undefined) said.shape ??= fields.isValued ? "string" : "boolean";
-  const isFlag = parts.some(({ negatable, isOtherSide }) => negatable || isOtherSide) || written.facts.default;
+  const isFlag = parts.some(({ negatable }) => negatable) || head.includes(" / ") || written.facts.default;
   const typed = written.value || isFlag ? written : valueFromProse(written, said, name, help, note);
   readSentences(said.facts, said.prose, { dialect, written: typed, note }, {
     isValued: !!typed.value,
@@ -79,6 +79,9 @@ function readOption({ head, prose }: Entry, parts: HeadPart[], help: HelpSetting
   if (head.includes(" / ") && !head.includes("--no-")) option.facts.default = undefined;
   settleNegation(option, parts, dialect, note);
   if (typed.loss) note(typed.loss);
+  if (option.value?.optional === "following" && dialect === "other") {
+    note("took the square brackets for a value that may be left out");
+  }
   if (option.value?.optional === "attached" && !isLong(option.spellings[0]!)) {
     note(`the optional value of ${option.spellings[0]} cannot follow it directly; type ${option.spellings[0]}=x`);
   }

@@ -12,10 +12,21 @@ export interface ValueClues {
 }
 
 const NAMES_VALUE =
-  /^((the|an?|custom|optional|output|input|base|default|maximum|max|minimum|min|absolute|relative|additional) )*(path|director(y|ies)|folder|file ?name|name|number|port|address|host(name)?|url|list|glob|pattern|comma|location|timeout|username|password|token)s?\b|^(specify(?! whether)|which|how (many|long|much)|where)\b/i;
+  /^((the|an?|custom|optional|output|input|base|default|maximum|max|minimum|min|absolute|relative|additional) )*(path|director(y|ies)|folder|file ?(name|path)|file(?=\.?$)|name|number|port|address|host(name)?|url|list|glob|pattern|comma|location|timeout|username|password|token)s?\b|^(specify(?! whether)|which|how (many|long|much)|where)\b/i;
 const NAME_OF_VALUE =
   /(^--|-)(dir|directory|file|path|url|name|port|host|config|pattern|timeout|level|format|ext|prefix|size|type)$/i;
 const OPENS_WITH_VERB = /^(do|don't|disable|enable|show|print|list|display|skip|allow|use|open|generate|create)\b/i;
+
+/** What pflag, Go's flag, clap, bpaf, kubectl, oclif, Bun and GNU print. They all show each value. */
+const LIBRARY_SIGNS = [
+  /--help {2}(help for \S+|Prints? help( information| \(see .*\))?|display this help and exit)$/m,
+  /^(-\w, )?--?[\w-]+ (strings?|stringArray|int|duration) {2}/m,
+  /^(-\w, )?--[\w-]+(=(false|true):|=<val(ue)?>|\[=false\]) {2}/m,
+];
+
+export function isByLibrary(descriptions: string): boolean {
+  return LIBRARY_SIGNS.some((sign) => sign.test(descriptions));
+}
 
 export function valueExamples(help: string): Map<string, string> {
   const found = help.matchAll(
