@@ -191,6 +191,21 @@ const cases: Record<string, Case> = {
     "Fire:\n```\nkiln \\\n  --cone six\n```\n\nUsage:\n  kiln [flags]\n\nFlags:\n  -c, --cone string  Cone",
     { "-c 6": { cone: "6" } },
   ],
+  "a usage line with the shell's signs, an example and a remark": [
+    'Syntax: kiln [--log="a.txt"] [< in [> out]] [POT] (where a pot is made of clay)\n\nIf POT is omitted, all are fired.',
+    { "--log=x a": { log: "x", pot: "a" }, "a": { log: undefined }, "a b": "unexpected-argument" },
+    /POT has no default/,
+  ],
+  "spellings with a slash or a stray comma, and clap's list of words": [
+    "Usage: kiln [options]\n\n  -V/v  Version\n  --lid,\n      Close it.\n  --skip <pots>...\n      Not those.",
+    { "-v --lid --skip a": { V: true, lid: true, skip: ["a"] } },
+    /--skip: the help gives no fixed number of words/,
+  ],
+  "brackets after a flag": [
+    "Usage: kiln [--air (thin|rich)]",
+    { "--air thin": { air: true, thin: true } },
+    /did not take what follows --air for its value/,
+  ],
   "an example that is refused": [
     "Usage: npx kiln <pot>\n\nExamples:\n  $ kiln a\n  $ kiln a b",
     { "a": { pot: "a" } },

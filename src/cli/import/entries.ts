@@ -37,8 +37,9 @@ export function readEntries(lines: readonly HelpLine[]): Entry[] {
     const above = lines[index - 1]?.text ?? "";
     if (text.startsWith("```")) isInCode = !isInCode;
     if (open && !text) open.below.push("");
-    else if (open?.entry.head.endsWith(",") && !open.entry.prose[0] && startsWithOption(text)) joinHead(open, text);
-    else if (open && (continuesEntry(text, open) || !!above && continuesFlush(text, open))) {
+    else if (open?.entry.head.endsWith(",") && !open.entry.prose[0] && !open.below.length && startsWithOption(text)) {
+      joinHead(open, text);
+    } else if (open && (continuesEntry(text, open) || !!above && continuesFlush(text, open))) {
       open.proseColumn ??= indentOf(text);
       open.below.push(text);
     } else {
@@ -78,11 +79,11 @@ function startsWithOption(text: string): boolean {
 }
 
 function isTitle(text: string): boolean {
-  return /^ ?[^\s-].*:$|^[A-Z][A-Z ]+$|^([A-Z][a-z]+ )?(Options|Flags|Arguments|Commands)$/.test(text);
+  return /^ {2}Arguments:$|^ ?[^\s-].*:$|^[A-Z][A-Z ]+$|^([A-Z][a-z]+ )?(Options|Flags|Arguments|Commands)$/.test(text);
 }
 
 function listedUnder(title: string): Entry["kind"] {
-  if (/^ ?(\w+ ){0,2}(arguments|args|positionals):?$/i.test(title)) return "argument";
+  if (/^ *(\w+ ){0,2}(arguments|args|positionals):?$/i.test(title)) return "argument";
   return /^ ?(\w+ ){0,2}(sub)?commands:?$/i.test(title) ? "command" : "text";
 }
 

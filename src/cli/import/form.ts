@@ -2,7 +2,7 @@
 import { isArgumentName } from "../../usage/strings.ts";
 import { type KnownOptions, nameIn, optionsOfWord, valuesAfter } from "./form_options.ts";
 import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./form_tree.ts";
-import { type AddNote, type Dialect, isLong } from "./model.ts";
+import { type AddNote, type Dialect, isLong, nameOf } from "./model.ts";
 import { bareName, placeholderFor, standsForOptions } from "./names.ts";
 import { isOptional, leavesOf, optional, optionsIn, type Part, partText } from "./pattern.ts";
 
@@ -80,6 +80,12 @@ function readSequence(nodes: readonly FormNode[], place: Place, inSquares: boole
       place.note(`took ${node.word} for a word that is typed as it stands; if it is an argument, write <${node.word}>`);
     }
     const values = valuesAfter(nodes, index, place.known, place.dialect, inSquares);
+    const [option] = "word" in node && !node.word.includes("=") ? optionsIn(read) : [];
+    const next = nodes[index + 1];
+    // In `[--json [file]]` and `[--kind (a|b)]`, the brackets may hold the option's value.
+    if (option && inSquares && !index && !values.length && nodes.length === 2 && next && !("word" in next)) {
+      if (!wordsIn([next]).some(isOptionWord)) place.note(`did not take what follows ${nameOf(option)} for its value`);
+    }
     index += values.length;
     const hasFixedWords = optionsIn(read).some(({ facts }) => facts.wordCount);
     const repeats = values.at(hasFixedWords ? -1 : 0)?.repeats;

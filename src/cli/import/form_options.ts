@@ -5,10 +5,10 @@ import { consistentFacts, mergeFacts } from "./facts.ts";
 import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./form_tree.ts";
 import { type AddNote, type Dialect, isLong, nameOf, type OptionBlock } from "./model.ts";
 import { bareName, placeholderFor } from "./names.ts";
-import { readOptionWord } from "./option_head.ts";
+import { type HeadPart, readOptionWord } from "./option_head.ts";
 import { wordPlaceholder } from "./several_words.ts";
 import { pairFormat } from "./type_names.ts";
-import { readValue } from "./values.ts";
+import { readValue, type WrittenValue } from "./values.ts";
 
 /** The options by each spelling. Those that only a usage line names are added as they are met. */
 export type KnownOptions = Map<string, OptionBlock>;
@@ -22,7 +22,7 @@ export function optionsOfWord(word: string, known: KnownOptions): OptionBlock[] 
   const found = known.get(spelling) ?? known.get(`-${spelling}`) ?? (affirmed?.negatable ? affirmed : undefined);
   if (found && part.negatable && !found.value && !known.has(negate(spelling))) found.negatable = true;
   if (found && !found.value && !found.negatable && /^\[?=(?!true|false)/.test(part.values[0] ?? "")) {
-    const { value, facts } = readValue(part, spelling, "other");
+    const { value, facts } = valueInLine(part);
     Object.assign(found, { value, facts: consistentFacts(mergeFacts(facts, found.facts), value, () => {}) });
   }
   if (found) return [found];
@@ -31,7 +31,7 @@ export function optionsOfWord(word: string, known: KnownOptions): OptionBlock[] 
     const first = known.get(`-${letters[0]}`);
     return first?.value ? [first] : letters.flatMap((letter) => optionsOfWord(`-${letter}`, known));
   }
-  const { value, facts } = readValue(part, spelling, "other");
+  const { value, facts } = valueInLine(part);
   const option: OptionBlock = {
     kind: "option",
     spellings: [spelling],
@@ -42,6 +42,12 @@ export function optionsOfWord(word: string, known: KnownOptions): OptionBlock[] 
   };
   known.set(spelling, option);
   return [option];
+}
+
+/** In a usage line, `--log="a.txt"` shows an example, and not a default. */
+function valueInLine(part: HeadPart): WrittenValue {
+  const { value, facts } = readValue(part, part.spelling, "other");
+  return { value, facts: { ...facts, default: undefined, defaultItems: undefined } };
 }
 
 /** Learns what only the shape of the lines says about the values of options. */

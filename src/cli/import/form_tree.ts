@@ -16,7 +16,9 @@ export type FormNode = Word | Group;
 
 const DEEPEST_NESTING = 20;
 
-export function readForm(text: string): FormNode[] {
+export function readForm(written: string): FormNode[] {
+  // `[< in [> out]]` is for the shell to read.
+  const text = written.replace(/\[< \w+( \[> \w+\])?\]|\[> \w+\]/g, "").replace(/(?<!\S)"([A-Z_]+)"/g, "$1");
   // Outside brackets, `<file>|<folder> <command>` chooses only between its neighbours.
   const words = splitOutside(splitOutside(text, "|").join("|"), " ");
   return readSequence(words.map((word) => splitOutside(word, "|").length > 1 ? `(${word})` : word), 0);

@@ -45,18 +45,23 @@ export function noteSingleArguments(lines: readonly Line[], blocks: readonly Blo
   }
 }
 
-/** For an argument that the usage line requires, and the prose says may be missing. */
-export function noteRequiredArguments(lines: readonly Line[], blocks: readonly Block[], notes: ImportNote[]): void {
+/** For an argument of which the prose says what happens without it. */
+export function noteOmittedArguments(lines: readonly Line[], blocks: readonly Block[], notes: ImportNote[]): void {
   const prose = blocks.map((block) => block.kind === "text" ? block.text : "").join(" ");
   const missing = [
     ...prose.matchAll(/\bif (?:no (\S+)|(?:the )?(\S+) (?:is|are) (?:omitted|missing|not \w+ed|not given))/gi),
   ]
     .map(([, afterNo, subject]) => bareName(afterNo ?? subject!).toLowerCase());
   const required = lines.flatMap(({ parts }) => leavesOf(parts, true));
-  for (const name of new Set(required.flatMap((part) => part.kind === "argument" ? [part.name] : []))) {
+  for (
+    const name of new Set(
+      lines.flatMap(({ parts }) => leavesOf(parts)).flatMap((part) => part.kind === "argument" ? [part.name] : []),
+    )
+  ) {
     if (!missing.includes(bareName(name).toLowerCase())) continue;
-    notes.push({
-      message: `${name} is required, though the prose says that it may be left out; if so, write [${name}]`,
-    });
+    const message = required.some((part) => part.kind === "argument" && part.name === name)
+      ? `${name} is required, though the prose says that it may be left out; if so, write [${name}]`
+      : `${name} has no default, though the prose says what happens without it`;
+    notes.push({ message });
   }
 }

@@ -55,7 +55,9 @@ export function readOptionHead(head: string): HeadPart[] {
   const parts: HeadPart[] = [];
   let isOtherSide = false;
   let followsSeparator = false;
-  for (const piece of splitOutside(head.replace(/([,|/])(?=--?\w)/g, " $1 "), " ")) {
+  for (
+    const piece of splitOutside(head.replace(/^(-\w)\/(\w)\b/, "$1, -$2").replace(/([,|/])(?=--?\w)/g, " $1 "), " ")
+  ) {
     const word = piece.length > 1 ? piece.replace(/[,:]$/, "") : piece;
     const part = readOptionWord(word);
     const last = parts.at(-1);

@@ -8,7 +8,7 @@ import { type Entry, readEntries } from "./entries.ts";
 import { readForm, wordsIn } from "./form_tree.ts";
 import { dialectOf, helpLines } from "./help_lines.ts";
 import { arrange } from "./layout.ts";
-import { noteRequiredArguments, noteSingleArguments, noteUndeclaredOptions } from "./leftovers.ts";
+import { noteOmittedArguments, noteSingleArguments, noteUndeclaredOptions } from "./leftovers.ts";
 import { findCommands } from "./listed_commands.ts";
 import type { Block, CommandPlace, Dialect, HelpLine, ImportNote } from "./model.ts";
 import { bareName, placeholderFor } from "./names.ts";
@@ -62,7 +62,7 @@ export function readHelp(written: readonly HelpLine[], place?: CommandPlace): He
   const { lines, undescribed } = convertForms(forms, entries, options, { dialect, path: place?.path ?? [] }, notes);
   noteUndeclaredOptions(own, [...options, ...undescribed], notes);
   noteSingleArguments(lines, [...before!, ...after!], notes);
-  noteRequiredArguments(lines, [...before!, ...after!], notes);
+  noteOmittedArguments(lines, [...before!, ...after!], notes);
   return { program: synopsis.program, lines, ...arrange(before!, after!, undescribed), notes };
 }
 

@@ -11,7 +11,7 @@ const MAY_REPEAT =
 const SAYS_DEFAULT =
   /\bdefault(?:s? to|(?: value)?(?: is:?|:| =)|(?= [\d"'`]))\s*("[^"]*"|'[^']*'|`[^`]*`|[^\s]*[^\s.,;)])(.*)/i;
 const MENTIONS_DEFAULT =
-  /\bdefault(s|ing)?\b(?! [a-z])|\bdefault(s|ing)? (to|is|are|value)\b|\bby default\b|[(,] ?default\b|\bfall(s? ?backs?)\b|\b(if|when) (omitted|unset|unspecified|not (specified|set|given|provided))/i;
+  /\bdefault(s|ing)?\b(?! [a-z])|\bdefault(s|ing)? (\w+ )?(to|is|are|value)\b|\bby default\b|[(,] ?default\b|\bfall(s? ?backs?)\b|\b(if|when) (omitted|unset|unspecified|not (specified|set|given|provided))/i;
 const ON_BY_DEFAULT = /\b(true|on|enabled) by default\b/i;
 const SAYS_CHOICES =
   /\b(?:one of|either|(?:allowed|possible|valid|supported|accepted|available) (?:values|options|choices)(?: are)?|choices|options(?=:)):? +(.+?)(?:\.(?: |$)|\)| - |$)/i;

@@ -10,7 +10,7 @@ export interface Synopsis {
   after: HelpLine[];
 }
 
-const HEADING = /^\s*(usage|synopsis)(\s*:|$| of (?=\S+:$))\s*/i;
+const HEADING = /^\s*\{?(usage|synopsis|syntax(?=:))\}?(\s*:|$| of (?=\S+:$))\s*/i;
 const FORM_PREFIX = /^\s*((or|usage)\s*:\s*|or\s+)?(\$\s+)?/i;
 const INTERPRETER =
   /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$))|^(python[\d.]*\s+-m|npx|bunx|pnpx)\s+(?=[a-z@])/;
@@ -108,7 +108,7 @@ function programName(word: string): string {
 }
 
 function splitRemark(text: string): [pattern: string, remark?: string] {
-  const found = /\s{2,}(?=#|\(?[A-Z][a-z]+ |\(\w+ \w+\)|[a-z]+ [a-z]+)|\s+(?=# )/.exec(text);
+  const found = /\s{2,}(?=#|\(?[A-Z][a-z]+ |\(\w+ \w+\)|[a-z]+ [a-z]+)|\s+(?=# |\([a-z]+ [a-z]+ [a-z]+ )/.exec(text);
   return found ? [text.slice(0, found.index), text.slice(found.index).trim()] : [text];
 }
 

@@ -70,7 +70,8 @@ function readOneWord({ values, isAttached }: HeadPart, name: string, dialect: Di
   const isAttachedList = optional === "attached" && values.some((word) => /\.{3}>?\]$/.test(word));
   // These libraries print no Go types, so there `duration` is a name like any other.
   const format = dialect !== "other" && typed?.format === "duration" ? undefined : typed?.format ?? pairFormat(core);
-  const repeatsOneUse = !!repeats && (dialect !== "other" || /\.{3}[>\]]$/.test(first));
+  const repeatsOneUse = !!repeats &&
+    (dialect !== "other" || /\.{3}[>\]]$/.test(first) || !isAttached && first.endsWith(">..."));
   return {
     value: { placeholder: choices ? ownName : placeholderFor(core), optional },
     facts: {
