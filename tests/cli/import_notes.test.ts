@@ -206,6 +206,14 @@ const cases: Record<string, Case> = {
     { "--air thin": { air: true, thin: true } },
     /did not take what follows --air for its value/,
   ],
+  "citty's quoted names, flush right": [
+    'USAGE `kiln [OPTIONS] [POT]`\n\nARGUMENTS\n\n  `POT="."`    The pot\n\nOPTIONS\n\n  `--air=<kind>`    Air\n           `--lid`    Lid',
+    { "--lid --air a": { pot: ".", lid: true, air: "a" } },
+  ],
+  "two usage lines in one, after the path of a script": [
+    "Usage: node ../bin/kiln <pot> | kiln cool <pot>",
+    { "a": { pot: "a", cool: false }, "cool a": { pot: "a", cool: true } },
+  ],
   "an example that is refused": [
     "Usage: npx kiln <pot>\n\nExamples:\n  $ kiln a\n  $ kiln a b",
     { "a": { pot: "a" } },

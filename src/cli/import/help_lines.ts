@@ -5,6 +5,7 @@ import type { Dialect, HelpLine } from "./model.ts";
 const TAB_STOP = 8;
 // deno-lint-ignore no-control-regex
 const LINK_OR_OVERSTRIKE = /\x1b\]8;[^\x07\x1b]*(?:\x07|\x1b\\)|.\x08/g;
+const CITTY_USAGE = /^USAGE `?([a-z][^`]*)`?$/;
 /** `--config file ...... what it does` */
 const DOT_LEADER = / \.{4,} (?=\S)/;
 
@@ -18,7 +19,16 @@ export function helpLines(help: string): HelpLine[] {
       )
     );
   const margin = leastIndent(texts);
-  return texts.map((text, index) => ({ text: text.slice(margin), line: index + 1 }));
+  const isCitty = texts.some((text) => CITTY_USAGE.test(text));
+  return texts.map((text, index) => ({ text: (isCitty ? fromCitty(text) : text).slice(margin), line: index + 1 }));
+}
+
+/** citty has no colon after its heading, may quote each name, and sets the names flush right. */
+function fromCitty(text: string): string {
+  const usage = CITTY_USAGE.exec(text)?.[1];
+  if (usage) return `Usage: ${usage}`;
+  return text.replace(/^ +`([^`]+)`(?= {2}|$)/, "  $1").replace(/^ +(?=-)/, "  ")
+    .replace(/^( {2}[A-Z_]+)=("[^"]*") +/, "$1  (default: $2) ");
 }
 
 function atTabStops(text: string): string {

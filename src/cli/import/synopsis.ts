@@ -13,7 +13,7 @@ export interface Synopsis {
 const HEADING = /^\s*\{?(usage|synopsis|syntax(?=:))\}?(\s*:|$| of (?=\S+:$))\s*/i;
 const FORM_PREFIX = /^\s*((or|usage)\s*:\s*|or\s+)?(\$\s+)?/i;
 const INTERPRETER =
-  /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$))|^(python[\d.]*\s+-m|npx|bunx|pnpx)\s+(?=[a-z@])/;
+  /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$)|\.*\/)|^(python[\d.]*\s+-m|npx|bunx|pnpx)\s+(?=[a-z@])/;
 const MOST_PROSE_LINES = 4;
 
 export function findSynopsis(
@@ -54,7 +54,9 @@ export function findSynopsis(
     program ||= programName(first);
     const [pattern, remark] = splitRemark(words.join(" "));
     if (programName(first) === program && (!forms.length || !isSentence(pattern))) {
-      forms.push({ text: pattern, line });
+      // `tool <file> | tool <command>` are two lines.
+      const alternatives = pattern.split(` | ${program} `).flatMap((each) => each.split(` or ${program} `));
+      forms.push(...alternatives.map((text) => ({ text, line })));
       if (remark) remarks.push({ text: remark, line });
     } else if ((indentOf(text) > margin || /^\[[-A-Z]/.test(written)) && continuesForm(written, dialect)) {
       forms.at(-1)!.text += ` ${written}`;

@@ -19,7 +19,7 @@ const OPENS_WITH_VERB = /^(do|don't|disable|enable|show|print|list|display|skip|
 
 /** What pflag, Go's flag, clap, bpaf, kubectl, oclif, Bun and GNU print. They all show each value. */
 const LIBRARY_SIGNS = [
-  /--help {2}(help for \S+|Prints? help( information| \(see .*\))?|display this help and exit)$/m,
+  /--help\s+(help for \S+|Prints? help( information| \(see .*\))?|display this help and exit)$/m,
   /^(-\w, )?--?[\w-]+ (strings?|stringArray|int|duration) {2}/m,
   /^(-\w, )?--[\w-]+(=(false|true):|=<val(ue)?>|\[=false\]) {2}/m,
 ];
