@@ -12,7 +12,8 @@ export const usage = `Turn another program's help into a usage text, or into a w
 
 Usage:
   docroute import [--module] <file>
-  docroute import --run=<program> --out=<folder> [options]
+  docroute import --run=<program> --out=<folder> [--timeout=<time>]
+                  [--max-depth=<n>] [--max-commands=<n>]
 
 The file holds what the program prints for --help, and - is standard input.
 What was guessed or left out is told on standard error.
