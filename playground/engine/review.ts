@@ -8,6 +8,7 @@ import { lint } from "../../src/cli/lint/lint.ts";
 import { keyPaths } from "../../src/parser/values/keys.ts";
 import type { Grammar } from "../../src/usage/grammar.ts";
 import { conversionToOffer } from "./import_offer.ts";
+import { type ModuleCode, moduleFor } from "./module_code.ts";
 import { grammarIn } from "./read_text.ts";
 
 export interface Review {
@@ -15,6 +16,7 @@ export interface Review {
   findings?: Finding[];
   /** The lines of the type of `args`. Nothing, if the text cannot be read. */
   type?: string[] | "too-large";
+  module?: ModuleCode;
   conversion?: Conversion;
 }
 
@@ -28,6 +30,7 @@ export async function reviewText({ usage, isPasted }: { usage: string; isPasted:
   return {
     findings: findings.sort((a, b) => a.at.line - b.at.line),
     type: grammar && typeOfArgs(grammar),
+    module: grammar && moduleFor(usage, grammar),
     conversion: conversionToOffer(usage, grammar, findings, isPasted),
   };
 }

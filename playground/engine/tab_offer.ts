@@ -15,6 +15,8 @@ export interface Completion {
 
 export interface TabOffer extends Omit<Offer, "suggestions"> {
   completions: Completion[];
+  /** What Tab inserts: the rest of the only word that fits, or as much as all that fit have in common. */
+  insertion: string;
 }
 
 /** What Tab would offer at the cursor. */
@@ -41,12 +43,30 @@ export async function tabOffer(
   });
   await invoke(router, [], { env });
   const { suggestions, ...rest } = offer;
+  // A shell knows the program's name, which the router does not offer.
+  if (!suggestions.length && !typed.words.length && typed.current && program.startsWith(typed.current)) {
+    suggestions.push({ value: program });
+  }
   const completions = suggestions.map((suggestion): Completion => ({
     value: suggestion.value,
     description: descriptionOf(suggestion),
     insertion: gap + restOf(suggestion, typed),
   }));
-  return { ...rest, completions };
+  const shared = sharedStart(suggestions.map(({ value }) => value));
+  const insertion = completions.length === 1
+    ? completions[0]!.insertion
+    : gap + replacementFor(shared, { ...typed, kept: typed.current.length });
+  return { ...rest, completions, insertion };
+}
+
+/** It goes by characters, as two emoji may start with the same half. */
+function sharedStart([first = "", ...others]: readonly string[]): string {
+  let shared = "";
+  for (const character of first) {
+    if (!others.every((other) => other.startsWith(character, shared.length))) break;
+    shared += character;
+  }
+  return shared;
 }
 
 function restOf({ value, space }: Offer["suggestions"][number], typed: ShellLine): string {

@@ -1,25 +1,39 @@
 // Ties the fields and the buttons to the timeline, the workers and what shows their answers.
 import type { Conversion } from "../../src/cli/import/convert.ts";
-import type { Completion } from "../engine/tab_offer.ts";
+import type { Completion, TabOffer } from "../engine/tab_offer.ts";
+import { type Arrival, arrivalOf } from "./arrival.ts";
 import { inBackground } from "./background.ts";
 import { announce, button, byId } from "./dom.ts";
 import { mirrorText, usageField } from "./editor.ts";
 import { EXAMPLES } from "./examples.ts";
-import { hashOf } from "./link.ts";
+import { hashOf, type Inputs } from "./link.ts";
+import { copyModule } from "./show_module.ts";
 import { showOffer } from "./show_offer.ts";
 import { showOutcome, showOutcomeFailure } from "./show_outcome.ts";
 import { showReview, showReviewFailure } from "./show_review.ts";
 import { showState, TOO_LONG } from "./show_state.ts";
+import { completeOnTab } from "./tab_key.ts";
 import { openTimeline } from "./timeline.ts";
+import { typeOver } from "./type_over.ts";
 
 const lineField = byId<HTMLInputElement>("line");
 const timeline = openTimeline(fillFields);
 let offeredImport: Conversion | undefined;
 /** The place in the command line that the completions are for. */
 let cursor = 0;
+let offerAtCursor: TabOffer | undefined;
+/** How the change that is under way came to the text. */
+let arrival: Arrival | undefined;
+/** What the fields held before a pasted help cleared the command line. */
+let beforePaste: Inputs | undefined;
+
+const resumeTab = completeOnTab(lineField, () => {
+  followCursor();
+  return byId("offers").ariaBusy === "true" ? "unknown" : offerAtCursor;
+});
 
 const askForReview = inBackground("reviewText", {
-  regions: [byId("check"), byId("typing")],
+  regions: [byId("check"), byId("typing"), byId("module")],
   onAnswer(review) {
     offeredImport = review.conversion;
     // A pasted text that needs no import is the user's own, whatever slips follow.
@@ -33,24 +47,35 @@ const askForTrial = inBackground("tryLine", {
   regions: [byId("outcome"), byId("offers")],
   onAnswer({ outcome, offer }) {
     showOutcome(outcome);
-    showOffer(offer, complete);
+    takeOffer(offer);
   },
   onFailure(message) {
     showOutcomeFailure(message);
-    showOffer(undefined, complete);
+    takeOffer(undefined);
   },
 });
 
+function takeOffer(offer: TabOffer | undefined): void {
+  offerAtCursor = offer;
+  showOffer(offer, complete);
+  resumeTab();
+}
+
 function fillFields(): void {
   usageField.value = timeline.state.usage;
-  lineField.value = timeline.state.line;
-  cursor = lineField.value.length;
+  setLine(timeline.state.line);
   showState(timeline.state);
   readText();
 }
 
+function setLine(line: string): void {
+  lineField.value = line;
+  cursor = lineField.value.length;
+}
+
 function readText(): void {
   mirrorText();
+  announce(byId("tab-status"), "");
   askForReview({ usage: usageField.value, isPasted: !!timeline.state.isPasted });
   readLine();
 }
@@ -60,8 +85,16 @@ function readLine(): void {
 }
 
 function editText(event: Event): void {
-  const isPasted = timeline.state.isPasted || /^insertFrom(Paste|Drop)/.test((event as InputEvent).inputType);
-  timeline.edit({ usage: usageField.value, isPasted, notice: undefined, details: undefined });
+  const usage = usageField.value;
+  if (arrival?.isNewHelp) {
+    beforePaste = { usage: timeline.state.usage, line: lineField.value };
+    setLine("");
+  } else if ((event as InputEvent).inputType === "historyUndo" && usage === beforePaste?.usage && !lineField.value) {
+    setLine(beforePaste.line);
+  }
+  const isPasted = timeline.state.isPasted || arrival?.isFromOutside;
+  arrival = undefined;
+  timeline.edit({ usage, line: lineField.value, isPasted, notice: undefined, details: undefined });
   showState(timeline.state);
   readText();
 }
@@ -85,8 +118,7 @@ function complete({ insertion }: Completion): void {
   if (byId("offers").ariaBusy === "true") return;
   const restOfWord = /^\S* ?/.exec(lineField.value.slice(cursor))![0];
   lineField.focus();
-  lineField.setRangeText(insertion, cursor, cursor + restOfWord.length, "end");
-  editLine();
+  typeOver(lineField, cursor, cursor + restOfWord.length, insertion);
 }
 
 function importText(): void {
@@ -114,6 +146,7 @@ async function copyLink(): Promise<void> {
   }
 }
 
+usageField.addEventListener("beforeinput", (event) => arrival = arrivalOf(event, usageField));
 usageField.addEventListener("input", editText);
 lineField.addEventListener("input", editLine);
 document.addEventListener("selectionchange", followCursor);
@@ -121,6 +154,7 @@ byId("import").addEventListener("click", importText);
 byId("undo").addEventListener("click", timeline.undo);
 byId("redo").addEventListener("click", timeline.redo);
 byId("copy").addEventListener("click", copyLink);
+byId("copy-module").addEventListener("click", copyModule);
 byId("examples").append(
   ...EXAMPLES.map(({ title, usage, line }) =>
     button(

@@ -2,6 +2,7 @@ import type { Finding } from "../../src/cli/lint/finding.ts";
 import type { Review } from "../engine/review.ts";
 import { announce, button, byId, type Child, count, element, legible, listItems } from "./dom.ts";
 import { markFindings, moveCursorTo } from "./editor.ts";
+import { showModule } from "./show_module.ts";
 
 const MOST_FINDINGS = 50;
 const LONGEST_FINDING = 1_000;
@@ -9,13 +10,14 @@ const LONGEST_FINDING = 1_000;
 const OPTION = /((?<!\S)--?\w\S*)/;
 const COMMENT = /^( *\/\/.*)$/m;
 
-export function showReview({ findings, type, conversion }: Review): void {
+export function showReview({ findings, type, module, conversion }: Review): void {
   markFindings(findings ?? []);
   announce(byId("findings-status"), ...summaryOf(findings));
   byId("findings").replaceChildren(...listItems(findings ?? [], MOST_FINDINGS, findingItem));
   byId("import-offer").hidden = !conversion;
   announce(byId("import-status"), conversion ? "This may be another program's help. Import it as a usage text?" : "");
   byId("type").replaceChildren(...typeLines(type));
+  showModule(module);
 }
 
 export function showReviewFailure(message: string): void {

@@ -4,7 +4,7 @@ import { FIRST_EXAMPLE } from "./examples.ts";
 import { hashOf, type Inputs, readHash } from "./link.ts";
 
 export interface State extends Inputs {
-  /** The text came from the clipboard, and may be another program's help. */
+  /** The text came from the clipboard or a link, and may be another program's help. */
   isPasted?: boolean;
   /** How this state came about, and what to know about that. */
   notice?: string;
@@ -104,7 +104,8 @@ function stateOfEntry(): State {
   if (typeof kept?.usage === "string") return kept;
   const { inputs, isDamaged } = readHash(location.hash);
   const { usage, line } = inputs ?? FIRST_EXAMPLE;
-  if (!isDamaged) return { usage, line };
+  const state = { usage, line, isPasted: !!inputs };
+  if (!isDamaged) return state;
   const shown = inputs ? "This is what could be read of it." : "Here is an example instead.";
-  return { usage, line, notice: `The link is damaged or cut short. ${shown}` };
+  return { ...state, notice: `The link is damaged or cut short. ${shown}` };
 }

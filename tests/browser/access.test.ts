@@ -17,7 +17,7 @@ pageTest("Tab passes every control in order, both ways, and shows where it is", 
     ...await textsOf(page, "#examples button"),
     ...["undo", "redo", "copy", "usage", "line"],
     ...await textsOf(page, "#offers button"),
-    ...["dictionary-title", "type"],
+    ...["dictionary-title", "syntax-title", "type", "copy-module", "module-code"],
   ];
   const before = await inputsOf(page);
   for (const [key, names] of [["Tab", stops], ["Shift+Tab", stops.toReversed().slice(1)]]) {
@@ -46,6 +46,7 @@ pageTest("an example, an import, a completion and Undo need only the keyboard", 
   await tabTo(page, "line");
   await page.keyboard.type("a b --format p");
   await settle(page);
+  await page.keyboard.press("Escape");
   await tabTo(page, "png");
   await page.keyboard.press("Enter");
   await settle(page);
@@ -95,6 +96,7 @@ pageTest("nothing scrolls sideways at 360 px, and the marks stay on their lines"
     assert.deepEqual(misfits, [], state);
   }
   await page.getByText("docopt's dictionary").click();
+  await page.getByText("Syntax reference").click();
   for (const title of await textsOf(page, "#examples button")) {
     await press(page, title);
     await assertFits(title);
@@ -113,9 +115,17 @@ pageTest("nothing scrolls sideways at 360 px, and the marks stay on their lines"
 
 pageTest("light and dark follow the system, and all text has a contrast of 4.5 in both", async (page) => {
   const backgrounds = {};
+  await page.getByText("Syntax reference").click();
+  // Every colour of the text, on a line that matched, one with an error and one with a note.
+  const usage = "Usage: t go [--a=<v>]\n  t go\n\n  --a=<v>  (default: 1) [secret]\n  --b=<v>  B.";
   for (const colorScheme of ["light", "dark"]) {
     await page.emulateMedia({ colorScheme });
-    for (const inputs of [{ usage: FLAWED, line: "a b" }, { usage: "Usage: t [files...]", line: "x" }]) {
+    for (
+      const inputs of [{ usage: FLAWED, line: "a b" }, { usage: "Usage: t [files...]", line: "x" }, {
+        usage,
+        line: "go",
+      }]
+    ) {
       await enter(page, inputs);
       const { faint, background } = await page.evaluate(measureColours);
       assert.deepEqual(faint, [], colorScheme);
@@ -136,7 +146,7 @@ function measureColours() {
     const { backgroundColor } = getComputedStyle(element);
     return backgroundColor.endsWith(", 0)") ? backgroundOf(element.parentElement) : luminance(backgroundColor);
   }
-  const faint = [...document.querySelectorAll('body :not(#rows, #rows *, [aria-disabled="true"])')].filter((each) => {
+  const faint = [...document.querySelectorAll('body :not(#usage, [aria-disabled="true"])')].filter((each) => {
     if (!each.checkVisibility() || !each.textContent.trim()) return false;
     const both = [luminance(getComputedStyle(each).color), backgroundOf(each)].map((value) => value + 0.05);
     return Math.max(...both) / Math.min(...both) < 4.5;

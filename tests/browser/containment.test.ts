@@ -54,7 +54,9 @@ pageTest("markup stays text, wherever it comes from and wherever it is shown", a
   }
   const usage = `${MARKUP}\n\nUsage: <s> <i> [--tag=<b>]\n\n  --tag=<b>  ${MARKUP} [choices: ${MARKUP} x].\n`;
   await travel(page, () => page.evaluate((hash) => location.hash = hash, hashFor({ usage, line: `'${MARKUP}'` })));
-  for (const selector of ["#rows", "#args", "#dictionary", "#type"]) await assertShown(selector, MARKUP);
+  for (const selector of ["#rows", "#args", "#dictionary", "#type", "#module-code"]) {
+    await assertShown(selector, MARKUP);
+  }
   await assertShown("#usage-line", "<s> <i> [--tag=<b>]");
   await assertShown("#dictionary", "<i>");
 

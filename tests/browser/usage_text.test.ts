@@ -83,8 +83,8 @@ pageTest("huge inputs are answered, and only their start is shown", async (page)
 
 pageTest("a text that takes long to check holds up neither the command line nor the next text", async (page) => {
   const usageOf = (lines) => `Usage:\n${Array.from({ length: lines }, (_, at) => `  big <a> c${at}\n`).join("")}`;
-  await enter(page, { line: "big a c9" });
   await paste(page, usageOf(400));
+  await enter(page, { line: "big a c9" });
   assert.match(await textOf(page, "#type"), /too large to show/);
 
   await usageField(page).evaluate((field, usage) => {
