@@ -1,11 +1,12 @@
 import { type Conversion, convertHelp } from "../../src/cli/import/convert.ts";
+import { isForeignHelp } from "../../src/cli/import/recognise.ts";
 import type { Finding } from "../../src/cli/lint/finding.ts";
 import type { Element, Grammar, Pattern } from "../../src/usage/grammar.ts";
 import { grammarIn, unlessFaulty } from "./read_text.ts";
 
 /**
- * The import of a text that seems to be another program's help. The linter knows only sure signs, and GNU's help has
- * none. So a text from outside also counts if importing changes how it is read. A typed one does not, as any slip would.
+ * The import of a text that seems to be another program's help. Some helps, such as git's, show no sure sign of that.
+ * So a text from outside also counts if importing changes how it is read. A typed one does not, as any slip would.
  */
 export function conversionToOffer(
   usage: string,
@@ -13,7 +14,7 @@ export function conversionToOffer(
   findings: readonly Finding[],
   isPasted: boolean,
 ): Conversion | undefined {
-  const isForeign = findings.some(({ name }) => name === "foreign-help");
+  const isForeign = findings.some(({ name }) => name === "foreign-help") || isForeignHelp(usage);
   // No other parser writes these tags, and the import would turn them into prose.
   const isOurs = grammar?.elements.some(({ format, separator, wordCount }) => format || separator || wordCount);
   const conversion = isForeign || isPasted && !isOurs ? unlessFaulty(() => convertHelp(usage)) : undefined;

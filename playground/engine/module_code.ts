@@ -1,5 +1,4 @@
-import { templateCode } from "../../src/cli/generate/code.ts";
-import { commandModule } from "../../src/cli/import/command_module.ts";
+import { commandModule, groupModule } from "../../src/cli/import/command_module.ts";
 import { groupNameOf, hasCommandSlot } from "../../src/dispatch/routing/group.ts";
 import type { Grammar } from "../../src/usage/grammar.ts";
 import { unlessFaulty } from "./read_text.ts";
@@ -12,5 +11,5 @@ export interface ModuleCode {
 /** The module that a project would hold for this text. */
 export function moduleFor(usage: string, grammar: Grammar): ModuleCode {
   const isGroup = hasCommandSlot(grammar) && !!unlessFaulty(() => groupNameOf(grammar));
-  return { code: isGroup ? `export const usage = ${templateCode(usage)};\n` : commandModule(usage), isGroup };
+  return { code: isGroup ? groupModule(usage) : commandModule(usage), isGroup };
 }

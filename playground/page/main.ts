@@ -1,9 +1,11 @@
 // Ties the fields and the buttons to the timeline, the workers and what shows their answers.
 import type { Conversion } from "../../src/cli/import/convert.ts";
+import type { Fix } from "../../src/cli/lint/finding.ts";
 import type { Completion, TabOffer } from "../engine/tab_offer.ts";
+import { typeFix } from "./apply_fix.ts";
 import { type Arrival, arrivalOf } from "./arrival.ts";
 import { inBackground } from "./background.ts";
-import { announce, button, byId } from "./dom.ts";
+import { announce, button, byId, legible } from "./dom.ts";
 import { mirrorText, usageField } from "./editor.ts";
 import { EXAMPLES } from "./examples.ts";
 import { hashOf, type Inputs } from "./link.ts";
@@ -15,6 +17,8 @@ import { showState, TOO_LONG } from "./show_state.ts";
 import { completeOnTab } from "./tab_key.ts";
 import { openTimeline } from "./timeline.ts";
 import { typeOver } from "./type_over.ts";
+
+const LONGEST_NOTICE = 200;
 
 const lineField = byId<HTMLInputElement>("line");
 const timeline = openTimeline(fillFields);
@@ -38,7 +42,7 @@ const askForReview = inBackground("reviewText", {
     offeredImport = review.conversion;
     // A pasted text that needs no import is the user's own, whatever slips follow.
     if (!offeredImport && timeline.state.isPasted) timeline.edit({ isPasted: false });
-    showReview(review);
+    showReview(review, applyFix);
   },
   onFailure: showReviewFailure,
 });
@@ -62,7 +66,8 @@ function takeOffer(offer: TabOffer | undefined): void {
 }
 
 function fillFields(): void {
-  usageField.value = timeline.state.usage;
+  // Setting a field may empty its undo history, which a fix must keep.
+  if (usageField.value !== timeline.state.usage) usageField.value = timeline.state.usage;
   setLine(timeline.state.line);
   showState(timeline.state);
   readText();
@@ -119,6 +124,16 @@ function complete({ insertion }: Completion): void {
   const restOfWord = /^\S* ?/.exec(lineField.value.slice(cursor))![0];
   lineField.focus();
   typeOver(lineField, cursor, cursor + restOfWord.length, insertion);
+}
+
+function applyFix(fix: Fix): void {
+  if (byId("check").ariaBusy === "true") return;
+  // An entry of its own lets the page's Undo take the fix back too.
+  const { usage, line, isPasted } = timeline.state;
+  timeline.advance({ usage, line, isPasted });
+  typeFix(fix);
+  timeline.edit({ notice: `Fixed: ${legible(fix.title, LONGEST_NOTICE)}. Undo takes it back.` });
+  showState(timeline.state);
 }
 
 function importText(): void {

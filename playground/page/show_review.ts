@@ -1,4 +1,4 @@
-import type { Finding } from "../../src/cli/lint/finding.ts";
+import type { Finding, Fix } from "../../src/cli/lint/finding.ts";
 import type { Review } from "../engine/review.ts";
 import { announce, button, byId, type Child, count, element, legible, listItems } from "./dom.ts";
 import { markFindings, moveCursorTo } from "./editor.ts";
@@ -6,14 +6,17 @@ import { showModule } from "./show_module.ts";
 
 const MOST_FINDINGS = 50;
 const LONGEST_FINDING = 1_000;
+const LONGEST_TITLE = 200;
 /** A browser would break a line after its dashes. */
 const OPTION = /((?<!\S)--?\w\S*)/;
 const COMMENT = /^( *\/\/.*)$/m;
 
-export function showReview({ findings, type, module, conversion }: Review): void {
+export function showReview({ findings, type, module, conversion }: Review, onFix: (fix: Fix) => void): void {
   markFindings(findings ?? []);
   announce(byId("findings-status"), ...summaryOf(findings));
-  byId("findings").replaceChildren(...listItems(findings ?? [], MOST_FINDINGS, findingItem));
+  byId("findings").replaceChildren(
+    ...listItems(findings ?? [], MOST_FINDINGS, (finding) => [findingButton(finding), ...fixButtons(finding, onFix)]),
+  );
   byId("import-offer").hidden = !conversion;
   announce(byId("import-status"), conversion ? "This may be another program's help. Import it as a usage text?" : "");
   byId("type").replaceChildren(...typeLines(type));
@@ -21,7 +24,7 @@ export function showReview({ findings, type, module, conversion }: Review): void
 }
 
 export function showReviewFailure(message: string): void {
-  showReview({});
+  showReview({}, () => {});
   announce(byId("findings-status"), `The text could not be checked: ${message}`, "error");
 }
 
@@ -34,8 +37,8 @@ function summaryOf(findings: Review["findings"]): [text: string, tone?: string] 
   return [`${counts.join(" and ")}.`, errors ? "error" : "note"];
 }
 
-function findingItem({ at, severity, name, message }: Finding): Child[] {
-  return [button(
+function findingButton({ at, severity, name, message }: Finding): Child {
+  return button(
     `finding ${severity}`,
     () => moveCursorTo(at),
     element("span", "place", `Line ${at.line}`),
@@ -47,7 +50,11 @@ function findingItem({ at, severity, name, message }: Finding): Child[] {
       " ",
       element("span", "name", `[${severity}: ${name}]`),
     ),
-  )];
+  );
+}
+
+function fixButtons({ fix }: Finding, onFix: (fix: Fix) => void): Child[] {
+  return fix ? [button("fix", () => onFix(fix), legible(fix.title, LONGEST_TITLE))] : [];
 }
 
 function typeLines(type: Review["type"]): Child[] {

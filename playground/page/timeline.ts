@@ -1,5 +1,5 @@
-// Keeps the page's state in the browser's history. Typing changes the current entry. An example or an import adds one,
-// so Undo is Back, and neither loses a text.
+// Keeps the page's state in the browser's history. Typing changes the current entry. An example, an import or a fix
+// adds one, so Undo is Back, and none of them loses a text.
 import { FIRST_EXAMPLE } from "./examples.ts";
 import { hashOf, type Inputs, readHash } from "./link.ts";
 

@@ -59,7 +59,7 @@ pageTest("no import is offered for a usage text, for a slip in one, or for what 
 });
 
 pageTest("a help is offered an import however it arrives, even if only its usage line would change", async (page) => {
-  const helps = [foreignHelps.gnu.help, "Usage:\n  ring <bell> <n>\n  ring <bell> twice\n"];
+  const helps = [foreignHelps.git.help, "Usage:\n  ring <bell> <n>\n  ring <bell> twice\n"];
   for (const usage of helps) {
     await press(page, "Ships");
     await enter(page, { usage });

@@ -16,7 +16,7 @@ pageTest("each example shows what it is there for", async (page) => {
     "Values": "Matches line 4. No findings.",
     "A typo": "Refused, with exit code 2. No findings.",
     "A flawed text": "Matches line 4. 3 errors and 1 note.",
-    "Python's help": "Refused, with exit code 2. 1 error and 2 notes.",
+    "Python's help": "Refused, with exit code 2. 3 errors and 2 notes.",
   });
 });
 
@@ -37,7 +37,7 @@ pageTest("the findings are those of check, marked at their lines, and lead there
     ({ docroute }) => docroute("check", "./a.usage.txt"),
   );
   const expected = stdout.trimEnd().split("\n").map((line) => line.replace(/^a\.usage\.txt:(\d+):\d+:/, "Line $1"));
-  assert.deepEqual(await textsOf(page, "#findings li"), expected);
+  assert.deepEqual(await textsOf(page, "#findings .finding"), expected);
   assert.deepEqual([await linesMarked(page, "error"), await linesMarked(page, "note")], [[3, 7, 10], [6]]);
 
   await page.getByRole("button", { name: /unused-option/ }).click();
@@ -49,7 +49,7 @@ pageTest("the findings are those of check, marked at their lines, and lead there
 
 pageTest("a syntax error is shown at its line, and leaves no earlier answer standing", async (page) => {
   await enter(page, { usage: "Tip a cart.\n\nUsage:\n  cart tip [--left\n" });
-  assert.match((await textsOf(page, "#findings li")).join("\n"), /^Line 4 .*"\[".*\[error: syntax\]$/);
+  assert.match((await textsOf(page, "#findings .finding")).join("\n"), /^Line 4 .*"\[".*\[error: syntax\]$/);
   assert.deepEqual([await linesMarked(page, "error"), await linesMarked(page, "matched")], [[4], []]);
   assert.match(await textOf(page, "#outcome-status"), /cannot be read/);
   assert.doesNotMatch(await page.locator("main").innerText(), /Ark|speed|type Args/);
