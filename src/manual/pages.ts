@@ -7,6 +7,7 @@ import {
 import { signatureOf } from "../dispatch/help/signature.ts";
 import { opensWith } from "../dispatch/routing/openings.ts";
 import { variablesOf } from "../match/sources/variables.ts";
+import { withoutSecretTag } from "../text/printable.ts";
 import { listAlternatives } from "../text/quote.ts";
 import { type Block, blocksOf, splitExamples } from "./prose.ts";
 
@@ -53,7 +54,9 @@ export function pagesOf(tool: ToolDescription): Page[] {
   if (names.length) root.usage.push(`${tool.name} <command> [<args>...]`);
 
   const pages = new Map(names.map((name) => [name, pageFor(`${tool.name} ${name}`, named(name))]));
-  for (const [name, page] of pages) {
+  // As in help, the author's headings come before the plain one.
+  const isPlain = (name: string) => Number(!named(name)[0]!.heading);
+  for (const [name, page] of [...pages].sort(([a], [b]) => isPlain(a) - isPlain(b))) {
     const { heading = "Commands", summary } = named(name)[0]!;
     addItem(pages.get(groupsAround(name)[0]!) ?? root, heading, { term: name, text: summary, page: page.title });
   }
@@ -108,7 +111,10 @@ function pageFor(title: string, commands: CommandDescription[]): Page {
 function listsOf(all: ElementDescription[], optionsHeading: string): Page["lists"] {
   const elements = all.filter(({ hidden }) => !hidden);
   const itemsOf = (wanted: (element: ElementDescription) => unknown): Item[] =>
-    elements.filter(wanted).map((element) => ({ term: signatureOf(element), text: element.description ?? "" }));
+    elements.filter(wanted).map((element) => ({
+      term: signatureOf(element),
+      text: withoutSecretTag(element.description ?? ""),
+    }));
   return [
     { heading: "Arguments", items: itemsOf(({ kind, description }) => kind === "argument" && description) },
     { heading: optionsHeading, items: itemsOf(({ kind }) => kind === "option") },

@@ -6,7 +6,7 @@ import { matchArgv } from "../match/match.ts";
 import { type Environment, variablesIn } from "../match/sources/variables.ts";
 import { valueOf } from "../match/values.ts";
 import { warningsFor } from "../match/warnings.ts";
-import { printable } from "../text/printable.ts";
+import { helpText } from "../text/printable.ts";
 import type { Grammar } from "../usage/grammar.ts";
 import { readUsage } from "../usage/read_usage.ts";
 import { flatNames } from "./flat_names.ts";
@@ -91,7 +91,7 @@ export function parserFor<Args, Dictionary>(
     return Object.freeze({
       parse(argv: readonly string[]): Result {
         const words = readArgv(argv, reading);
-        if (words.request === "help") return Object.assign(new Result("help"), { help: printable(usage, grammar) });
+        if (words.request === "help") return Object.assign(new Result("help"), { help: helpText(usage, grammar) });
         if (words.request) return Object.assign(new Result("version"), { version });
         const match = matchArgv(grammar, words, lookup);
         if (match.kind === "mismatch") {

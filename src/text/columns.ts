@@ -1,4 +1,4 @@
-// How much room text takes in a terminal. Only help and completion load this.
+// How much room text takes in a terminal. Only help, errors and completion load this.
 
 // deno-lint-ignore no-control-regex
 const COLOUR_OR_LINK = /\x1b\[[\d;]*m|\x1b\]8;.*?(?:\x07|\x1b\\)/g;
@@ -7,8 +7,19 @@ const EAST_ASIAN_WIDE =
 
 let segmenter: Intl.Segmenter | undefined;
 
+export function withoutCodes(text: string): string {
+  return text.replace(COLOUR_OR_LINK, "");
+}
+
+/** Splits a text after `length` characters, not counting those of colour codes and links. */
+export function splitAfter(text: string, length: number): [string, string] {
+  let end = length;
+  for (const { 0: code, index } of text.matchAll(COLOUR_OR_LINK)) if (index < end) end += code.length;
+  return [text.slice(0, end), text.slice(end)];
+}
+
 export function columnsOf(text: string): number {
-  const plain = text.replace(COLOUR_OR_LINK, "");
+  const plain = withoutCodes(text);
   if (!/[^ -~]/.test(plain)) return plain.length;
   return [...(segmenter ??= new Intl.Segmenter()).segment(plain)].reduce(
     (sum, { segment }) => sum + widthOf(segment),

@@ -146,7 +146,7 @@ test("a manual spells tuples and presets as they are typed, and lists every vari
   const markdown = toMarkdown(description);
   assert.deepEqual(
     [...markdown.matchAll(/^- `(.*?)`/gm)].map(([, term]) => term),
-    ["--size W H", "S", "T", "-p, --point <x> <y>", "--inspect[=<port>]", "--tag=<t>", "A", "B", "C"],
+    ["--size W H", "S", "T", "-p, --point <x> <y>", "--inspect[=<port>]", "--tag=<t>...", "A", "B", "C"],
   );
   assert.match(markdown, /^- `C`: Stands in for --tag, unless A or B is set\.$/m);
   const page = toManPages(description)["t-draw.1"].replaceAll("\\-", "-");

@@ -115,7 +115,7 @@ test("mod.ts loads no node: module, nothing of another entry, and no help", () =
   }
   assert.ok(loaded.has("src/match/search.ts"));
   const other =
-    /^node:|\/(plugins|completion|testing|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose)\.ts/;
+    /^node:|\/(plugins|completion|testing|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose|wrap|fit|columns)\.ts/;
   assert.deepEqual([...loaded].filter((file) => other.test(file)), []);
 });
 

@@ -68,7 +68,7 @@ export interface RouterSettings<
   readonly external?: () => Promise<Extension>;
   /** Replaces the default colours. */
   readonly theme?: Theme;
-  /** Replaces the printing of help. `help` has no colour. */
+  /** Replaces the printing of help. `help` has no colour, and is wrapped if standard output is a terminal. */
   readonly onHelp?: (result: { readonly help: string }, context: BaseContext) => Outcome;
   /** Replaces the printing of the version. */
   readonly onVersion?: (result: { readonly version: string }, context: BaseContext) => Outcome;

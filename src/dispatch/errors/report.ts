@@ -3,19 +3,14 @@ import { runtime } from "../../host/host.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { isClosedPipe } from "../../host/write.ts";
 import { warningsFor } from "../../match/warnings.ts";
-import {
-  exitCodeOf,
-  type HandlerError,
-  handlerError,
-  type InputError,
-  type RouterError,
-  type ValidationError,
-} from "../api/errors.ts";
+import { exitCodeOf, type HandlerError, handlerError, type RouterError } from "../api/errors.ts";
 import { printAnswer, type RunState } from "../context/run_state.ts";
-import { PLAIN, type Style, styleFor } from "../help/style.ts";
+import { type ErrorLayout, PLAIN, type Style, styleFor } from "../help/style.ts";
 import { redact } from "../schema/redact.ts";
 import type { MatchedCommand } from "../select/attempt.ts";
 import { traceOf } from "./trace.ts";
+
+const AS_WRITTEN: ErrorLayout = { message: String, usage: String, hint: String };
 
 /** Warns of a deprecated command, group or element, and of each fallback that had to be left out. */
 export function printWarnings(run: RunState, { line: { candidate }, match, inherited }: MatchedCommand): void {
@@ -37,17 +32,14 @@ export function reportThrown(run: RunState, thrown: unknown): number | Promise<n
 /** Like `reportThrown`, for a process that is about to exit and so cannot wait for a hook. */
 export function reportAtOnce(run: RunState, thrown: unknown): number {
   const error = errorToTell(run, thrown);
-  if (error) reportError(run, error);
+  if (error) reportError(run, error, true);
   return error?.exitCode ?? 0;
 }
 
 /** Gives an error to `onError`, or prints it, and resolves to the exit code. It never rejects. */
-export async function reportError(run: RunState, error: RouterError): Promise<number> {
+export async function reportError(run: RunState, error: RouterError, isUrgent = false): Promise<number> {
   const { app: { settings }, context } = run;
-  const print = (error: RouterError) =>
-    error.kind === "handler"
-      ? context.stderr.write(formatError(run, error, styleOf(run, STDERR)))
-      : printUsageError(run, error);
+  const print = (error: RouterError) => printError(run, error, isUrgent);
   run.host.conclude = () => error.exitCode;
   try {
     return exitCodeOf(await (settings.onError ?? print)(error, context)) ?? error.exitCode;
@@ -65,12 +57,25 @@ export async function reportError(run: RunState, error: RouterError): Promise<nu
   }
 }
 
-async function printUsageError(run: RunState, error: InputError | ValidationError): Promise<void> {
+/** An urgent error is written before the first `await`, so it is not wrapped. */
+async function printError(run: RunState, error: RouterError, isUrgent: boolean): Promise<void> {
   const style = styleOf(run, STDERR);
-  const usage = style.paint === PLAIN.paint
-    ? error.usage
-    : (await import("../help/paint.ts")).paintText(error.usage, run.app.settings.name, style);
-  await printAnswer(run, STDERR, formatError(run, { ...error, usage }, style));
+  const isHandlers = error.kind === "handler";
+  const needsLayout = isHandlers
+    ? style.isTerminal && error.code === "cli-error" && !isUrgent
+    : style.isTerminal || style.paint !== PLAIN.paint;
+  const text = formatError(run, error, style, needsLayout ? await loadLayout(run, style) : AS_WRITTEN);
+  await (isHandlers ? run.context.stderr.write(text) : printAnswer(run, STDERR, text));
+}
+
+async function loadLayout({ app }: RunState, style: Style): Promise<ErrorLayout> {
+  try {
+    const { errorLayout } = await import("../help/error_layout.ts");
+    return errorLayout(app.settings.name, style);
+  } catch {
+    // The tool may have replaced its own files, or used up its descriptors. The error matters more than its layout.
+    return AS_WRITTEN;
+  }
 }
 
 function errorToTell(run: RunState, thrown: unknown): RouterError | undefined {
@@ -107,12 +112,13 @@ export function styleOf({ app, context, replaced }: RunState, descriptor: Descri
 }
 
 /** What standard error gets when no hook takes an error. */
-function formatError({ app, secrets }: RunState, error: RouterError, { paint }: Style): string {
-  const line = `${paint("error", `${app.settings.name}:`)} ${error.message}\n`;
+function formatError({ app, secrets }: RunState, error: RouterError, { paint }: Style, layout = AS_WRITTEN): string {
+  const line = `${layout.message(`${paint("error", `${app.settings.name}:`)} ${error.message}`)}\n`;
   if (error.kind !== "handler") {
     const { usage, helpCommand } = error;
-    return line + (usage && `\n${usage}\n`) + (helpCommand ? `\nRun "${helpCommand}" for more.\n` : "");
+    return line + (usage && `\n${layout.usage(usage)}\n`) +
+      (helpCommand ? `\n${layout.hint(`Run "${helpCommand}" for more.`)}\n` : "");
   }
   if (error.code !== "cli-error") return line + redact(traceOf(error.cause), secrets);
-  return (error.message && line) + (error.hint ? `${error.hint}\n` : "");
+  return (error.message && line) + (error.hint ? `${layout.hint(error.hint)}\n` : "");
 }

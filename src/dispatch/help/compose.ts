@@ -1,9 +1,10 @@
-import { printable } from "../../text/printable.ts";
+import { helpText } from "../../text/printable.ts";
 import type { App } from "../routing/app.ts";
 import type { RouteEntry } from "../routing/entry.ts";
 import { joinPath } from "../routing/openings.ts";
 import type { Route } from "../routing/route.ts";
-import { inheritedRows } from "./inherited.ts";
+import { fitText } from "./fit.ts";
+import { listInherited } from "./inherited.ts";
 import { commandRows } from "./list.ts";
 import { paintText } from "./paint.ts";
 import { layOut, type Row } from "./rows.ts";
@@ -21,21 +22,26 @@ export function composeHelp(app: App, { path, groups }: Route, commands: readonl
   const orVersion = version === undefined || path ? "" : `, or "${name} --version" for the version`;
 
   const sections = [
-    !path && description && description.trim().split("\n").map((line) => wrap(line, 0, style.width)).join("\n"),
-    ...texts.map(({ command, grammar }) => paintText(printable(command.usage, grammar), grammar.program, style)),
+    !path && description && layOutDescription(description.trim(), style),
+    ...texts.map(({ command, grammar }) => paintText(helpText(command.usage, grammar), grammar.program, style)),
     !texts.length && painted(`Usage: ${`${name} ${path}`.trim()} <command> [<args>...]`),
     path && listAliases(name, named, style),
     layOut(path ? rows : [...rows, ...topicRows(app, style)], style),
-    path ? layOut(inheritedRows(app, groups, texts, style), style) : painted(listGlobals(app)),
+    path ? listInherited(app, groups, texts, style) : painted(listGlobals(app)),
     rows.length &&
     wrap(`Run "${name} help ${joinPath(path, "<command>")}" for more on a command${orVersion}.`, 0, style.width),
     !path && footer && painted(footer.replace(/^\n+/, "")),
   ].filter((section): section is string => !!section);
-  return sections.map(endLine).join("\n");
+  return sections.map((section) => endLine(fitText(section, style))).join("\n");
 }
 
 export function composeTopic({ settings: { name, topics } }: App, topic: string, style: Style): string {
-  return endLine(paintText(topics![topic]!, name, style));
+  return endLine(fitText(paintText(topics![topic]!, name, style), style));
+}
+
+/** At a terminal it is fitted like any other text. In a pipe it is wrapped too, as the lists below it are. */
+function layOutDescription(description: string, { isTerminal, width }: Style): string {
+  return isTerminal ? description : description.split("\n").map((line) => wrap(line, 0, width)).join("\n");
 }
 
 function endLine(text: string): string {
@@ -57,7 +63,7 @@ function topicRows({ settings: { topics = {} } }: App, { paint }: Style): Row[] 
 
 /** The router's options come first. A text that does not start with an option has its own heading. */
 function listGlobals({ globals }: App): string {
-  const texts = globals.map(({ text, grammar }) => printable(text, grammar)).filter((text) => text.trim()).reverse();
+  const texts = globals.map(({ text, grammar }) => helpText(text, grammar)).filter((text) => text.trim()).reverse();
   const isBare = (text: string) => text.trimStart()[0] === "-";
   const list = texts.map((text) => isBare(text) ? indent(text) : text.trim()).join("\n");
   return list && isBare(texts[0]!) ? `Global options:\n${list}` : list;

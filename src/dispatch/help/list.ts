@@ -6,6 +6,8 @@ import { layOut, type Row } from "./rows.ts";
 import type { Style } from "./style.ts";
 import { summaryOf } from "./summary.ts";
 
+const LAST_HEADING = "Other commands";
+
 /** The visible commands under `path`, by heading, each with its summary. */
 export function listCommands(table: Table, path: string, style: Style): string {
   return layOut(commandRows(table, path, style), style);
@@ -32,9 +34,15 @@ export function commandRows(table: Table, path: string, { paint }: Style, except
     return labels.length ? [{ entry, label: labels.map((name) => name.slice(known)).join(", ") }] : [];
   });
   const hasHeadings = listed.some(({ entry }) => entry.meta.heading);
-  return listed.map(({ entry, label }) => ({
-    heading: entry.meta.heading ?? (entry.isBuiltIn && hasHeadings ? "Other commands" : "Commands"),
+  return listed.sort((a, b) => rankOf(a.entry) - rankOf(b.entry)).map(({ entry, label }) => ({
+    heading: entry.meta.heading ?? (entry.isBuiltIn && hasHeadings ? LAST_HEADING : "Commands"),
     label: paint("command", label),
     text: summaryOf(entry),
   }));
+}
+
+/** The author's headings come first, then the commands that have none, then those of plugins. */
+function rankOf({ meta: { heading }, isBuiltIn }: RouteEntry): number {
+  if (isBuiltIn || heading === LAST_HEADING) return 2;
+  return heading ? 0 : 1;
 }

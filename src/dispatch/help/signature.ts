@@ -2,15 +2,15 @@ import type { Element } from "../../usage/grammar.ts";
 import { negate } from "../../usage/option_word.ts";
 import type { ElementDescription } from "../api/description.ts";
 
-/** `-s, --speed=<kn>`, `--[no-]color`, `--point <x> <y>`, `<file>` */
+/** `-s, --speed=<kn>`, `--[no-]color`, `--point <x> <y>`, `--tag=<t>...`, `<file>` */
 export function signatureOf(element: Element | ElementDescription): string {
-  const { kind, name, spellings, negatable, shortNegation } = element;
+  const { kind, name, spellings, negatable, shortNegation, repeatable } = element;
   if (kind !== "option") return name;
   const negations = negatable ? spellings.map(negate).filter((negation) => spellings.includes(negation)) : [];
   const shown = spellings.filter((spelling) => !negations.includes(spelling) && spelling !== shortNegation)
     .map((spelling) => negations.includes(negate(spelling)) ? `--[no-]${spelling.slice(2)}` : spelling);
   const off = spellings.includes(shortNegation!) ? ` / ${shortNegation}` : "";
-  return shown.join(", ") + valuePart(element, shown.at(-1) ?? "") + off;
+  return shown.join(", ") + valuePart(element, shown.at(-1) ?? "") + (repeatable ? "..." : "") + off;
 }
 
 function valuePart(

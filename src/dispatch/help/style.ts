@@ -5,7 +5,12 @@ import type { Theme } from "../api/theme.ts";
 export interface Style {
   paint(role: keyof Theme, text: string): string;
   width: number;
+  /** Only at a terminal is an author's text wrapped. */
+  isTerminal: boolean;
 }
+
+/** How to lay out each part of an error. */
+export type ErrorLayout = Record<"message" | "usage" | "hint", (text: string) => string>;
 
 const [BOLD, DIM, RED, GREEN, YELLOW, CYAN] = [1, 2, 31, 32, 33, 36];
 const CODES = {
@@ -19,7 +24,7 @@ const CODES = {
   warning: YELLOW,
 };
 
-export const PLAIN: Style = { paint: (_, text) => text, width: 80 };
+export const PLAIN: Style = { paint: (_, text) => text, width: 80, isTerminal: false };
 
 /** `FORCE_COLOR` decides if it is set, then `NO_COLOR`, then whether the stream is a terminal. */
 export function styleFor(terminalWidth: number | undefined, env: Io["env"], theme: Theme = {}): Style {
@@ -30,5 +35,6 @@ export function styleFor(terminalWidth: number | undefined, env: Io["env"], them
   return {
     paint: isColoured ? (role, text) => theme[role]?.(text) ?? `\x1b[${CODES[role]}m${text}\x1b[0m` : PLAIN.paint,
     width: terminalWidth || PLAIN.width,
+    isTerminal: terminalWidth !== undefined,
   };
 }

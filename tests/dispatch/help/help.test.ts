@@ -65,14 +65,14 @@ Global options:
   );
 });
 
-test("root help has built-in commands after the author's headings, and ends with the footer", async () => {
+test("root help has the author's headings, then the plain one, then built-in commands, and ends with the footer", async () => {
   const t = tool([lazy("a", "a"), lazy("b", "b", [], { heading: "More" })], {
     completion: () => import("docroute/completion"),
     footer: "Links:\n  example.invalid",
   });
   assert.match(
     (await t("-h")).stdout,
-    /Commands:\n {2}a [^]*More:[^]*Other commands:\n {2}completion [^]*\n\nLinks:\n {2}example.invalid\n$/,
+    /More:\n {2}b [^]*Commands:\n {2}a [^]*Other commands:\n {2}completion [^]*\n\nLinks:\n {2}example.invalid\n$/,
   );
   assert.doesNotMatch((await t("a -h")).stdout, /Links/);
 });
