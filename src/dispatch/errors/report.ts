@@ -3,7 +3,14 @@ import { runtime } from "../../host/host.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { isClosedPipe } from "../../host/write.ts";
 import { warningsFor } from "../../match/warnings.ts";
-import { exitCodeOf, type HandlerError, handlerError, type RouterError } from "../api/errors.ts";
+import {
+  exitCodeOf,
+  type HandlerError,
+  handlerError,
+  type InputError,
+  type RouterError,
+  type ValidationError,
+} from "../api/errors.ts";
 import { printAnswer, type RunState } from "../context/run_state.ts";
 import { type ErrorLayout, PLAIN, type Style, styleFor } from "../help/style.ts";
 import { redact } from "../schema/redact.ts";
@@ -39,7 +46,8 @@ export function reportAtOnce(run: RunState, thrown: unknown): number {
 /** Gives an error to `onError`, or prints it, and resolves to the exit code. It never rejects. */
 export async function reportError(run: RunState, error: RouterError, isUrgent = false): Promise<number> {
   const { app: { settings }, context } = run;
-  const print = (error: RouterError) => printError(run, error, isUrgent);
+  const print = (error: RouterError) =>
+    error.kind === "handler" ? printHandlerError(run, error, isUrgent) : printUsageError(run, error);
   run.host.conclude = () => error.exitCode;
   try {
     return exitCodeOf(await (settings.onError ?? print)(error, context)) ?? error.exitCode;
@@ -57,15 +65,28 @@ export async function reportError(run: RunState, error: RouterError, isUrgent = 
   }
 }
 
-/** An urgent error is written before the first `await`, so it is not wrapped. */
-async function printError(run: RunState, error: RouterError, isUrgent: boolean): Promise<void> {
+async function printUsageError(run: RunState, error: InputError | ValidationError): Promise<void> {
   const style = styleOf(run, STDERR);
-  const isHandlers = error.kind === "handler";
-  const needsLayout = isHandlers
-    ? style.isTerminal && error.code === "cli-error" && !isUrgent
-    : style.isTerminal || style.paint !== PLAIN.paint;
-  const text = formatError(run, error, style, needsLayout ? await loadLayout(run, style) : AS_WRITTEN);
-  await (isHandlers ? run.context.stderr.write(text) : printAnswer(run, STDERR, text));
+  const layout = style.isTerminal || style.paint !== PLAIN.paint ? await loadLayout(run, style) : AS_WRITTEN;
+  await printAnswer(run, STDERR, formatError(run, error, style, layout));
+}
+
+/** An urgent error is written before the first `await`, so it is not wrapped. */
+async function printHandlerError(run: RunState, error: HandlerError, isUrgent: boolean): Promise<void> {
+  const style = styleOf(run, STDERR);
+  let isTold = false;
+  const tell = (layout: ErrorLayout) => {
+    if (isTold) return;
+    isTold = true;
+    return run.context.stderr.write(formatError(run, error, style, layout));
+  };
+  if (isUrgent || !style.isTerminal || error.code !== "cli-error") return await tell(AS_WRITTEN);
+  // The process may have to end while the layout is loading.
+  run.host.conclude = () => {
+    tell(AS_WRITTEN);
+    return error.exitCode;
+  };
+  await tell(await loadLayout(run, style));
 }
 
 async function loadLayout({ app }: RunState, style: Style): Promise<ErrorLayout> {
