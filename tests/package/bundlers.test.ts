@@ -81,6 +81,27 @@ slowTest("a bundle leaves out what its tool does not import", async () => {
   }
 });
 
+slowTest("only a tool that imports docroute/output holds any of it", () => {
+  const tool = `import { createRouter } from "docroute";
+import { mcp } from "docroute/mcp";
+const commands = [{ usage: "Usage: t list [--json]", handler }];
+createRouter({ name: "t", commands, plugins: [mcp()], completion: () => import("docroute/completion") }).main();`;
+  for (
+    const [start, isHeld] of [
+      ["function handler() {}", false],
+      ['import { dataHandler } from "docroute/output";\nconst handler = dataHandler(() => []);', true],
+    ]
+  ) {
+    const cwd = projectWith({ "tool.js": `${start}\n${tool}` });
+    // This bundle is not shaken, so it has every file that the tool could load.
+    succeed([...ESBUILD, "--format=esm", "--tree-shaking=false", "tool.js", "--outfile=out.mjs"], { cwd });
+    const code = readFileSync(join(cwd, "out.mjs"), "utf8");
+    for (const part of [/dist\/output\.js/, /its value is circular/, /has no field/]) {
+      assert.equal(part.test(code), isHeld, `${part}`);
+    }
+  }
+});
+
 // This is not the budget, which is missed: see docs/performance.md. Lower it as the size falls.
 const CEILING_BYTES = 42 * 1024;
 

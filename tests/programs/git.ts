@@ -44,9 +44,17 @@ export function testGitExample(onEach) {
     twig("-C", "work", "push", "-u", "origin", "topic");
     assert.equal(git("-C", "hub.git", "rev-parse", "topic"), git("-C", "work", "rev-parse", "HEAD"));
     twig("clone", "-b", "topic", "hub.git", "copy");
-    assert.match(twig("-C", "copy", "log", "--oneline", "-n1", "--", "-n"), /^\w+ x; \$\(touch pwned\)\n$/);
+    assert.match(twig("-C", "copy", "log", "--oneline", "-n1", "--", "-n"), /^\w+\tx; \$\(touch pwned\)\n$/);
     assert.equal(twig("-C", "copy", "remote", "list"), "origin\n");
-    assert.match(twig("-C", "copy", "remote", "-v", "ls"), /^origin\t.*hub.git \(fetch\)/);
+    assert.match(twig("-C", "copy", "remote", "-v", "ls"), /^origin\t.*hub.git\t.*hub.git\n$/);
+    twig("-C", "copy", "remote", "set-url", "--push", "origin", "elsewhere");
+    assert.equal(twig("-C", "copy", "remote", "ls", "--json=pushUrl"), '[{"pushUrl":"elsewhere"}]\n');
+    assert.deepEqual(JSON.parse(twig("-C", "copy", "log", "--json")), {
+      hash: git("-C", "copy", "rev-parse", "--short", "HEAD"),
+      date: new Date(git("-C", "copy", "log", "--format=%at") * 1000).toISOString(),
+      author: "test",
+      subject: message,
+    });
     twig("-C", "copy", "remote", "rm", "origin");
     assert.equal(git("-C", "copy", "remote"), "");
 
@@ -54,7 +62,7 @@ export function testGitExample(onEach) {
     assert.equal(run([...tool, "-C", "work", "log", "absent"], { cwd, env }).code, 128);
     const { code, stderr } = run([...tool, "-C", "missing", "status"], { cwd, env });
     assert.deepEqual([code, stderr.split("\n")[0]], [2, 'twig: -C must be a directory, but "missing" does not exist']);
-    assert.equal(twig("-C", "work", "-c", "format.pretty=tformat:by=%an", "log"), "by=test\n");
+    assert.match(twig("-C", "work", "-c", "core.abbrev=12", "log", "--oneline"), /^\w{12}\t/);
   });
 
   onEach(
@@ -73,6 +81,7 @@ export function testGitExample(onEach) {
       assert.deepEqual(tab("-C work co "), ["main", "topic"]);
       assert.deepEqual(tab("push -C work "), ["hub", "main", "topic"]);
       assert.deepEqual(tab("-C work remote remove "), ["hub"]);
+      assert.deepEqual(tab("log --json=hash,a"), ["--json=hash,author"]);
       assert.deepEqual(tab("-C absent checkout "), []);
     },
   );

@@ -47,11 +47,16 @@ export function testMcp(onEach) {
       git("init", "work");
       git("-C", "work", "commit", "--allow-empty", "-m", "first");
       writeFiles(cwd, { "work/--help": "", "work/other": "" });
-      return withAgentOf([...twig, "-C", "work", "mcp"], { cwd, handshake }, async ({ tools, call }) => {
+      return withAgentOf([...twig, "-C", "work", "mcp"], { cwd, handshake }, async ({ client, tools, call }) => {
         assert.deepEqual(Object.keys(tools).sort(), ["log", "status"]);
         assert.ok(Object.values(tools).every(({ annotations }) => annotations.readOnlyHint));
         assert.deepEqual((await call("status", { short: true, path: ["--help"] })).texts, ["?? --help\n"]);
-        assert.match((await call("log", { oneline: true, maxCount: 1, revision: "HEAD" })).texts[0], /^\w+ first\n$/);
+        const log = await client.callTool({ name: "log", arguments: { oneline: true, maxCount: 1, revision: "HEAD" } });
+        assert.deepEqual(log.structuredContent.items.map(({ author, subject }) => [author, subject]), [[
+          "test",
+          "first",
+        ]]);
+        assert.deepEqual(Object.keys(tools.log.inputSchema.properties).filter((key) => key.startsWith("json")), []);
         assert.equal((await call("log", { revision: "absent" })).texts.at(-1), "exit code 128");
         assert.equal((await call("status", { C: ".." })).isError, true);
         assert.ok(Object.values(tools).every(({ inputSchema }) => !("c" in inputSchema.properties)));

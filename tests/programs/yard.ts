@@ -19,6 +19,7 @@ export function testYard(onEach) {
     assert.equal(yard("compose exec printf [%s] -q --help -- -p"), "[-q][--help][--][-p]");
     assert.equal(run([...tool, ..."compose -p ../up ls".split(" ")], { cwd }).code, 2);
     assert.equal(yard("compose ls --show program,name"), "sh\tgreet\ndate\tdate\n");
+    assert.equal(yard("compose ls --json=program"), '[{"program":"sh"},{"program":"date"}]\n');
     writeFiles(cwd, {
       "odd.json": '{ "show": ["sh", "-c", "echo $A $B; ls"], "hang": ["sleep", "1000"] }',
       "inner/only.txt": "",

@@ -33,6 +33,7 @@ const MAY_IMPORT = {
   // A run never imports this one. A plugin calls it.
   "dispatch/completion": before("dispatch/errors"),
   testing: ["dispatch/api", "host"],
+  output: ["text", "usage", "parser", "dispatch/api", "host"],
   manual: [...before("dispatch/select"), "host"],
   // Our plugins know the router only as anybody's do.
   plugins: ["entry", "text", "usage", "match", "host"],
@@ -75,6 +76,8 @@ test("imports go one way, and only the host and the command know the runtime", (
     // docopt's classic call prints and exits.
     const allowed = [layer, ...MAY_IMPORT[layer], ...file === "src/parser/classic.ts" ? ["host"] : []];
     for (const target of importsOf(file)) {
+      // Completion and `mcp` know a data handler by its types alone.
+      if (target === "src/output/contract.ts" && !importsOf(file, ["static", "dynamic"]).includes(target)) continue;
       assert.ok(
         target.startsWith("node:") ? knowsRuntime : allowed.includes(layerOf(target)),
         `${file} imports ${target}`,
@@ -115,7 +118,7 @@ test("mod.ts loads no node: module, nothing of another entry, and no help", () =
   }
   assert.ok(loaded.has("src/match/search.ts"));
   const other =
-    /^node:|\/(plugins|completion|testing|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose)\.ts/;
+    /^node:|\/(plugins|completion|testing|output|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose)\.ts/;
   assert.deepEqual([...loaded].filter((file) => other.test(file)), []);
 });
 

@@ -1,5 +1,6 @@
 import type { Handler } from "docroute";
 import type { Completers } from "docroute/completion";
+import { dataHandler } from "docroute/output";
 import type { App } from "../app.ts";
 import { branches } from "../completers.ts";
 import { refName } from "../schemas.ts";
@@ -11,7 +12,8 @@ Usage:
 
 Options:
   -n, --max-count=<n>  Show at most this many [type: integer] [range: 0..].
-  --oneline            One line for each commit.
+  --oneline            Show only the hash and the subject.
+  --json[=<fields>]    Print JSON, with all fields or with these.
 `;
 
 export const heading = "Work on changes";
@@ -20,12 +22,14 @@ export const schema = { revision: refName };
 
 export const complete: Completers<typeof usage, App> = { revision: branches };
 
-export const handler: Handler<typeof usage, typeof schema, App> = (args, { git }) =>
-  git(
-    "log",
-    args.oneline && "--oneline",
-    args.maxCount !== undefined && `--max-count=${args.maxCount}`,
-    args.revision,
-    "--",
-    ...args.path,
-  );
+export const handler: Handler<typeof usage, typeof schema, App> = dataHandler(async function* (args, { gitLines }) {
+  const limit = args.maxCount !== undefined && `--max-count=${args.maxCount}`;
+  const format = "--format=%h%x00%aI%x00%an%x00%s";
+  for await (const line of gitLines("log", "--no-show-signature", format, limit, args.revision, "--", ...args.path)) {
+    const [hash, date = "", author, subject] = line.split("\0");
+    yield { hash, date: new Date(date), author, subject };
+  }
+}, {
+  fields: ["hash", "date", "author", "subject"],
+  columns: (args) => args.oneline ? ["hash", "subject"] : undefined,
+});

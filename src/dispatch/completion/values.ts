@@ -1,4 +1,5 @@
 // What an argument or an option may have as its value.
+import type { MarkedHandler } from "../../output/contract.ts";
 import { isPath } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { splitPair } from "../../usage/items.ts";
@@ -13,7 +14,7 @@ import { type Offer, type Suggestion, withPrefix } from "./offer.ts";
 /** After a separator, only the last item is completed, and the items before it are not offered again. */
 export async function offerValues(line: Unfinished, element: Element, word: string): Promise<Offer> {
   const declarations = line.shared.get(element) ?? [element];
-  const separator = declarations.find(({ separator }) => separator)?.separator;
+  const separator = declarations.find(({ separator }) => separator)?.separator ?? (dataOf(line, element) && ",");
   const earlier = separator ? word.split(separator) : [word];
   const item = earlier.pop()!;
   const offer = await offerItems(line, element, declarations, item);
@@ -34,7 +35,15 @@ async function offerItems(
     // The user is in the middle of typing, so there is nowhere to report a failure.
     return { suggestions: await ask(completer, line, part, element, word).catch(() => []) };
   }
-  return offerByTags(declarations.find(({ choices, type, format }) => choices || type || format) ?? element, word);
+  const tagged = declarations.find(({ choices, type, format }) => choices || type || format);
+  const data = !tagged && dataOf(line, element);
+  return data ? { suggestions: data.fields?.map((value) => ({ value })) ?? [] } : offerByTags(tagged ?? element, word);
+}
+
+/** What `dataHandler` has noted on the command's handler, if the element is `--json`. */
+function dataOf({ own }: Unfinished, { name }: Element): MarkedHandler["~data"] {
+  const handler = (own?.usage as Partial<LoadedCommand> | undefined)?.command?.handler as MarkedHandler | undefined;
+  return name === "--json" ? handler?.["~data"] : undefined;
 }
 
 function offerByTags(element: Element, word: string): Offer {

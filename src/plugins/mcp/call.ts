@@ -2,16 +2,21 @@
 import { describeMatch, type PluginRun } from "../../../lib/plugin.ts";
 import { divertTo } from "../../host/divert.ts";
 import { createStdin } from "../../host/io.ts";
+import type { Collector } from "../../output/contract.ts";
 import { quote } from "../../text/quote.ts";
 import { findDropped, pluginValuesFor } from "./direct.ts";
 import { isLineFilled, optionsLeftOut, readsFiles } from "./from_files.ts";
 import { readGiven } from "./given.ts";
-import { record } from "./output.ts";
+import { MOST_CHARACTERS, record } from "./output.ts";
 import { isSameList, type Plan, planCall } from "./plan.ts";
 import { type Input, Refusal, type Tool, type Typed } from "./tool.ts";
 import type { RunWatched } from "./watch.ts";
 
-export type Result = { content: { type: "text"; text: string }[]; isError: boolean };
+export type Result = {
+  content: { type: "text"; text: string }[];
+  structuredContent?: Record<string, unknown>;
+  isError: boolean;
+};
 
 /** What all calls share. */
 export interface Session {
@@ -47,6 +52,8 @@ async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal
   let verdict: "misread" | "unfilled" | "allowed" | undefined;
   let dropped: Input | undefined;
   const stop = () => (verdict = "misread", 1);
+  const collected: Record<string, unknown>[] = [];
+  const collector: Collector = { limit: MOST_CHARACTERS, signal, collect: (data) => collected.push(data) };
 
   const code = await divertTo(
     streams,
@@ -62,7 +69,7 @@ async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal
           dropped = findDropped(plan.direct, context);
           if (dropped || !isReadAsMeant(matched, tool, plan.typed)) return stop();
           verdict = "allowed";
-          return signal.aborted ? 1 : next();
+          return signal.aborted ? 1 : next(Object.defineProperty({}, "~collector", { value: collector }));
         },
       }),
   );
@@ -77,7 +84,9 @@ async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal
   }
   if (code) return resultOf([...output, `exit code ${code}`], true);
   // Help, a plugin or a hook may end a run well that never came to the handler.
-  return verdict ? resultOf(output, false) : resultOf([...output, "the command did not run"], true);
+  if (!verdict) return resultOf([...output, "the command did not run"], true);
+  // If a handler has called several data handlers, no one object is the result.
+  return { ...resultOf(output, false), ...collected.length === 1 && { structuredContent: collected[0] } };
 }
 
 function isReadAsMeant(run: PluginRun, { command, pinnedTwins }: Tool, meant: Typed): boolean {

@@ -15,10 +15,11 @@ export async function toolsOf(
   pinned: Typed,
   warn: (message: string) => void,
 ): Promise<Tool[]> {
-  const { description, broken } = await describeProgram(router.settings);
+  const { description, broken, dataCommands } = await describeProgram(router.settings);
   const [exclude = [], served, readOnly, destructive] = (["exclude", "commands", "readOnly", "destructive"] as const)
     .map((setting) => listIn(settings, setting));
-  const program = { description, exclude, pinned, pluginOptions: await describePluginOptions(router.settings) };
+  const pluginOptions = await describePluginOptions(router.settings);
+  const program = { description, exclude, pinned, pluginOptions, dataCommands };
   const lines = description.commands.flatMap((command) => linesOf(command, program));
   const known = lines.flatMap(titlesOf);
 

@@ -2,6 +2,9 @@
 import { describeTool, type ToolDescription } from "../../../lib/manual.ts";
 import type { ElementDescription, Plugin } from "../../../lib/plugin.ts";
 import type { LazyCommand, Router } from "../../../mod.ts";
+import type { MarkedHandler } from "../../output/contract.ts";
+import { printable } from "../../text/printable.ts";
+import { readUsage } from "../../usage/read_usage.ts";
 import { routerOf } from "./watch.ts";
 
 type Item = Router["settings"]["commands"][number];
@@ -12,21 +15,40 @@ export interface BrokenModule {
   error: unknown;
 }
 
-/** The description leaves out the broken modules, and the commands of a broken group. */
-export async function describeProgram(
-  settings: Router["settings"],
-): Promise<{ description: ToolDescription; broken: BrokenModule[] }> {
+export interface DescribedProgram {
+  /** It leaves out the broken modules, and the commands of a broken group. */
+  description: ToolDescription;
+  broken: BrokenModule[];
+  /** The `help` of each command whose handler `dataHandler` made. */
+  dataCommands: string[];
+}
+
+export async function describeProgram(settings: Router["settings"]): Promise<DescribedProgram> {
   // The commands and options of plugins are for the person who runs the program.
   const plugins = settings.plugins?.map(withHiddenCommands);
-  const describe = (commands: Item[]) =>
-    describeTool(routerOf({ ...settings, commands, plugins, completion: undefined }));
+  const describe = async (commands: Item[]) => ({
+    description: await describeTool(routerOf({ ...settings, commands, plugins, completion: undefined })),
+    dataCommands: (await Promise.all(commands.map(helpIfData))).flat(),
+  });
   const items = settings.commands.map((item) => isLazy(item) ? loadingOnce(item) : item);
   try {
-    return { description: await describe(items), broken: [] };
+    return { ...await describe(items), broken: [] };
   } catch {
     const failures = await Promise.all(items.map((item) => isLazy(item) && !item.hidden ? tryAlone(item) : undefined));
-    const description = await describe(items.map((item, index) => failures[index] ? { ...item, hidden: true } : item));
-    return { description, broken: failures.filter((failure) => failure !== undefined) };
+    const described = await describe(items.map((item, index) => failures[index] ? { ...item, hidden: true } : item));
+    return { ...described, broken: failures.filter((failure) => failure !== undefined) };
+  }
+}
+
+async function helpIfData(item: Item): Promise<string[]> {
+  try {
+    if ("hidden" in item && item.hidden) return [];
+    const module = isLazy(item) ? await item.load() : item;
+    const { usage, handler } = "usage" in module ? module : module.default;
+    return (handler as MarkedHandler | undefined)?.["~data"] ? [printable(usage, readUsage(usage))] : [];
+  } catch {
+    // The description was made, so a module that is broken is not in it.
+    return [];
   }
 }
 

@@ -13,6 +13,8 @@ export interface Program {
   exclude: readonly string[];
   pinned: Typed;
   pluginOptions: readonly ElementDescription[];
+  /** The `help` of each command that returns data. An agent always gets that as JSON. */
+  dataCommands: readonly string[];
 }
 
 export function linesOf(command: CommandDescription, program: Program): Line[] {
@@ -61,7 +63,8 @@ function readLine(command: CommandDescription, source: string, pattern: Pattern,
   for (const input of inputs) {
     const { element, scope, isRequired } = input;
     const isNeeded = isRequired || (scope?.patterns ?? [pattern]).some((each) => mayNeed(each, element.name));
-    input.isUnlisted = !isNeeded && program.pluginOptions.some((option) => areOne(element, option));
+    const isImplied = element.name === "--json" && program.dataCommands.includes(command.help);
+    input.isUnlisted = !isNeeded && (isImplied || program.pluginOptions.some((option) => areOne(element, option)));
   }
   const pinnedTwins = command.elements.filter(isPinned).map(({ name }) => name);
   const globalOptions = [...program.description.options, ...program.pluginOptions];

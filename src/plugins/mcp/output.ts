@@ -2,7 +2,7 @@ import { undiverted } from "../../host/divert.ts";
 import type { Output } from "../../host/io.ts";
 
 /** Of each stream, in UTF-16 units. A model pays for every one. */
-const MOST_CHARACTERS = 50_000;
+export const MOST_CHARACTERS = 50_000;
 
 /** Text in a legacy code page has a few bytes that are not UTF-8. Past this share, it is taken for binary. */
 const MOST_UNREADABLE = 0.3;

@@ -30,7 +30,7 @@ export interface Input {
   most: number;
   /** Where it is inherited from, if it is. */
   scope?: Scope;
-  /** The schema leaves it out, as it is one with a plugin's option. A call may still give it. */
+  /** The schema leaves it out, as it is a plugin's option or a data command's `--json`. A call may still give it. */
   isUnlisted?: boolean;
 }
 

@@ -1,0 +1,6 @@
+/**
+ * Handlers that return data, which is printed as a table, as lines or as JSON.
+ *
+ * @module
+ */
+export { dataHandler } from "../src/output/data_handler.ts";

@@ -1,0 +1,48 @@
+import type { BaseContext } from "../dispatch/api/context.ts";
+import type { MarkedHandler } from "./contract.ts";
+import { checkFields, pickColumns, readFields } from "./fields.ts";
+import { readJsonOption } from "./json_option.ts";
+import { print } from "./print.ts";
+import { sourceOf } from "./records.ts";
+import type { OutputSettings, Printable } from "./settings.ts";
+
+/**
+ * Makes a handler of a function that returns a record, a list of records, or an async iterable of them. It prints a
+ * table at a terminal, lines with tabs in a pipe, and JSON if the command has or inherits `--json` and that is given.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { dataHandler } from "docroute/output";
+ * import { invoke } from "docroute/testing";
+ *
+ * const list = defineCommand({
+ *   usage: "Usage: tool list [--json[=<fields>]]",
+ *   handler: dataHandler(() => [{ name: "Ark", size: 300 }], { fields: ["name", "size"] }),
+ * });
+ * const { stdout } = await invoke(createRouter({ name: "tool", commands: [list] }), ["list", "--json=name"]);
+ * console.log(stdout); // [{"name":"Ark"}]
+ * ```
+ */
+export function dataHandler<
+  Args,
+  Context extends BaseContext<unknown> = BaseContext,
+  Data extends Printable = Printable,
+>(
+  produce: (args: Args, context: Context) => Data | Promise<Data>,
+  settings: OutputSettings<NoInfer<Args>, NoInfer<Context>, NoInfer<Data>> = {},
+): (args: Args, context: Context) => Promise<void> {
+  const fields = settings.fields && readFields(settings.fields);
+  const names = fields?.map(({ name }) => name);
+
+  // The router calls a handler as a method of its command.
+  async function handler(this: { usage?: string } | undefined, args: Args, context: Context): Promise<void> {
+    const json = readJsonOption(Object(args), context, this?.usage);
+    if (names && Array.isArray(json)) checkFields(json, names);
+    const chosen = typeof settings.columns === "function" ? settings.columns(args, context) : settings.columns;
+    const columns = chosen ? pickColumns(chosen, fields) : fields;
+    const render = settings.render && ((data: unknown) => settings.render!(data as never, context));
+    await print(sourceOf(await produce(args, context)), { json, fields, columns, render }, context);
+  }
+  return Object.assign(handler, { "~data": { fields: names } } satisfies MarkedHandler);
+}

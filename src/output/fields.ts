@@ -1,0 +1,52 @@
+// Which fields are printed.
+import { CliError } from "../dispatch/api/cli_error.ts";
+import { USAGE_EXIT_CODE } from "../dispatch/api/errors.ts";
+import { quote } from "../text/quote.ts";
+import { didYouMean, suggest } from "../text/suggest.ts";
+import { escapeText } from "./escape.ts";
+
+export interface Field {
+  readonly name: string;
+  readonly heading?: string;
+}
+
+export function readFields(setting: readonly (string | Field)[]): Field[] {
+  const fields = Array.isArray(setting) ? setting.map((each) => typeof each === "string" ? { name: each } : each) : [];
+  if (!fields.length || fields.some((field) => typeof field?.name !== "string")) {
+    throw new TypeError('dataHandler: fields must be a list of names, such as ["name", "size"]');
+  }
+  const twice = fields.find(({ name }, index) => fields.findIndex((other) => other.name === name) < index);
+  if (twice) throw new TypeError(`dataHandler: fields has ${quote(twice.name)} twice`);
+  return fields;
+}
+
+export function pickColumns(names: readonly string[], fields: readonly Field[] | undefined): Field[] {
+  return names.map((name) => {
+    const field = fields ? fields.find((each) => each.name === name) : { name };
+    if (!field) throw new TypeError(`dataHandler: columns has ${quote(name)}, which is not in fields`);
+    return field;
+  });
+}
+
+/** The keys of all the records, in the order in which they first appear. */
+export function keysOf(records: readonly object[]): string[] {
+  const keys = new Set<string>();
+  for (const record of records) for (const key of Object.keys(record)) keys.add(key);
+  return [...keys];
+}
+
+/** Throws a usage error unless the user has asked for some fields, and only for known ones. */
+export function checkFields(asked: readonly string[], known: readonly string[]): void {
+  const unknown = asked.find((name) => !known.includes(name));
+  if (asked.length && unknown === undefined) return;
+  const message = unknown === undefined
+    ? "--json= needs the name of a field"
+    : `--json has no field ${quote(unknown)}${didYouMean(suggest(unknown, known))}`;
+  const hint = known.length ? `The fields are: ${known.map(escapeText).join(", ")}` : undefined;
+  throw new CliError(message, { exitCode: USAGE_EXIT_CODE, hint });
+}
+
+/** A getter of the record's class counts, but not what every object inherits, such as `constructor`. */
+export function fieldOf(record: object, name: string): unknown {
+  return name in Object.prototype && !Object.hasOwn(record, name) ? undefined : Reflect.get(record, name);
+}
