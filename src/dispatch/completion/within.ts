@@ -58,11 +58,15 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
     shared: texts.shared,
   };
 
-  for (const prefix of new Set([undefined, optionPrefixOf(word)])) {
+  const stacks = stacksIn(word);
+  for (const prefix of new Set(["", ...stacks, optionPrefixOf(word) ?? ""])) {
     const option = awaitedOption(question, candidate, prefix);
     if (!option || option.valueMayFollow && !prefix && word[0] === "-") continue;
-    const offer = await offerValues(unfinished, option, word.slice(prefix?.length));
-    return { ...withPrefix(offer, prefix), awaitsWord: true };
+    const values = withPrefix(await offerValues(unfinished, option, word.slice(prefix.length)), prefix);
+    const offer = { ...values, awaitsWord: true };
+    if (!stacks.includes(prefix)) return offer;
+    // `-na` may be `-n` with a value, or the start of `-name`.
+    return merge([offer, { suggestions: optionsFor(question, usage, own, inherited) }], word);
   }
 
   const takesOptions = !sortWords(app, [...before, `--${PROBE}`], groups, candidate).positionals.includes(
@@ -84,16 +88,34 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
   return merge(offers, word);
 }
 
+/**
+ * The starts of a word after which a short option's value may be attached: `-vreu` → `-v`, `-vr`, `-vre`, `-vreu`.
+ * A lone `-r` has none, as Tab completes it as an option.
+ */
+function stacksIn(word: string): string[] {
+  const letters = /^-[^-]./su.test(word) ? word.slice(1).split("=", 1)[0]! : "";
+  // A letter that takes a value ends the stack, so only its first use counts.
+  return [...new Set(letters)]
+    .map((letter) => `-${letters.slice(0, letters.indexOf(letter))}${letter}`)
+    .filter((stack) => word[stack.length] !== "=");
+}
+
+/** Each spelling of the options that are worth offering. */
+function spell(options: readonly Element[]): Suggestion[] {
+  return options.filter(({ hidden, deprecated }) => !hidden && !deprecated).flatMap((option) => {
+    const { spellings, description, optionalValue, valueMayFollow } = option;
+    // After a space, the value of `--log[=<level>]` would be read as an argument.
+    const ending = optionalValue && !valueMayFollow ? { space: false } : {};
+    return spellings.map((value) => ({ value, description, ...ending }));
+  });
+}
+
 function optionsFor(
   { app, word, isUnnamed }: Question,
   loaded: ParsedUsage | undefined,
   own: Argv,
   inherited: readonly Part[],
 ): Suggestion[] {
-  const spell = (options: readonly Element[]) =>
-    options.filter(({ hidden }) => !hidden).flatMap(({ spellings, description }) =>
-      spellings.map((value) => ({ value, description }))
-    );
   const declared = loaded?.grammar.elements.filter(({ kind }) => kind === "option") ?? [];
   const suggestions = loaded
     ? spell(nextOptions(loaded.grammar, own, isUnnamed ? leadingOptions(loaded.grammar) : declared))

@@ -32,6 +32,14 @@ for (
     [navalFate, "--moored ", "completion mine"],
     [dig, "dig --soil ", "clay sand"],
     [dig, "dig -vs c", "clay"],
+    [dig, "dig -s", "-s"],
+    [dig, "dig -sc", "-sclay"],
+    [dig, "dig -vs", "-vsclay -vssand"],
+    [dig, "dig -vvss", "-vvssand"],
+    [dig, "dig -vs=c", "-vs=clay"],
+    [dig, "dig -vv", ""],
+    [dig, "dig -- -sc", ""],
+    [dig, "dig --out -sc", "<folders>"],
     [dig, "dig --so=", "--so=clay --so=sand"],
     [dig, "dig --ink=", "--ink=red"],
     [dig, "dig --ink ", "east west"],
@@ -170,6 +178,39 @@ test("a hidden option is not offered, nor files for a number, and an optional va
   assert.equal(await tab("--files "), "");
   assert.equal(await tab("--host a"), "a");
   assert.equal(await tab("--host --f"), "--files");
+});
+
+test("a deprecated option is not offered, but its values are", async () => {
+  const tab = tabs([echo("go", "Usage: t go [options]\n\n-o --old=<o>  [deprecated] [choices: a]\n--new")], {
+    options: "--older  [deprecated: use --new]",
+  });
+  assert.equal(await tab("go -"), "--help --new");
+  assert.equal(await tab("go "), "--new");
+  assert.equal(await tab("go --old "), "a");
+  assert.equal(await tab("go --old="), "--old=a");
+  assert.equal(await tab("go -oa"), "-oa");
+});
+
+test("a value attached to a short option is read as the parser reads it", async () => {
+  const text = `Usage: t go [options]
+
+  -D <pair>  [format: key=value] [choices: on]
+  -k <kinds>  [separator: ,] [choices: x y]
+  -a <x> <y>  [words: 2] [choices: up]
+  -l[=<level>]  [choices: debug]
+  -o <dir>`;
+  const tab = tabs([echo("go", text)], { options: "-r <region>  [choices: europe]" });
+  const expected = {
+    "-reu": "-reurope",
+    "go -lreu": "-lreurope",
+    "go -Dk=": "-Dk=on",
+    "go -kx,": "-kx,y",
+    "go -au": "-aup",
+    "go -ld": "",
+    "go -l=d": "-l=debug",
+    "go -oreu": "<folders>",
+  };
+  for (const [line, offer] of Object.entries(expected)) assert.equal(await tab(line), offer, line);
 });
 
 test("a lazy command's own words are offered beside the commands below it, which stay unloaded", async () => {

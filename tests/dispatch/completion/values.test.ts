@@ -70,7 +70,9 @@ test("an offer says where the value starts, and which words are to be continued"
   const complete = { set: () => [{ value: "key=", space: false }, "all"] };
   const offerFor = async (word) => {
     const takeOver = async (run) => (run.context.stdout.write(JSON.stringify(await completeWord(run, [], word))), 0);
-    const t = tool([echo("a", "[--set=<s>] [--out=<o>]", { complete })], { plugins: [{ name: "p", takeOver }] });
+    const t = tool([echo("a", "[--set=<s>] [--out=<o>] [--log[=<l>]]", { complete })], {
+      plugins: [{ name: "p", takeOver }],
+    });
     return (await t("")).said;
   };
   assert.deepEqual(await offerFor("--set="), {
@@ -78,6 +80,8 @@ test("an offer says where the value starts, and which words are to be continued"
     prefix: "--set=",
     awaitsWord: true,
   });
+  assert.deepEqual((await offerFor("--l")).suggestions, [{ value: "--log", space: false }]);
+  assert.deepEqual((await offerFor("--o")).suggestions, [{ value: "--out" }]);
   assert.deepEqual(await offerFor("--out=a"), { suggestions: [], paths: "files", prefix: "--out=", awaitsWord: true });
 });
 
