@@ -1,5 +1,5 @@
 /**
- * Completion for bash, zsh, fish and Nushell.
+ * Completion for bash, zsh, fish, Nushell and PowerShell.
  *
  * @module
  */

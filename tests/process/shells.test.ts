@@ -5,6 +5,7 @@ import {
   AWKWARD_FILE,
   BASH,
   checkFiles,
+  checkOptionValues,
   checkRedirections,
   checkWords,
   FISH,
@@ -51,6 +52,11 @@ for (const [name, settings] of Object.entries(SHELLS)) {
     assert.equal((await enter("tabs run notes\\ \t--with x")).script, "notes one.txt");
     assert.match((await enter("tabs run $HOME/pl\t")).script, /^\/.*\/plan\.txt$/);
     assert.deepEqual((await enter("tabs exec dd if=pl\t")).words, ["dd", program === "zsh" ? "if=pl" : "if=plan.txt"]);
+  });
+
+  check("a value may be optional, attached or in a list", async (shell) => {
+    await checkOptionValues(shell);
+    assert.deepEqual((await shell.enter("tabs fly --in=a\\ b,pl\t")).in, ["a b", "plan.txt"]);
   });
 
   check("a completer can withhold the space", async ({ enter }) => {

@@ -28,6 +28,7 @@ for (const [name, settings] of Object.entries({ bash: BASH, zsh: ZSH, fish: FISH
           await checkFiles(shell);
           await checkRedirections(shell);
           assert.equal((await shell.enter("tabs set co\tred")).key, "colour=red");
+          assert.equal((await shell.enter("tabs fly -vreu\t")).r, "europe");
         }),
       needs("tmux", name),
     );

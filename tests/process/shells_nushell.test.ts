@@ -3,7 +3,7 @@ import process from "node:process";
 import { installAtNeed } from "../support/old_runtimes.ts";
 import { needs, slowTest } from "../support/process.ts";
 import { RELEASES, storedBy } from "../support/releases.ts";
-import { checkFiles, checkWords, inShell } from "../support/shells.ts";
+import { checkFiles, checkOptionValues, checkWords, inShell } from "../support/shells.ts";
 
 const SET_UP_LINE = "tabs completion --help | sed -n 's/^  nushell  //p'";
 
@@ -26,6 +26,8 @@ check("Tab completes words and files", "", async (shell) => {
   await shell.list("tabs run sam", /^(?=[^]*sample-all)(?=[^]*sample\.ts)(?=[^]*sam\.ts)/);
   await shell.list("^cat pl", /cat plan\.txt/);
 });
+
+check("a value may be optional, attached or in a list", "", checkOptionValues);
 
 check("a completer can withhold the space, and arguments stay as typed", "", async ({ enter }) => {
   assert.equal((await enter("tabs set co\tred")).key, "colour=red");

@@ -24,8 +24,8 @@ function compiledTool() {
   return binary;
 }
 
-/** Runs `body` at the prompt of a shell, whose home and folder hold some files, and the tool in `bin`. */
-export function inShell({ start, before, setUp, files = {}, dropLine = "\x05\x15" }, body) {
+/** Runs `body` with a home folder that holds some files and the tool in `bin`, and with the variables for a shell. */
+export function inHome(files, body) {
   return inFolder({ ...Object.fromEntries(FILES.map((name) => [name, ""])), ...files }, async (cwd) => {
     mkdirSync(join(cwd, "bin"));
     symlinkSync(compiledTool(), join(cwd, "bin/tabs"));
@@ -37,22 +37,37 @@ export function inShell({ start, before, setUp, files = {}, dropLine = "\x05\x15
       HISTFILE: "/dev/null",
       LC_ALL: "C.UTF-8",
       SHELL: "/bin/sh",
+      POWERSHELL_TELEMETRY_OPTOUT: "1",
+      POWERSHELL_UPDATECHECK: "Off",
     };
+    await body(cwd, env);
+    assert.ok(!existsSync(join(cwd, "pwned")));
+  });
+}
+
+/** Runs `body` at the prompt of a shell in that folder. If the shell misreads keys that come early, name its `prompt`. */
+export function inShell({ start, before, setUp, prompt = "", files = {}, dropLine = "\x05\x15" }, body) {
+  return inHome(files, async (cwd, env) => {
     const { tmux, screen, type } = tmuxIn(cwd, env);
     const runs = () => readFileSync(join(cwd, "runs"), "utf8").split("\n").slice(0, -1);
 
+    async function typeAtPrompt(keys) {
+      if (prompt) await until(() => screen().trimEnd().endsWith(prompt), screen);
+      type(keys);
+    }
+
     /** Runs a line that is not for the tool. */
     async function execute(line) {
-      type(`clear; ${line}; echo 'is ready' | tr a-z A-Z\r`);
+      await typeAtPrompt(`clear; ${line}; echo 'is ready' | tr a-z A-Z\r`);
       await until(() => screen().includes("IS READY"), screen);
-      type("clear\r");
+      await typeAtPrompt("clear\r");
       await until(() => !screen().includes("IS READY"), screen);
     }
 
     /** Types a line with its Tabs, runs it, and gives the arguments that the tool got. */
     async function enter(keys) {
       const count = runs().length;
-      type(`${keys}\r`);
+      await typeAtPrompt(`${keys}\r`);
       return JSON.parse(await until(() => runs()[count], screen));
     }
 
@@ -71,7 +86,6 @@ export function inShell({ start, before, setUp, files = {}, dropLine = "\x05\x15
     try {
       await execute([before, setUp].filter(Boolean).join("; "));
       await body({ cwd, execute, enter, list, screen });
-      assert.ok(!existsSync(join(cwd, "pwned")));
     } finally {
       tmux("kill-server");
     }
@@ -111,6 +125,20 @@ export async function checkFiles({ enter }) {
   assert.equal((await enter("tabs run x --with pl\t")).with, "plan.txt");
   assert.equal((await enter("tabs run x --with=not\t")).with, "notes one.txt");
   assert.deepEqual((await enter("tabs exec cat -n pl\t --in=pl\t")).words, ["cat", "-n", "plan.txt", "--in=plan.txt"]);
+}
+
+/** Options whose value is optional, attached or a list. */
+export async function checkOptionValues({ enter }) {
+  assert.equal((await enter("tabs fly --lo\t=d\t")).log, "debug");
+  assert.equal((await enter("tabs fly -reu\t")).r, "europe");
+  assert.equal((await enter("tabs fly -vra\t")).r, "asia");
+  assert.equal((await enter("tabs fly -cpl\t")).c, "plan.txt");
+  assert.equal((await enter("tabs fly -vcnot\t")).c, "notes one.txt");
+  assert.equal((await enter("tabs fly -cnoo\t\t")).c, "nook/x");
+  assert.deepEqual((await enter("tabs fly --in=a,b,pl\t")).in, ["a", "b", "plan.txt"]);
+  assert.deepEqual((await enter("tabs fly --in a,not\t")).in, ["a", "notes one.txt"]);
+  assert.deepEqual((await enter("tabs fly --in=a,w\t")).in, ["a", AWKWARD_FILE]);
+  assert.deepEqual((await enter("tabs fly --in 'a b,pl\t")).in, ["a b", "plan.txt"]);
 }
 
 export async function checkRedirections({ enter }) {

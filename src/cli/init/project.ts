@@ -103,7 +103,7 @@ ${runtime === "deno" ? PERMISSIONS_NOTE : ""}Check the types and the usage texts
 
 ${block(`${run} check`)}
 
-Put it on PATH, and turn on completion (also for zsh, fish and nushell):
+Put it on PATH, and turn on completion (also for zsh, fish, nushell and powershell):
 
 ${block(link, `eval "$(${name} completion bash)"`)}
 

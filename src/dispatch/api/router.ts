@@ -62,7 +62,7 @@ export interface RouterSettings<
   readonly repeats?: "error" | "last";
   /** `false` refuses `--tag --force`, where the value has most likely been forgotten. On by default. */
   readonly optionsAsValues?: boolean;
-  /** `() => import("docroute/completion")` adds the command `completion`, for bash, zsh, fish and Nushell. */
+  /** `() => import("docroute/completion")` adds the command `completion`, for bash, zsh, fish, Nushell and PowerShell. */
   readonly completion?: () => Promise<Extension>;
   /** `() => import("docroute/external")` makes `tool foo` run `tool-foo` from PATH. */
   readonly external?: () => Promise<Extension>;

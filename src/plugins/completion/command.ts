@@ -1,19 +1,22 @@
 import { completeWord, type Offer, type PluginRun } from "../../../lib/plugin.ts";
 import { type BaseContext, type Command, defineCommand } from "../../../mod.ts";
 import { FORMAT_1, FORMAT_1_ASK } from "./format_1.ts";
+import { FORMAT_2, FORMAT_2_ASK } from "./format_2.ts";
 import { bash } from "./shells/bash.ts";
 import { fish } from "./shells/fish.ts";
 import { nushell } from "./shells/nushell.ts";
+import { powershell } from "./shells/powershell.ts";
 import { ASK, type Dialect, type Shell } from "./shells/shell.ts";
 import { zsh } from "./shells/zsh.ts";
 
-const SHELLS = new Map<string | undefined, Shell>([["bash", bash], ["zsh", zsh], ["fish", fish], ["nushell", nushell]]);
+const SHELLS = new Map<string | undefined, Shell>(Object.entries({ bash, zsh, fish, nushell, powershell }));
 
 /** By the word that a script asks with, then by its shell. */
-const DIALECTS = new Map<string | undefined, ReadonlyMap<string | undefined, Dialect>>([[ASK, SHELLS], [
-  FORMAT_1_ASK,
-  FORMAT_1,
-]]);
+const DIALECTS = new Map<string | undefined, ReadonlyMap<string | undefined, Dialect>>([
+  [ASK, SHELLS],
+  [FORMAT_2_ASK, FORMAT_2],
+  [FORMAT_1_ASK, FORMAT_1],
+]);
 
 /** `tool completion` as a command, for its help, its errors and its own completion. */
 export function commandFor(programName: string): Command<string, undefined, BaseContext> {

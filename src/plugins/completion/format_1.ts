@@ -1,7 +1,7 @@
 // The replies to the first scripts, which users may have stored.
+import { secondFish } from "./format_2.ts";
 import type { ShellLine } from "./shell_line.ts";
 import { bash, replacementFor } from "./shells/bash.ts";
-import { fish } from "./shells/fish.ts";
 import type { Dialect } from "./shells/shell.ts";
 import { rowsOf, zsh } from "./shells/zsh.ts";
 
@@ -19,5 +19,5 @@ const firstBash: Dialect<ShellLine> = {
 export const FORMAT_1: ReadonlyMap<string | undefined, Dialect> = new Map<string, Dialect>([
   ["bash", firstBash],
   ["zsh", { read: zsh.read, fields: ({ suggestions }) => rowsOf(suggestions).flat() }],
-  ["fish", fish],
+  ["fish", secondFish],
 ]);

@@ -51,6 +51,20 @@ test("Nushell's tokens are unquoted, and an expression is one word", async () =>
   assert.equal((await read("(", "a", "(", "b", ")", ")", "$env", "HOME", '$"', "(", "c", ")", '"', "d")).length, 4);
 });
 
+test("PowerShell's script and replies are ASCII, which every code page reads alike", async () => {
+  const complete = { x: () => [{ value: "é\n😀", description: "“so”" }, "half\ud800"] };
+  const t = tool([echo("a", "go <x>", { complete })], { name: "t$é", completion: () => import("docroute/completion") });
+  const script = (await t("completion powershell")).stdout;
+  assert.match(script, /^[\n -~]+$/);
+  assert.ok(script.includes('-CommandName "t$([char]0x24)$([char]0xe9)" '));
+
+  const go = { type: "StringConstantExpressionAst", start: 2, text: "go", value: "go" };
+  const request = btoa(JSON.stringify({ cursor: 5, word: "", arguments: [go] }));
+  const fields = (await t(["completion", "__reply3", "powershell", request])).stdout.split("\0");
+  assert.match(fields.join(""), /^[ -~]+$/);
+  assert.deepEqual(fields.slice(8, -1).map(decodeURIComponent), ["é\n😀", "é\\n😀", "“so”", ""]);
+});
+
 test("a control character goes to bash in a form that 3.2 reads", async () => {
   const complete = { x: () => ["a\n\u0085"] };
   const t = tool([echo("a", "go <x>", { complete })], { completion: () => import("docroute/completion") });

@@ -28,7 +28,16 @@ export const nushell: Shell = {
         let reply = $fields.2 | from json
         let type = {files: path, folders: directory} | get --optional $fields.1
         let paths = if $type == null { [] } else { $reply.path | commandline complete --type $type }
-        $reply.suggestions ++ ($paths | each {|each| {value: ($reply.prefix + $each)} })
+        $reply.suggestions ++ ($paths | each {|each|
+          let isQuoted = $each =~ r#'^["'\`]'#
+          # A quote counts only at the start of a word, or after --option=.
+          if $reply.prefix =~ '^(--[\\w-]+=)?$' or (not $isQuoted and $reply.prefix !~ '[^\\w=:,./-]') {
+            {value: ($reply.prefix + $each)}
+          } else {
+            let path = if $each =~ r#'^["']'# { $each | from nuon } else { $each | str trim --char '\`' }
+            {value: ($reply.prefix + $path | to nuon)}
+          }
+        })
       }
     }
   }

@@ -19,8 +19,8 @@ export interface Shell<Read extends Line = Line> extends Dialect<Read> {
   script(programName: string): string;
 }
 
-/** The word by which a script asks for a reply: `tool completion __reply2 <shell> <word>...`. */
-export const ASK = "__reply2";
+/** The word by which a script asks for a reply: `tool completion __reply3 <shell> <word>...`. */
+export const ASK = "__reply3";
 
 /** A function's name that no other tool's script has. */
 export function functionName(programName: string): string {

@@ -22,7 +22,7 @@ ${fn}() {
   [[ $program == */* && -x $program ]] || program=${name}
   local line="\${(j: :)words[1,CURRENT-1]} $compstate[quote]$PREFIX"
   fields=("\${(@0)"$("$program" completion ${ASK} zsh "$line" 2>/dev/null </dev/null)"}")
-  for value display space in "\${(@)fields[3,-2]}"; do
+  for value display space in "\${(@)fields[5,-2]}"; do
     if [[ -n $space ]]; then
       values+=("$value") displays+=("$display")
     else
@@ -32,7 +32,7 @@ ${fn}() {
   compadd -l -d displays -a values && result=0
   compadd -l -S '' -d open_displays -a open_values && result=0
   if [[ $fields[2] != none ]]; then
-    [[ $PREFIX == -*=* ]] && compset -P 1 '*='
+    [[ -z $fields[3] ]] || compset -P $fields[4] "*\${(b)fields[3]}"
     if [[ $fields[2] == folders ]]; then _path_files -/; else _files; fi && result=0
   fi
   return result
@@ -43,9 +43,18 @@ if [[ $zsh_eval_context[-1] == loadautofunc ]]; then ${fn} "$@"; fi
 `;
   },
   read: ([line = ""]) => splitShellLine(line),
-  fields: ({ suggestions }) =>
-    rowsOf(suggestions).flatMap((row, index) => [...row, suggestions[index]!.space === false ? "" : "space"]),
+  fields({ suggestions, prefix = "" }) {
+    // zsh holds the word with its backslashes, so a length would not do. A path starts after the nth of a character.
+    const characters = [...prefix];
+    const last = characters.at(-1) ?? "";
+    return [last, `${characters.filter((each) => each === last).length}`, ...matchesOf(suggestions)];
+  },
 };
+
+/** Three fields for each suggestion: its row, and whether a space follows. */
+export function matchesOf(suggestions: readonly Suggestion[]): string[] {
+  return rowsOf(suggestions).flatMap((row, index) => [...row, suggestions[index]!.space === false ? "" : "space"]);
+}
 
 /** Each value, and its line in zsh's list. */
 export function rowsOf(suggestions: readonly Suggestion[]): [value: string, display: string][] {
