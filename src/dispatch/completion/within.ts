@@ -1,4 +1,5 @@
 import { type Argv, REQUESTS, requestsFor } from "../../match/argv.ts";
+import { withoutSecretTag } from "../../text/printable.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { PluginRun } from "../api/router.ts";
@@ -106,7 +107,7 @@ function spell(options: readonly Element[]): Suggestion[] {
     const { spellings, description, optionalValue, valueMayFollow } = option;
     // After a space, the value of `--log[=<level>]` would be read as an argument.
     const ending = optionalValue && !valueMayFollow ? { space: false } : {};
-    return spellings.map((value) => ({ value, description, ...ending }));
+    return spellings.map((value) => ({ value, description: description && withoutSecretTag(description), ...ending }));
   });
 }
 

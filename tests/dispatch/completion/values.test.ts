@@ -127,3 +127,10 @@ test("Tab follows the tags of a value", async () => {
   };
   for (const [line, offer] of Object.entries(expected)) assert.equal(await tab(`go ${line}`), offer, line);
 });
+
+test("a description at Tab does not show [secret]", async () => {
+  const t = tool([echo("go", "Usage: t go [options]\n\n--key=<k>  The key [secret].")], {
+    completion: () => import("docroute/completion"),
+  });
+  assert.match((await t(["completion", "__reply2", "fish", "t go --k"])).stdout, /--key\tThe key\.\0/);
+});
