@@ -133,7 +133,8 @@ function throwTooDeep({ throwAt }: Cursor, token: Token): void {
 
 function throwUnbalanced({ throwAt }: Cursor, openBracket: Token | undefined, closeBracket: Token | undefined): void {
   if (openBracket) {
-    throwAt(`"${openBracket.text}" is never closed; add "${openBracket.text === "[" ? "]" : ")"}"`, openBracket);
+    const problem = closeBracket ? `is closed by "${closeBracket.text}"; close it with` : "is never closed; add";
+    throwAt(`"${openBracket.text}" ${problem} "${openBracket.text === "[" ? "]" : ")"}"`, openBracket);
   }
   throwAt(`"${closeBracket!.text}" closes nothing; remove it or open the group`, closeBracket!);
 }

@@ -25,7 +25,7 @@ const faults = [
   ["no usage section", "Hello.", 1, 1, /no usage section; add/],
   ["an empty usage section", "Hi\nUsage:\n\nOptions:\n  -a", 2, 6, /empty/],
   ["an unclosed bracket", "Usage:\n  p a\n  p [--b (c)", 3, 5, /"\[" is never closed; add "\]"/],
-  ["a bracket closed by the wrong kind", "Usage: p (a]", 1, 10, /"\(" is never closed/],
+  ["a bracket closed by the wrong kind", "Usage: p (a]", 1, 10, /"\(" is closed by "\]"; close it with "\)"/],
   ["a stray bracket", "Usage: p a\n\t\tb)", 2, 4, /"\)" closes nothing/],
   ["a flag given a value", "Usage: p --a=<x>\n\n--a  All.", 1, 10, /--a has a value here but none on line 3/],
   ["a missing placeholder", "Usage: p --a=<x>\n  p [--a]", 2, 6, /write "--a <x>"/],
