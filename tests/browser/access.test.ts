@@ -64,7 +64,7 @@ pageTest("every control has a name, and a live region speaks only when it has ne
   await press(page, "Python's help");
   const tree = await page.locator("body").ariaSnapshot();
   assert.doesNotMatch(tree, /- (button|textbox|group|region)(?! ")/);
-  for (const news of ["Example: Python's help", "This may be another", "3 errors and 2 notes", "Refused"]) {
+  for (const news of ["Example: Python's help", "This may be another", "4 errors and 2 notes", "Refused"]) {
     assert.match(tree, new RegExp(`- status: "?${news}`));
   }
 

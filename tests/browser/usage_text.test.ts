@@ -16,7 +16,7 @@ pageTest("each example shows what it is there for", async (page) => {
     "Values": "Matches line 4. No findings.",
     "A typo": "Refused, with exit code 2. No findings.",
     "A flawed text": "Matches line 4. 3 errors and 1 note.",
-    "Python's help": "Refused, with exit code 2. 3 errors and 2 notes.",
+    "Python's help": "Refused, with exit code 2. 4 errors and 2 notes.",
   });
 });
 

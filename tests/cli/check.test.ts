@@ -110,7 +110,10 @@ test("a text that cannot be reached is reported with the reason", () =>
       (await docroute("try", "./imported.ts")).stderr,
       /^imported.ts: cannot read its usage text from absent.usage.txt/,
     );
-    assert.equal((await docroute("try", "./throws.ts")).stderr, "throws.ts:1:22: cannot be imported: no\n");
+    assert.equal(
+      (await docroute("try", "./throws.ts")).stderr,
+      "throws.ts:1:22: cannot be imported to work out ${Math.abs(1)}: no\n",
+    );
     assert.match((await docroute("try", "./number.ts")).stderr, /neither a literal nor exported/);
     assert.match((await docroute("check", "./empty")).stderr, /^empty: has no file to read/);
     assert.equal((await docroute("routes", "./empty")).stderr, "empty: has no command module\n");

@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import { examplesInHelp } from "../../src/cli/examples/find.ts";
+import { judge } from "../../src/cli/examples/judge.ts";
+import { appOfGrammar } from "../../src/cli/diff/version.ts";
+import { readUsage } from "../../src/usage/read_usage.ts";
+import { marked } from "../support/findings.ts";
 import { withDocroute } from "../support/docroute.ts";
 import { root } from "../support/process.ts";
 
@@ -146,4 +151,10 @@ export const router = createRouter({ name: "t", commands: [{ usage: ${JSON.strin
       ]);
     }
   });
+});
+
+test("a refused example is marked to the end of its last line", async () => {
+  const text = "Usage: t go\n\n  $ t go \\\n    far\n\nMore.";
+  const [finding] = await judge(appOfGrammar(readUsage(text)), examplesInHelp(text, "t", true)[0]);
+  assert.equal(marked(text, finding), "$ t go \\\n    far");
 });

@@ -65,6 +65,21 @@ test("numbers are written as a template would write them", async () => {
   );
 });
 
+test("a list is written with commas, as a template would write it", async () => {
+  assert.equal(await workedOut(using("modes", 'const modes = ["a", "b"] as const;')), "Usage: t a,b");
+});
+
+test("a module that cannot be imported is told which substitution asked for that", async () => {
+  const head = 'throw new Error("no");\nconst x = "go";\n';
+  for (
+    const code of ["export const usage = `Usage: t ${x} ${f(x)}`;", "const a = `${f(x)}`;\nexport const usage = x + a;"]
+  ) {
+    await withDocroute({ "a.ts": head + code }, async ({ docroute }) => {
+      assert.match((await docroute("check", "./a.ts")).stdout, /cannot be imported to work out \$\{f\(x\)\}: no\n$/);
+    });
+  }
+});
+
 const inFunction = (head, tail = "") => `const x = "no";\n${head} defineCommand({ usage: \`Usage: t \${x}\` })${tail}`;
 const doubling = Array.from({ length: 60 }, (_, index) => `const x${index + 1} = x${index} + x${index};`).join("\n");
 

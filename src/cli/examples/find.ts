@@ -1,13 +1,13 @@
 // Finds the command lines that a text gives as examples.
 import { markExamples } from "../../text/examples.ts";
 import { splitLines } from "../../text/lines.ts";
-import type { Position } from "../../text/position.ts";
 import { readSection } from "../../usage/section.ts";
 import { throwerFor } from "../../usage/throw_at.ts";
+import type { Span } from "../lint/spans.ts";
 import { shellWords } from "./shell_words.ts";
 
 export interface Example {
-  at: Position;
+  at: Span;
   /** Without the program's name. */
   words: string[];
 }
@@ -58,5 +58,6 @@ function exampleAt(lines: string[], index: number, programName: string, mayLackP
   const isMeantToFail = lines[last + 1]?.trimStart().startsWith(`${programName}: `);
   const [name, ...words] = shellWords(line) ?? [];
   if (name !== programName || isSentence || isMeantToFail) return undefined;
-  return { at: { line: index + 1, column: lines[index]!.length - first.length + 1 }, words };
+  const end = { line: last + 1, column: lines[last]!.length + 1 };
+  return { at: { line: index + 1, column: lines[index]!.length - first.length + 1, end }, words };
 }

@@ -12,6 +12,7 @@ import { type Span, spanAt } from "./spans.ts";
 
 const FIRST_WORD = /^(\s*)(\[?(?:<[^<>]+>|[A-Za-z][\w-]*)(?:\.\.\.)?\]?)(?:\.\.\.)?(:?)(\s.*|)$/;
 const ARGUMENTS_HEADING = /\b(arg(ument)?s?|positionals?|operands|parameters)\b[^:]*:$/i;
+const ELEMENTS_HEADING = /\b(usage|options|flags|inputs?|required|optional)\b|^\s*where:$/i;
 /** After one of these, `<route> may be a river` is a sentence. */
 const VERBS = /^ (is|are|may|can|cannot|must|should|will|has|have|and|or|in|\w+[^s\W]s)\b/;
 
@@ -26,6 +27,8 @@ interface Line {
   hasTag: boolean;
   /** The heading above it announces arguments. */
   isListed: boolean;
+  /** The heading above it announces something else, as `Templates may hold:` does. */
+  isTerm: boolean;
 }
 
 export function undescribingLines(reading: Reading): Finding[] {
@@ -46,9 +49,14 @@ export function undescribingLines(reading: Reading): Finding[] {
     args.filter(({ description }) => description === undefined).map((each) => [bareName(each.name), each]),
   );
   let heading = "";
+  let innerHeading = "";
   return lines.flatMap((source, index) => {
     const owner = owners.get(index + 1);
-    if (!owner && source.endsWith(":") && indentOf(source) <= section.margin) heading = source;
+    if (source && indentOf(source) <= indentOf(innerHeading)) innerHeading = "";
+    if (!owner && source.endsWith(":") && !source.trimStart().startsWith("<")) {
+      if (indentOf(source) <= section.margin) heading = source;
+      else innerHeading = source;
+    }
     const [, indent = "", name, colon, rest = ""] = FIRST_WORD.exec(source) ?? [];
     const isInSection = index >= section.start && index < section.end;
     if (!name || isInSection || owner && (owner.line === index + 1 || indentOf(source) > owner.indent)) return [];
@@ -59,6 +67,7 @@ export function undescribingLines(reading: Reading): Finding[] {
       rest,
       hasTag: Object.keys(readTags(rest)).length > 0,
       isListed: ARGUMENTS_HEADING.test(heading) && indentOf(source) > section.margin,
+      isTerm: announcesTerms(innerHeading || heading),
     };
     const above = lines[index - 1]?.trim() ?? "";
     const opensEntry = !above || isHeading(above) || owners.has(index) || /^<| {2}/.test(above);
@@ -74,6 +83,10 @@ export function undescribingLines(reading: Reading): Finding[] {
     const explainsValue = placeholders.has(bareName(name));
     return isEntry && !explainsValue && unusedArgument(line, undescribed) || [];
   });
+}
+
+function announcesTerms(heading: string): boolean {
+  return !!heading && !ARGUMENTS_HEADING.test(heading) && !ELEMENTS_HEADING.test(heading);
 }
 
 /** `[<In-File>...]` and `IN_FILE` → `infile` */
@@ -98,7 +111,7 @@ function oneSpace(
 }
 
 function unusedArgument(
-  { at, name, hasTag, isListed }: Line,
+  { at, name, hasTag, isListed, isTerm }: Line,
   undescribed: ReadonlyMap<string, Element>,
 ): Finding | undefined {
   const same = undescribed.get(bareName(name));
@@ -107,7 +120,7 @@ function unusedArgument(
   // A plain word may be a command or a term, and a word in capitals a variable.
   const isArgument = name.includes("<") ||
     (isUpperCase(name) ? !!near || isListed : !!same && (isListed || hasTag || name[0] === "["));
-  if (!isArgument) return undefined;
+  if (!isArgument || isTerm && !hasTag && !near) return undefined;
   const problem = `${name} is described, but no usage line has it`;
   if (!near) return error("unused-argument", at, `${problem}; add it to one, or remove this description`);
   // With no tag to lose, a name without its angle brackets still tells the reader all.

@@ -21,24 +21,30 @@ export const FINDING_NAMES = [
   "joined-name",
   "left-out-option",
   "loose-dashes",
+  "marks-in-name",
   "name-clash",
   "optional-value",
   "prose-default",
   "prose-in-usage",
+  "prose-required",
   "repeated-tag",
   "required-deprecated",
   "secret-default",
   "single-dash",
   "slash-pair",
+  "split-negation",
   "stray-tag",
   "stray-usage-line",
   "swallowed-word",
+  "typed-placeholder",
   "unclosed-name",
   "undescribed-value",
   "unknown-tag",
   "unreachable-line",
   "unused-argument",
+  "unused-command",
   "unused-option",
+  "value-as-placeholder",
   "word-count",
   "wrong-program",
 ] as const;
@@ -48,7 +54,7 @@ export interface Finding {
   at: Position;
   /** Where the word that it is about ends: the place after its last character. */
   end?: Position;
-  /** An error: the text does not do what it says. A note: it does, but may surprise. */
+  /** An error: the text does not do what it says. A note: it may surprise, but authors also write it on purpose. */
   severity: "error" | "note";
   /** `syntax` is for a text that cannot be read at all, so it cannot be silenced. */
   name: typeof FINDING_NAMES[number] | "syntax";

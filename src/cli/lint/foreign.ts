@@ -1,5 +1,6 @@
 import { splitLines } from "../../text/lines.ts";
-import { quote } from "../../text/quote.ts";
+import { listedArguments } from "./bare_arguments.ts";
+import { cite } from "./cite.ts";
 import { error, type Finding, type Fix, note } from "./finding.ts";
 import { offer, replace } from "./fixes.ts";
 import type { Reading } from "./reading.ts";
@@ -15,9 +16,8 @@ interface Sign {
 }
 
 const FOREIGN_TAG =
-  /\[(possible values:|env var:|(boolean|string|number|array|count)\](?= \[|$))|\((choices: "|default "[^"]*"\))/;
+  /\[(possible values:|env var:|(boolean|string|number|array|count)\](?= \[|$))|\((choices: "[^()]*\)?|default "[^"]*"\))/;
 const TYPED_PLACEHOLDER = /^(u?int\d*|float\d+|strings|stringArray|INTEGER|\{.+,.+\})$/;
-const ARGUMENTS_HEADING = /^(positional arguments|positionals|arguments|args):$/i;
 
 /** Says once that a text was written for another parser. A text that cannot be read has no `reading`. */
 export function foreignHelp(text: string, reading?: Reading): Finding[] {
@@ -29,7 +29,7 @@ export function foreignHelp(text: string, reading?: Reading): Finding[] {
   ];
   if (!sign) return [];
   const { at, written, misreading, fix } = sign;
-  const message = `this looks like another parser's help: ${quote(written)} ${misreading ?? "has no effect here"}`;
+  const message = `this looks like another parser's help: ${cite(written)} ${misreading ?? "has no effect here"}`;
   return [(misreading ? error : note)("foreign-help", at, `${message}; "docroute import" converts it`, fix)];
 }
 
@@ -49,18 +49,6 @@ function misreadWords({ grammar }: Reading, lines: readonly string[]): Sign[] {
     );
   return grammar.elements.filter(({ kind, name }) => kind === "command" && isMeantForValue(name))
     .map((command) => ({ at: nameSpan(lines, command), written: command.name, misreading: "is read as a command" }));
-}
-
-/** The bare names that stand under a heading for arguments. */
-function listedArguments(lines: readonly string[]): Set<string> {
-  const names = new Set<string>();
-  let isInList = false;
-  for (const line of lines) {
-    if (!line.startsWith(" ")) isInList = ARGUMENTS_HEADING.test(line);
-    const name = isInList && /^ {2}(\w[\w-]*)( {2}|$)/.exec(line)?.[1];
-    if (name) names.add(name);
-  }
-  return names;
 }
 
 function foreignTags(lines: readonly string[]): Sign[] {

@@ -4,12 +4,15 @@ import { doubtfulAliases } from "./aliases.ts";
 import { undescribingLines } from "./argument_lines.ts";
 import { bareArguments } from "./bare_arguments.ts";
 import { clashingNames } from "./clashes.ts";
+import { unusedCommands } from "./command_rows.ts";
 import { wrongDashes } from "./dashes.ts";
 import { describedTwice } from "./described_twice.ts";
 import { wrongDots } from "./dots.ts";
 import { error, type Finding } from "./finding.ts";
 import { foreignHelp } from "./foreign.ts";
 import { unreachableLines } from "./hidden_lines.ts";
+import { marksInNames } from "./name_marks.ts";
+import { splitNegations } from "./negations.ts";
 import { leftOutOptions, unusedOptions } from "./options.ts";
 import { doubtfulPlaceholders } from "./placeholders.ts";
 import { wrongProgram } from "./program.ts";
@@ -21,6 +24,7 @@ import { slashPairs } from "./slash_pairs.ts";
 import { badSpacing } from "./spacing.ts";
 import { comparePositions, spanAt } from "./spans.ts";
 import { syntaxFinding } from "./syntax.ts";
+import { proseRequired } from "./tags/required.ts";
 import { strayTags } from "./tags/stray.ts";
 import { surprisingTags } from "./tags/surprises.ts";
 import { doubtfulTags } from "./tags/tags.ts";
@@ -77,8 +81,10 @@ function findingsIn(text: string, reading: Reading, aliases: readonly string[], 
     ...argumentLines,
     ...doubtfulAliases(aliases, reading.grammar),
     ...unusedOptions(reading),
+    ...unusedCommands(reading, aliases),
     ...leftOutOptions(reading),
     ...doubtfulWords(reading),
+    ...marksInNames(reading),
     ...wrongDots(reading),
     ...wrongDashes(reading),
     ...badSpacing(reading),
@@ -86,9 +92,11 @@ function findingsIn(text: string, reading: Reading, aliases: readonly string[], 
     ...wrongWordCounts(reading),
     ...describedTwice(reading),
     ...slashPairs(reading),
+    ...splitNegations(reading),
     ...doubtfulTags(reading),
     ...strayTags(reading).filter(isNews),
     ...surprisingTags(reading),
+    ...proseRequired(reading),
     ...unreachableLines(reading.grammar),
     ...clashingNames(reading),
   ];

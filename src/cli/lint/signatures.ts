@@ -17,3 +17,6 @@ export function tailOf(description: Description, lines: readonly string[]): stri
 /** Words that nearly always name a value. */
 export const VALUE_NOUNS =
   /^(file(name|path)?|dir(ectory|name)?|folder|path|ur[li]|name|value|val|n|num(ber)?|int(eger)?|float|str(ing)?|text|id|key|host(name)?|port|addr(ess)?|pattern|regexp?|glob|query|message|msg|arg(ument)?|param(eter)?|cmd|command|type|mode|level|format|fmt|size|second|sec|ms|token|user(name)?|input|source|src|dest(ination)?|dst|target|script|entry|package|pkg|expr(ession)?)s?$/i;
+
+/** Words that can only be a value, and not the name of one: `8080`, `30s`, `127.0.0.1`, `"a"` and `true`. */
+export const LITERAL = /^(-?\d[\d.]*(ms|[smh]|[kKMG]i?B)?|"[^"]+"|'[^']+'|true|false|localhost)$/;

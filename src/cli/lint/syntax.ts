@@ -10,7 +10,8 @@ import { findBrackets } from "./tags/brackets.ts";
 
 /** The finding for a text that cannot be read. The error has only a place, so the word is found from its message. */
 export function syntaxFinding(thrown: UsageSyntaxError, text: string, layout: Layout | undefined): Finding {
-  const reason = reasonOf(thrown);
+  // The refused value ends the message, and may have quotes of its own.
+  const reason = reasonOf(thrown).replace(/(?<=, not )"(.*".*)"$/, "'$1'");
   const lines = layout?.lines ?? splitLines(text);
   const word = wordSpan(lines, thrown);
   if (!layout) return error("syntax", headingOrFirstWord(lines, thrown, reason), reason);
@@ -40,9 +41,6 @@ function likelyFix(word: Span, reason: string, { forms }: Layout): Fix | undefin
   const tokens = forms.findLast(({ line }) => line <= word.line)?.tokens ?? [];
   const last = tokens.at(-1);
   if (closer && last) {
-    const count = (marks: string) => tokens.filter(({ text }) => marks.includes(text)).length;
-    // With as many closing brackets as opening ones, one of them is of the wrong kind, and another would not help.
-    if (count("[(") === count("])")) return undefined;
     return offer(`Add "${closer}" at the end`, replace(spanAt(tokenSpan(last).end, 0), closer));
   }
   if (reason.includes("closes nothing")) return offer("Remove the bracket", replace(word, ""));

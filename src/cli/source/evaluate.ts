@@ -40,6 +40,23 @@ export class Evaluator {
     return this.#whole({ file, tokens: file.tokens }, start);
   }
 
+  /** The first `${…}` that cannot be worked out, in the strings that are added up from a token on. */
+  unknownSubstitution(file: SourceFile, start: number, depth = 0): Span | undefined {
+    const { tokens } = file;
+    for (let index = start; tokens[index] && depth < MOST_DEPTH; index += 2) {
+      const { parts, text } = tokens[index]!;
+      const unknown = parts?.filter((part) => Array.isArray(part))
+        .find((part) => !this.#substituted({ file, tokens: part, scope: index }));
+      if (unknown?.length) return { file, start: unknown[0]!.start, end: unknown.at(-1)!.end };
+      const declaration = parts ? undefined : declarationOf(tokens, text, index);
+      if (declaration?.kind === "value" && !this.valueAt(file, declaration.start)) {
+        return this.unknownSubstitution(file, declaration.start, depth + 1);
+      }
+      if (tokens[index + 1]?.text !== "+") break;
+    }
+    return undefined;
+  }
+
   /** Remembers each result. One that is asked for while it is being worked out is part of a circle, and unknown. */
   #once(key: Token | string, work: () => Value | undefined): Value | undefined {
     if (this.#known.has(key) || this.#depth > MOST_DEPTH) return this.#known.get(key);
@@ -128,10 +145,20 @@ export class Evaluator {
     return concatenate(
       parts!.map((part) =>
         Array.isArray(part)
-          ? this.#whole({ file, tokens: part, scope }, 0)
+          ? this.#substituted({ file, tokens: part, scope })
           : { kind: "string", text: [{ file, ...part, quote: file.text[start], isFrozen }] }
       ),
     );
+  }
+
+  /** What a `${…}` puts into its template. A list gives its items with commas between them. */
+  #substituted(code: Code): Value | undefined {
+    const { file, tokens } = code;
+    const value = this.#whole(code, 0);
+    if (value?.kind !== "list") return concatenate([value]);
+    const span = { file, start: tokens[0]!.start, end: tokens.at(-1)!.end };
+    const words = value.items.map(wordOf);
+    return words.includes(undefined) ? undefined : { kind: "string", text: frozenText(words.join(), span) };
   }
 
   #list(code: Code, open: number): Value | undefined {

@@ -2,6 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { messageOf } from "../../dispatch/api/errors.ts";
 import type { Position } from "../../text/position.ts";
+import { show } from "../../text/quote.ts";
 import type { Grammar } from "../../usage/grammar.ts";
 import { readUsage } from "../../usage/read_usage.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
@@ -52,16 +53,17 @@ export async function commandTextsIn(file: string): Promise<UsageSource[]> {
 
 /** Imports the module of a text that cannot be worked out from the code. */
 export async function withValue(text: WrittenText): Promise<KnownText> {
-  const { file, start, pieces } = text;
+  const { file, start, pieces, obstacle } = text;
   if (pieces) return { ...text, pieces };
   const at = positionAt(file.text, start);
-  const module = await importFile(file.name, at);
+  const module = await importFile(file.name, at, obstacle);
   const value = module.usage ?? (module.default as { usage?: unknown } | undefined)?.usage;
   if (typeof value !== "string") throw new FileProblem("this usage text is neither a literal nor exported", at);
   return { ...text, pieces: frozenText(value, { file, start, end: start }) };
 }
 
-export async function importFile(file: string, at?: Position): Promise<Record<string, unknown>> {
+/** `obstacle` is the code in a `${…}` that makes the import necessary. */
+export async function importFile(file: string, at?: Position, obstacle?: string): Promise<Record<string, unknown>> {
   try {
     return await import(pathToFileURL(resolve(file)).href);
   } catch (error) {
@@ -69,7 +71,8 @@ export async function importFile(file: string, at?: Position): Promise<Record<st
     const why = needsOther
       ? 'this Node cannot run TypeScript; use "bunx --bun docroute" or "deno run -A npm:docroute"'
       : messageOf(error);
-    throw new FileProblem(`cannot be imported: ${why}`, at);
+    const need = obstacle ? ` to work out \${${show(obstacle)}}` : "";
+    throw new FileProblem(`cannot be imported${need}: ${why}`, at);
   }
 }
 

@@ -14,6 +14,8 @@ export interface WrittenText {
   start: number;
   /** Left out if only running the module can tell what the text says. */
   pieces?: TracedText;
+  /** The code in the `${…}` that keeps it from being worked out, if one does. */
+  obstacle?: string;
   /** It is exported as `usage`, or stands in `defineCommand` or beside a `handler`. */
   isCommand?: boolean;
   /** The aliases that its module gives it, if they are literal. */
@@ -57,7 +59,9 @@ export function textsNamedUsage(file: SourceFile, evaluator: Evaluator): Written
     };
     const value = evaluator.valueAt(file, start);
     if (value?.kind !== "string" || !value.text.length) {
-      return form === "export" || inCommand && tokens[start]!.text === '"' ? text : [];
+      if (form !== "export" && !(inCommand && tokens[start]!.text === '"')) return [];
+      const unknown = evaluator.unknownSubstitution(file, start);
+      return { ...text, obstacle: unknown && file.text.slice(unknown.start, unknown.end) };
     }
     const isOwn = value.text.some((piece) => piece.file === file) && /usage:/i.test(valueOf(value.text));
     return form === "export" || inCommand || isOwn ? { ...text, pieces: value.text } : [];

@@ -44,6 +44,20 @@ testFaulty([
   [described("-v...  Talk.", "[-v]"), "idle-dots", "..."],
   [described("<file>...  Files.", "<file>"), "idle-dots", "..."],
 
+  [described("--port=8080  Port."), "value-as-placeholder", "8080", "Port. [default: 8080]"],
+  [described("--wait[=30s]  Wait."), "value-as-placeholder", "30s", "Wait. [preset: 30s]"],
+  ["Usage: tool [--port=8080]", "value-as-placeholder", "8080"],
+  [described("--cache=false  Keep."), "note value-as-placeholder", "false", "[default: false]"],
+  [described("--port int  Port."), "typed-placeholder", "int", "Port. [type: integer]"],
+  [described("--tags strings  Tags."), "typed-placeholder", "strings", "Tags. [separator: ,]"],
+  [described("--n <int>  Count."), "note typed-placeholder", "<int>", "Count. [type: integer]"],
+  [described("--ratio FLOAT  Share."), "note typed-placeholder", "FLOAT", "Share. [type: number]"],
+  [described("--color  Paint.\n  --no-color  Do not."), "note split-negation", "--no-color"],
+  ["Usage: tool add <a>\n\nCommands:\n  add  Add.\n  list, ls  List.", "unused-command", "list"],
+  ["Usage: tool <year>\n\nTemplates may hold:\n  <yaer>  The year", "unused-argument", "<yaer>", "<year>  The"],
+  ["Usage: tool\n\nTemplates may hold:\n  <year>  The year [type: integer]", "unused-argument", "<year>"],
+  ["Usage: tool\n\nOptions:\n  <year>  The year", "unused-argument", "<year>"],
+
   [described("--out [file]  Where."), "optional-value", "[file]", "--out [<file>]  Where."],
   [described("--out=[<file>]  Where."), "optional-value", "[<file>]", "--out[=<file>]  Where."],
   [described("--out <file  Where."), "unclosed-name", "<file", "--out <file>  Where."],
@@ -55,6 +69,14 @@ testFaulty([
 ]);
 
 testSound([
+  described("--port=8080  Port [default: 8080]."),
+  described("--n <int>  Count [type: integer]."),
+  described("--[no-]color  Paint."),
+  described("--color  Paint.\n  --no-color  Do not.", "[--color | --no-color]"),
+  "Usage: tool <file>\n\nTemplates may hold:\n  <year>  The year\n  <name>  The name",
+  "Usage: tool <file>\n\nNotes:\n  Templates may hold:\n    <year>  The year",
+  "Usage: tool (add | <command>)\n\nCommands:\n  add  Add.\n  list  List.",
+  "Usage: tool add\n\nCommands:\n  add  Add a\n       thing\n  help  Help.\n\nSee also:\n  list  List.",
   described("--wet Use plenty of water."),
   described("--wet use plenty"),
   described("<key>  A name.\n  <value>  Its text.\n  <key>=<value>  Both [format: key=value].", "<key>=<value>"),

@@ -25,6 +25,20 @@ const findings = [
   ["Usage: p <files...>", "1:10: <files...> takes one word; write <files>... for several"],
   [described("--a=<x>  A (default: 1)"), "note 3:12: (default: 1) of --a is only prose; write [default: 1]"],
   [described("--a=<x>  A (default: the last one)")],
+  [described("--a=<x>  A [$TOKEN]"), "3:12: [$TOKEN] of --a is prose, not a tag; write [env: TOKEN]"],
+  [described("--a=<x>  A [default:  ]"), "note 3:12: [default:  ] of --a gives white space as the value"],
+  [described("--a=<x>  A [default: ]"), "note 3:12: [default: ] of --a gives an empty word"],
+  [described('--a=<x>  A [choices: "a", "b"]'), `3:12: [choices: "a", "b"] of --a allows '"a"' or '"b"';`],
+  [
+    described('--a=<x>  A (choices: "a", "b")'),
+    `note 3:12: this looks like another parser's help: '(choices: "a", "b")' has no effect`,
+    '3:12: (choices: "a", "b") of --a is prose',
+  ],
+  [
+    described('--a=<x>  A [choices: a b] [default: "a"]'),
+    `3:27: the default of --a must be a or b, not '"a"'`,
+    '3:27: [default: "a"] of --a has quotes',
+  ],
   [navalFate],
   ["Usage:\n  p status\n  p <file>"],
   ["Usage:\n  p <a> [<b>] [<c>]\n  p <d>..."],
@@ -74,6 +88,7 @@ const findings = [
   [
     "usage: p src dst\n\npositional arguments:\n  src  From.\n  dst  To.",
     "1:10: this looks like another parser's help",
+    "1:14: dst is a command",
   ],
   [
     described("--a=<a>  [possible values: x, y]\n--b=<b>  [possible values: z]"),

@@ -12,6 +12,15 @@ testFaulty([
   ["Usage:\n  tool go\n  --far", "note wrong-program", "--far", "tool --far"],
   ["Usage:\n  $ tool go\n  $ tool stop", "foreign-help", "$", "  tool go\n  tool stop"],
   ["Usage:\n  tool go\n\n  tool stop <b>", "stray-usage-line", "tool stop <b>", "go\n  tool stop"],
+  ["Usage:\n  tool add <a>\n\n  tool list", "stray-usage-line", "tool list", "<a>\n  tool list"],
+  ["Usage:\n  tool add <a>\n\n  tool list --all", "stray-usage-line", "tool list --all", "<a>\n  tool list"],
+  ["Usage:\n  tool tag add <a>\n\n  tool tag list", "stray-usage-line", "tool tag list", "<a>\n  tool tag list"],
+  ["Usage: tool <file?>", "marks-in-name", "<file?>", "tool [<file>]"],
+  ["Usage: tool [--to=<file?>]", "marks-in-name", "<file?>"],
+  ["Usage: tool <n:number>", "marks-in-name", "<n:number>"],
+  ["Usage: tool <n:string>", "note marks-in-name", "<n:string>"],
+  ["Usage: tool <env=prod>", "marks-in-name", "<env=prod>"],
+  ["Usage: tool [--port <n=80>]\n\n  --port <n=80>  Port.", "marks-in-name", "<n=80>"],
   ["Usage: tool go\nUsage: tool stop", "stray-usage-line", "tool stop"],
   ["Usage:\n  tool go  Leave the house", "prose-in-usage", "Leave the house"],
   ["Usage: tool go # at once", "prose-in-usage", "# at once"],
@@ -52,6 +61,11 @@ testFaulty([
 ], {});
 
 testSound([
+  "Usage:\n  tool add <a>\n\n  tool add milk",
+  "Usage:\n  tool add <a>\n\n  tool list notes.txt",
+  "Usage:\n  tool add <a>\n\n  tool keeps lists",
+  "Usage:\n  tool [--name=<n>]\n\n  tool --name bob",
+  "Usage: tool <host:port> <key=value> [<file?>] [--grant=<user=role>]",
   "Usage: ./bin/tool.js go",
   "Usage:\n  tool go <a> [--far]\n          now <b>",
   "Usage: tool go <a>\n  now <b>",

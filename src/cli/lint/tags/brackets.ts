@@ -1,4 +1,5 @@
 import { BARE_TAGS, KEYWORD_TAGS, VALUED_TAGS } from "../../../usage/tags.ts";
+import { isComparison } from "./bounds.ts";
 
 export const TAG_NAMES = [...new Set([...VALUED_TAGS, ...KEYWORD_TAGS, ...BARE_TAGS])];
 
@@ -17,11 +18,14 @@ export interface Bracket {
   isUnclosed: boolean;
 }
 
+/** A piece of prose, in brackets or not. */
+export type Stretch = Pick<Bracket, "written" | "start" | "end">;
+
 const MARKED = /^ *([a-z][\w-]*(?: [a-z]+){0,2}) *[:=]([^]*)$/i;
 const UNMARKED = /^ *([a-z][\w-]*|(?=\$))((?: |\$)[^]*)?$/i;
 const JOINED = /^(hidden|secret|deprecated|required)([,;].*)$/i;
 
-/** The square brackets in prose that start with a word. A bracket inside a tag's value is part of that value. */
+/** The square brackets in prose that start with a word or with bounds. A bracket inside a tag's value is part of that value. */
 export function findBrackets(prose: string): Bracket[] {
   const closers = findClosers(prose);
   const brackets: Bracket[] = [];
@@ -31,7 +35,8 @@ export function findBrackets(prose: string): Bracket[] {
       ? { inside: prose.slice(start + 1, closer), end: closer + 1 }
       : guessEnd(prose, start);
     const marked = MARKED.exec(inside);
-    const [, name, value = ""] = marked ?? UNMARKED.exec(inside) ?? JOINED.exec(inside) ?? [];
+    const [, name, value = ""] = marked ?? UNMARKED.exec(inside) ?? JOINED.exec(inside) ??
+      (isComparison(inside.split(";", 1)[0]!) ? [inside, "", inside] : []);
     if (name === undefined) continue;
     brackets.push({
       written: prose.slice(start, end),

@@ -1,5 +1,6 @@
-import { listAlternatives, quote } from "../../../text/quote.ts";
+import { listAlternatives } from "../../../text/quote.ts";
 import { readTags } from "../../../usage/tags.ts";
+import { cite } from "../cite.ts";
 import { unquote, type Verdict } from "./verdict.ts";
 
 /** Finds the marks in a list of choices that become part of a choice: bars, quotes, brackets and `or`. */
@@ -8,12 +9,16 @@ export function judgeChoices(value: string): Verdict | undefined {
   const { choices, isCertain } = meantChoices(value, read);
   const unique = [...new Set(choices)];
   const meant = `[choices: ${unique.join(unique.some((choice) => choice.includes(" ")) ? ", " : " ")}]`;
-  const problem = `allows ${read.length > 1 ? listAlternatives(read.map(quote)) : `only ${quote(read[0] ?? "")}`}`;
+  const problem = `allows ${read.length > 1 ? listAlternatives(read.map(cite)) : `only ${cite(read[0] ?? "")}`}`;
 
   if (unique.length < 2) {
     const range = /^(\d+)(?:\.\.|-)(\d+)$/.exec(value);
     if (range) return { problem, meant: `[type: integer] [range: ${range[1]}..${range[2]}]` };
-    return { problem, advice: "list each value, as in [choices: a b]" };
+    const [only = ""] = unique;
+    const isWord = /^[\p{L}\d_]+([.-][\p{L}\d_]+)*$/u.test(only) && !/^.-.$/.test(only) && read.length === 1;
+    if (isWord && only !== read[0]) return { problem, meant, isCertain };
+    // A tool may have only one choice so far.
+    return { problem, isNote: isWord, advice: "list each value, as in [choices: a b]" };
   }
   if (read.some((choice) => /^(\.\.\.|…|etc\.?)$/.test(choice))) return { problem, advice: "list every value" };
   if (choices.join("\n") !== read.join("\n")) return { problem, meant, isCertain };

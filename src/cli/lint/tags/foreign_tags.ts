@@ -59,8 +59,10 @@ export function synonymOf(name: string, hasMark: boolean): string | undefined {
 export function judgeForeignTag(bracket: Bracket, subject: Subject, prose: string): Verdict | undefined {
   const { name, value, hasMark, written, start, end } = bracket;
   // In `name[count]` or `the [optional] part`, the bracket is part of a sentence.
+  const isRequiredTag = name === "required" &&
+    !/\b(an?|the|any|each|all|no|is|are|as|marked) $/i.test(prose.slice(Math.max(start - 8, 0), start));
   const standsApart = !/[^\s\].]/.test(prose.charAt(start - 1)) &&
-    (!start || !/^ ?[^\s.,;[(A-Z]/.test(prose.slice(end, end + 2)));
+    (!start || isRequiredTag || !/^ ?[^\s.,;[(A-Z]/.test(prose.slice(end, end + 2)));
   const isBound = /^(min|max)(imum|[ _-]?value)?$/.test(name);
   const isSetting = hasMark || !value || isBound && /^-?\d+$/.test(value) || /^(with |on )?--?\w\S*$/.test(value);
   if (!isSetting || !standsApart && !written.includes(": ")) return undefined;
@@ -71,10 +73,10 @@ export function judgeForeignTag(bracket: Bracket, subject: Subject, prose: strin
     if (subject.isFlag && !/^(bool|flag)/.test(name)) {
       return { ...unknown, advice: `write ${subject.name}=<value> if it takes one` };
     }
-    const { advice, meant = `[type: ${name}]` } = subject.isFlag
-      ? { meant: "" } as Verdict
+    const { advice, isNote, meant = `[type: ${name}]` } = subject.isFlag
+      ? { meant: "", isNote: true } as Verdict
       : judgeValue("type", name, subject) ?? {};
-    return { ...unknown, advice, meant };
+    return { ...unknown, advice, isNote, meant };
   }
   // It only repeats what the description's spellings say.
   const isSpelling = (alias: string) => ["", "-", "--"].some((dashes) => subject.spellings.includes(dashes + alias));

@@ -2,27 +2,24 @@
 import { suggest } from "../../../text/suggest.ts";
 import { readBoolean } from "../../../usage/strings.ts";
 import { BARE_TAGS, KEYWORD_TAGS, readTags } from "../../../usage/tags.ts";
+import { isComparison, tagsForComparison } from "./bounds.ts";
 import { type Bracket, isShown, TAG_NAMES } from "./brackets.ts";
 import { judgeForeignTag, synonymOf } from "./foreign_tags.ts";
+import { judgeJoinedTags } from "./joined.ts";
 import { judgePlace, judgeRepetition } from "./place.ts";
 import { judgeValue } from "./values.ts";
 import { IS_PROSE, type Subject, type Verdict } from "./verdict.ts";
 
-const VALUED = TAG_NAMES.filter((name) => name !== "hidden" && name !== "secret");
-/** Where a second tag starts in the value of a first. */
-const NEXT_TAG = new RegExp(
-  `(?:[,;] ?| )(?=(?:${VALUED.join("|")}|min|max): )|[,;] ?(?=(?:${BARE_TAGS.join("|")}|required)(?:$|[,;]))`,
-  "i",
-);
 /** Words that are one slip away from a tag's name. */
 const REAL_WORDS = ["present", "formal", "works", "worlds", "rage", "typo", "secrets", "word"];
 
 export function judgeBracket(bracket: Bracket, subject: Subject, prose: string): Verdict | undefined {
-  const joined = judgeJoinedTags(bracket);
+  const joined = judgeJoinedTags(bracket, subject);
   if (joined) return joined;
   const { name, written } = bracket;
   const isRead = Object.keys(readTags(written)).length > 0;
   if (!isRead && isShown(prose, bracket)) return undefined;
+  if (isComparison(bracket.value) && !name) return judgeComparison(bracket, subject, prose);
   const meant = meantTag(bracket);
   if (!meant) return bracket.isUnclosed ? undefined : judgeForeignTag(bracket, subject, prose);
 
@@ -31,6 +28,14 @@ export function judgeBracket(bracket: Bracket, subject: Subject, prose: string):
     if (isRead) return judgeRepetition(bracket, subject);
     if (readBoolean(value) === false) return { problem: IS_PROSE, meant: "" };
     return { problem: IS_PROSE, meant: `[${tag}]`, isCertain: meant.isCertain && (!value || !!readBoolean(value)) };
+  }
+  if ((tag === "default" || tag === "preset") && !value && !subject.isFlag && readTags(written)[tag]) {
+    return {
+      problem: "gives white space as the value",
+      isNote: true,
+      advice: "give it a value, or remove it",
+      meant: "",
+    };
   }
   const placeFault = judgePlace(tag, value, subject);
   const fault = subject.isFlag && placeFault || judgeValue(tag, value, subject) || placeFault;
@@ -43,12 +48,24 @@ export function judgeBracket(bracket: Bracket, subject: Subject, prose: string):
   const keys = Object.keys(readTags(mended));
   const isSaidAnyway = !isRead && !bracket.isUnclosed && keys.length && keys.every((key) => key in subject.tags);
   if (isSaidAnyway || tag === "default" && subject.isFlag && !subject.isNegatable && !fault) return undefined;
-  if (fault && !fault.isNote) return { ...fault, isCertain: fault.isCertain && meant.isCertain };
+  if (fault && (!fault.isNote || value && fault.meant !== undefined)) {
+    // What its value would do is beside the point while the tag is not read at all.
+    const problem = isRead || !value || fault === placeFault ? fault.problem : IS_PROSE;
+    return { ...fault, problem, isCertain: fault.isCertain && meant.isCertain };
+  }
   if (!value) return { problem: "has no value", advice: "give it one, or remove it", meant: "" };
   // `[format:YYYY]` would be prose with its space too.
   if (KEYWORD_TAGS.includes(tag) && !keys.length) return undefined;
   const problem = bracket.isUnclosed ? 'has no "]"' : isRead ? "has spaces that become part of its value" : IS_PROSE;
   return { problem, meant: mended, isCertain: meant.isCertain };
+}
+
+/** `[1<=x<=5]` */
+function judgeComparison({ value, start }: Bracket, { tags, isFlag }: Subject, prose: string): Verdict | undefined {
+  if (isFlag || tags.range !== undefined || /\w/.test(prose.charAt(start - 1))) return undefined;
+  const meant = tagsForComparison(value, tags);
+  if (meant) return { problem: IS_PROSE, meant, isCertain: !!tags.type };
+  return { problem: IS_PROSE, advice: "write a type and a range that includes its bounds, or use a schema" };
 }
 
 function meantTag(bracket: Bracket): { tag: string; value: string; isCertain: boolean } | undefined {
@@ -81,19 +98,4 @@ function slipFor(name: string): string | undefined {
   if (name === "evn") return "env";
   const isNear = (tag: string) => name.length > 3 && tag[0] === name[0] && Math.abs(tag.length - name.length) < 2;
   return suggest(name, TAG_NAMES).find(isNear);
-}
-
-/** `[type: integer, default: 1]` and `[hidden, secret]` */
-function judgeJoinedTags({ written, isUnclosed }: Bracket): Verdict | undefined {
-  const parts = written.slice(1, -1).split(NEXT_TAG).map((part) => part.trim());
-  const [, name = "", value] = /^(\w+)(?:: ?(.+))?$/.exec(parts[0]!) ?? [];
-  const first = name.toLowerCase();
-  const startsWithTag = value ? [...VALUED, "min", "max"].includes(first) : [...BARE_TAGS, "required"].includes(first);
-  if (isUnclosed || parts.length < 2 || !startsWithTag) return undefined;
-  // The values of these two are free text, in which only a comma is a sign of a second tag.
-  const isFreeText = first === "deprecated" || first === "choices";
-  if (isFreeText && !parts.slice(1).some((part) => part.includes(": "))) return undefined;
-  if (first === "deprecated" && !/[,;]/.test(written)) return undefined;
-  const meant = parts.map((part) => `[${part}]`).join(" ");
-  return { problem: "has several tags in one bracket", meant, isCertain: first !== "deprecated" };
 }

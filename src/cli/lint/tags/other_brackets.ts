@@ -1,8 +1,9 @@
 // Tags in the wrong kind of bracket: `(choices: a, b)`, `{default: 1}` and `(env: TOKEN]`.
 import { readTags } from "../../../usage/tags.ts";
 import { type Bracket, findBrackets } from "./brackets.ts";
+import { judgeProseDefault } from "./prose_settings.ts";
 import { judgeValue } from "./values.ts";
-import { IS_PROSE, type Subject, unquote, type Verdict } from "./verdict.ts";
+import { IS_PROSE, type Subject, type Verdict } from "./verdict.ts";
 
 const OTHER_BRACKETS =
   /[({<](default|env|choices|type|range|preset)(?:[:=] *| +)((?:"[^"]*"|[^(){}<>[\]"]){1,200})[)}>\]]/gi;
@@ -22,11 +23,12 @@ function judge({ name, value, hasMark, written }: Bracket, subject: Subject): Ve
   if (!value || subject.isFlag && name !== "env") return undefined;
   const isRound = written[0] === "(" && written.endsWith(")");
   if (name === "default" && isRound) {
-    // Several words describe a default that no tag could give. Beside an optional value, it tells what the bare option means.
-    if (subject.isValueOptional || !/^("[^"]*"|\S+)$/.test(value) || subject.name[0] !== "-" && !hasMark) {
+    // Several words describe a default that no tag could give.
+    if (!/^("[^"]*"|\S+)$/.test(value) || subject.name[0] !== "-" && !hasMark) {
       return undefined;
     }
-    return { name: "prose-default", isNote: true, problem: "is only prose", meant: `[default: ${unquote(value)}]` };
+    // commander and cobra print a string's default in double quotes.
+    return judgeProseDefault(value, subject, /^"[^"]*"$/.test(value));
   }
   if (!hasMark || name === "preset" && !subject.isValueOptional) return undefined;
   const fault = judgeValue(name, value, subject);

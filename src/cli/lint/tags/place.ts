@@ -33,7 +33,7 @@ function judgeOnFlag(tag: string, value: string, { name, isNegatable }: Subject)
   if (tag === "env" || tag === "deprecated") return undefined;
   if (tag === "format" && !readTags(`[format: ${value}]`).format && !judgeFormat(value)) return undefined;
   const verdict = { name: "flag-tag", problem: "does nothing, as it is a flag" } as const;
-  if (tag === "type" && /^(bool|flag)/i.test(value)) return { ...verdict, meant: "" };
+  if (tag === "type" && /^(bool|flag)/i.test(value)) return { ...verdict, isNote: true, meant: "" };
   if (tag !== "default") return { ...verdict, advice: `write ${name}=<value> if it takes one` };
   if (isNegatable || readBoolean(value) === false) return undefined;
   return {

@@ -5,9 +5,10 @@ import { readTags } from "../../../usage/tags.ts";
 import { error, type Finding, note } from "../finding.ts";
 import { Prose } from "../prose.ts";
 import type { Layout } from "../reading.ts";
-import { type Bracket, findBrackets } from "./brackets.ts";
+import { findBrackets, type Stretch } from "./brackets.ts";
 import { judgeBracket } from "./judge.ts";
 import { otherBrackets } from "./other_brackets.ts";
+import { proseSettings } from "./prose_settings.ts";
 import type { Subject, Verdict } from "./verdict.ts";
 
 /** All that looks like a tag in a description, but does nothing or cannot do what it says. */
@@ -18,6 +19,7 @@ export function doubtfulTags({ descriptions, described, lines }: Layout): Findin
     const verdicts = [
       ...subject.brackets.map((bracket) => [bracket, judgeBracket(bracket, subject, prose.text)] as const),
       ...otherBrackets(prose.text, subject),
+      ...proseSettings(prose.text, subject),
     ];
     return verdicts.flatMap(([bracket, verdict]) => verdict ? findingOf(bracket, verdict, subject, prose) : []);
   });
@@ -29,6 +31,7 @@ function subjectOf({ signature, prose }: Description, element: Element | undefin
   return {
     name: element?.name ?? argument ?? options.at(-1)!.spelling,
     spellings: options.map(({ spelling }) => spelling),
+    placeholder: argument ?? words.find(({ placeholder }) => placeholder)?.placeholder ?? "",
     isFlag: !argument && !words.some(({ placeholder }) => placeholder),
     isNegatable: words.some(({ negatable }) => negatable),
     isValueOptional: words.some(({ optionalValue }) => optionalValue),
@@ -38,7 +41,7 @@ function subjectOf({ signature, prose }: Description, element: Element | undefin
   };
 }
 
-function findingOf({ written, start, end }: Bracket, verdict: Verdict, subject: Subject, prose: Prose): Finding {
+function findingOf({ written, start, end }: Stretch, verdict: Verdict, subject: Subject, prose: Prose): Finding {
   const { name = "bad-tag", isNote, problem, meant, absorbed, isCertain = false } = verdict;
   const advice = verdict.advice ?? (meant ? `write ${show(meant)}` : "remove it");
   const fix = meant === undefined ? undefined : {

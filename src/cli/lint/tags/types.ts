@@ -2,7 +2,7 @@
 import { suggest } from "../../../text/suggest.ts";
 import type { Format } from "../../../usage/grammar.ts";
 import { FORMATS } from "../../../usage/tags.ts";
-import { IS_PROSE, unquote, type Verdict } from "./verdict.ts";
+import { IS_PROSE, type Subject, unquote, type Verdict } from "./verdict.ts";
 
 type Kind = [names: RegExp, meant: string, isCertain: boolean];
 
@@ -20,11 +20,14 @@ const KINDS: Kind[] = [
   [/^(dirs?|directory|directories|folder)$/, "[format: directory]", false],
   [/^(<?keys?>? ?[=_/ -]? ?<?val(ue)?s?>?( pairs?)?|k=?v)$/, "[format: key=value]", true],
   [/^(map|dict(ionary)?|record|pairs?|name=value)$/, "[format: key=value]", false],
-  [/^(list|array|comma[ -]separated( list)?|\w+\[\]|(list|array|vec) ?(of .+|[<[].+))$/, "[separator: ,]", false],
+  [
+    /^(list|array|comma[ -]separated( list)?|\w+\[\]|\[\]\w+|(list|array|vec) ?(of .+|[<[].+))$/,
+    "[separator: ,]",
+    false,
+  ],
 ];
 
-const OTHER_TYPES: [names: RegExp, advice: string, meant?: string][] = [
-  [/^(str(ing)?|text|any)$/, "remove it, as a value is a string unless a tag says otherwise", ""],
+const OTHER_TYPES: [names: RegExp, advice: string][] = [
   [/^(bool(ean)?|flag)$/, "remove the placeholder to make a flag, or write [choices: true false]"],
   [/^(enum|choices?|select)\b|\|/, "list the values, as in [choices: a b]"],
   [/^count(er)?$/, 'remove the placeholder, and write "..." after the flag to count it'],
@@ -33,13 +36,23 @@ const OTHER_TYPES: [names: RegExp, advice: string, meant?: string][] = [
 /** A schema library checks these, so the author may expect the same here. */
 const UNCHECKED_FORMATS = /^(e-?mail|uuid|date|date-?time|ip(v[46])?|hostname|regexp?|semver|glob)$/;
 
-export function judgeType(value: string): Verdict | undefined {
+export function judgeType(value: string, { tags, isRepeatable }: Subject): Verdict | undefined {
   if (value === "integer" || value === "number") return undefined;
   const word = unquote(value).toLowerCase();
+  if (/^(str(ing)?|text|any)$/.test(word)) {
+    const advice = "remove it, as a value is a string unless a tag says otherwise";
+    return { problem: "changes nothing", isNote: true, advice, meant: "" };
+  }
   const near = nearestTag(word);
+  if (near?.meant === "[separator: ,]") {
+    const item = word.replace(/^(list|array|vec) ?(of )?|[<>[\]]/g, "");
+    const itemTag = KINDS.find(([names]) => names.test(item))?.[1];
+    const listTag = tags.separator || isRepeatable ? undefined : near.meant;
+    return { ...near, meant: [itemTag !== near.meant && itemTag, listTag].filter(Boolean).join(" ") };
+  }
   if (near) return near;
-  const [, advice, meant] = OTHER_TYPES.find(([names]) => names.test(word)) ?? [];
-  return { problem: IS_PROSE, advice: advice ?? "write [type: integer] or [type: number], or use a schema", meant };
+  const [, advice] = OTHER_TYPES.find(([names]) => names.test(word)) ?? [];
+  return { problem: IS_PROSE, advice: advice ?? "write [type: integer] or [type: number], or use a schema" };
 }
 
 /** Any format but ours and their near misses is prose for the reader, as `[format: YYYY-MM-DD]` is. */

@@ -1,7 +1,8 @@
 // Values that a tag does not take, or takes otherwise than they look.
-import { quote } from "../../../text/quote.ts";
 import { readTags, SEPARATORS } from "../../../usage/tags.ts";
+import { cite } from "../cite.ts";
 import { judgeChoices } from "./choices.ts";
+import { judgeDefault } from "./defaults.ts";
 import { judgeFormat, judgeType } from "./types.ts";
 import { IS_PROSE, type Subject, unquote, type Verdict } from "./verdict.ts";
 
@@ -25,7 +26,7 @@ export function judgeValue(tag: string, value: string, subject: Subject): Verdic
     const problem = isNote ? "gives an empty word" : "has no value";
     return { problem, isNote, advice: "give it a value, or remove it", meant: "" };
   }
-  if (tag === "type") return judgeType(value);
+  if (tag === "type") return judgeType(value, subject);
   if (tag === "format") return judgeFormat(value);
   if (tag === "choices") return judgeChoices(value);
   if (tag === "env") return judgeVariables(value);
@@ -33,23 +34,6 @@ export function judgeValue(tag: string, value: string, subject: Subject): Verdic
   if (tag === "words") return judgeWordCount(value);
   if (tag === "range") return judgeRange(value);
   return tag === "deprecated" ? undefined : judgeDefault(tag, value, subject);
-}
-
-function judgeDefault(tag: string, value: string, { tags, isRepeatable }: Subject): Verdict | undefined {
-  const bare = unquote(value);
-  if (bare !== value && !tags.choices?.includes(value)) {
-    const problem = "has quotes, which become part of the value";
-    if (!bare) return { problem, advice: "remove it", meant: "" };
-    // Without the quotes, spaces would split a list or be hard to see.
-    const isPlain = bare === bare.trim() && !/[[\]]/.test(bare) && !(isRepeatable && bare.includes(" "));
-    if (!isPlain) return { problem, advice: "give this value in the handler" };
-    return { problem, meant: `[${tag}: ${bare}]`, isCertain: !bare.includes("\\") };
-  }
-  const list = /^\[(.*)\]$/.exec(value)?.[1];
-  if (!isRepeatable || list === undefined && (tags.separator || !value.includes(", "))) return undefined;
-  const items = (list ?? value).split(",").map((item) => unquote(item.trim())).filter(Boolean);
-  const meant = items.length ? `[${tag}: ${items.join(tags.separator ?? " ")}]` : "";
-  return { problem: "has marks that become part of its items", meant };
 }
 
 function judgeVariables(value: string): Verdict | undefined {
@@ -63,7 +47,7 @@ function judgeVariables(value: string): Verdict | undefined {
   const isFirstRead = /^\w+$/.test(env);
   // A remark may follow the name.
   if (isFirstRead && !areNames && !/^\w+ or \w+$/.test(value)) return undefined;
-  const problem = isFirstRead ? `reads only ${env}` : `reads a variable that is named ${quote(env)}`;
+  const problem = isFirstRead ? `reads only ${env}` : `reads a variable that is named ${cite(env)}`;
   if (areNames || isFirstRead) return { problem, meant: `[env: ${names.join(", ")}]`, isCertain: true };
   return { problem, advice: "write a name of letters, digits and _, or several with commas between them" };
 }

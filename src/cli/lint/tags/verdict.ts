@@ -6,6 +6,8 @@ import type { Bracket } from "./brackets.ts";
 export interface Subject {
   name: string;
   spellings: string[];
+  /** It is empty for a flag. */
+  placeholder: string;
   isFlag: boolean;
   isNegatable: boolean;
   isValueOptional: boolean;
