@@ -40,7 +40,7 @@ export function readDefault(text: string, place: DefaultPlace, facts: Facts, set
     facts.repeats = true;
     note("made it repeatable, as its default is an empty list");
   }
-  if (NO_DEFAULT.test(value)) return true;
+  if (NO_DEFAULT.test(value) || !value.trim()) return true;
   // "(default: headless)" says what happens without the flag.
   if (setting.isFlag && dialect !== "click" && readBoolean(value) === undefined) {
     note(`is off unless it is typed, though its default is said to be "${value}"`);
@@ -63,7 +63,9 @@ export function readDefault(text: string, place: DefaultPlace, facts: Facts, set
     return false;
   }
   // Unless a preset says what the bare option gives, a default may mean that.
-  if (written.value?.optional && preset === undefined && !/^(true|false)$/.test(value)) {
+  // commander prints a preset apart from the default.
+  const isSure = dialect === "commander" && place.isLast && (!!quoted || !!list || PLAIN_LITERAL.test(value));
+  if (written.value?.optional && preset === undefined && !isSure && !/^(true|false)$/.test(value)) {
     const isByAuthor = !place.isLast || dialect === "cac" || !isByLibrary && !quoted;
     note(
       isByAuthor

@@ -1,5 +1,6 @@
 // A foreign help → what it says, in parts that can still be moved before they are written out.
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
+import { audit } from "./audit/audit.ts";
 import { readBlocks } from "./blocks.ts";
 import { withBracketList } from "./bracket_list.ts";
 import { splitOutside } from "./brackets.ts";
@@ -8,7 +9,6 @@ import { type Entry, readEntries } from "./entries.ts";
 import { readForm, wordsIn } from "./form_tree.ts";
 import { dialectOf, helpLines } from "./help_lines.ts";
 import { arrange } from "./layout.ts";
-import { noteOmittedArguments, noteSingleArguments, noteUndeclaredOptions } from "./leftovers.ts";
 import { findCommands } from "./listed_commands.ts";
 import type { Block, CommandPlace, Dialect, HelpLine, ImportNote } from "./model.ts";
 import { bareName, placeholderFor } from "./names.ts";
@@ -60,9 +60,9 @@ export function readHelp(written: readonly HelpLine[], place?: CommandPlace): He
   const [before, after] = readBlocks([above, below], usedNames, dialect, notes);
   const options = [...before!, ...after!].filter((block) => block.kind === "option");
   const { lines, undescribed } = convertForms(forms, entries, options, { dialect, path: place?.path ?? [] }, notes);
-  noteUndeclaredOptions(own, [...options, ...undescribed], notes);
-  noteSingleArguments(lines, [...before!, ...after!], notes);
-  noteOmittedArguments(lines, [...before!, ...after!], notes);
+  const usageLines = new Set([...found.forms, ...forms].map(({ line }) => line));
+  const blocks = [...before!, ...after!, ...undescribed];
+  audit(own, { program: synopsis.program, dialect, lines, blocks, usageLines }, notes);
   return { program: synopsis.program, lines, ...arrange(before!, after!, undescribed), notes };
 }
 

@@ -22,7 +22,7 @@ function withPrompts(usage: string, program: string): string {
   const bodyStart = usage.indexOf("\n\n", usage.indexOf("Usage:\n"));
   if (bodyStart < 0) return usage;
   const body = usage.slice(bodyStart).split("\n").map((line) => {
-    const [, command = ""] = /^ {1,8}(?:\$ )?(?:\w[^|]* \| )?(\S+(?: \S+)*)/.exec(line) ?? [];
+    const [, command = ""] = /^(?: {1,8}(?:[$>] )?|[$>] )(?:\w[^|]* \| )?(?:npx )?(\S+(?: \S+)*)/.exec(line) ?? [];
     return command.startsWith(`${program} `) && !/[[<]|[a-z][.:,]$/.test(command) ? `  $ ${command}` : line;
   });
   return usage.slice(0, bodyStart) + body.join("\n");
