@@ -42,6 +42,25 @@ const cases: Record<string, [help: string, ...notes: RegExp[]]> = {
     "Usage: kiln <verb>\n\nAll commands (so far):\n  - fire - Heat it\n  - cool - Let it rest",
     /listed commands fire, cool;/,
   ],
+  "two defaults": [`${COMMANDER}  --cone <c>  cone: six (default) or ten (default: "auto")`, /tells of two defaults/],
+  "a default in a second row": [
+    `${PLAIN}  --to=a  Here\n  --to=b  There (default: c)`,
+    /^--to: has no default/,
+    /described twice/,
+  ],
+  "another separator": [`${COMMANDER}  --skip <id>  ids, with semicolons between`, /^--skip: does not split/],
+  "a variable": [`${PLAIN}  --cone <c>  Overrides KILN_CONE`, /^--cone: does not read KILN_CONE/],
+  "a type as a placeholder": [`${PLAIN}  --cone=DECIMAL  Which cone`, /^--cone: gives a string/],
+  "a flag that can be set to a word": [`${PLAIN}  --fan  Silent when set to 'low'`, /^--fan: .* "set to 'low'"/],
+  "a bare use in its own prose": [`${PLAIN}  --fan <f>  Blow (e.g. --fan, --fan=low)`, /^--fan: needs a value/],
+  "two uses in its own prose": [`${PLAIN}  -C <c>  Set, as in -C a -C b`, /^-C: is typed twice/],
+  "a placeholder in a name": [`${PLAIN}  --glaze.XXX=YYY  Set it`, /^--glaze\.XXX: is one option of that very name/],
+  "a name that yargs wraps": [
+    "kiln [options]\n\nOptions:\n  --longest-co  Wait  [boolean]\n  oling\n",
+    /^--longest-co: its name is cut short.*"oling"/,
+  ],
+  "an argument's default in a sentence": [`${PLAIN}\nThe pot is the last one by default.`, /^<pot>: has no default/],
+  "an example above the usage line": ["Fire.\n\n  kiln a b\n\nUsage: kiln <pot>", /example "kiln a b" is refused/],
   "commander's plain help": [
     `${COMMANDER}  --cone <c>  which cone (default: "six")\n  --tint [t]  tint (default: "red")\n  --no-fan  no fan\n` +
     "  --log <file>  where to log (default: )",
@@ -54,4 +73,21 @@ for (const [name, [help, ...expected]] of Object.entries(cases)) {
     assert.equal(messages.length, expected.length, messages.join("\n"));
     expected.forEach((note, index) => assert.match(messages[index]!, note));
   });
+}
+
+const readings: Record<string, [help: string, ours: RegExp]> = {
+  "a long spelling in its own column": [`${PLAIN}  -c  --cone <c>  Which cone`, /-c, --cone=<c>/],
+  "a value that is named count": [`${COMMANDER}  --peek [count]  peek`, /--peek \[<count>\]/],
+  "the argument of cobra's root": [
+    "Usage:\n  kiln pot-name [flags]\n\nFlags:\n  -h, --help  help for kiln",
+    /<pot-name>/,
+  ],
+  "cac's nameless command": [
+    "Usage:\n  $ kiln\n\nCommands:\n         fire the pots\n  cool  let it rest\n\nOptions:\n  -h, --help  Display this message",
+    /Usage:\n {2}kiln cool \[options\]\n {2}kiln \[options\]\n/,
+  ],
+};
+
+for (const [name, [help, ours]] of Object.entries(readings)) {
+  test(`import reads ${name}`, () => assert.match(convertHelp(help).usage, ours));
 }

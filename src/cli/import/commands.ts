@@ -18,7 +18,9 @@ export function withListedCommands(
   dialect: Dialect,
   notes: ImportNote[],
 ): HelpLine[] {
-  const rows = withWholeHeads(entries.filter(({ kind }) => kind === "command"), dialect);
+  const rows = withWholeHeads(entries.filter(({ kind }) => kind === "command"), dialect)
+    // cac's default command has no name, so its row opens with its prose.
+    .filter(({ head, prose }) => dialect !== "cac" || prose.some(Boolean) || !/^\w+ \w+ \w/.test(head));
   if (!rows.length || !listsArguments(dialect)) return forms;
   const path = /^([a-z][\w:|-]*( |$))*/.exec(forms[0]!.text)![0].trim();
   if (rows.some(({ head }) => /^\w/.test(head))) {

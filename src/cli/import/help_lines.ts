@@ -46,7 +46,7 @@ export function leastIndent(texts: readonly string[]): number {
 const MARKS: [Dialect, RegExp][] = [
   ["argparse", /[Ss]how this help message and exit|^(positional|optional) arguments:$/m],
   ["click", /Show this message and exit\./],
-  ["commander", /display help for command|output usage information/],
+  ["commander", /display help for command|output usage information|output the version number/],
   ["cac", /^Usage:\n +\$ [^]*--help +Display this message$/m],
   ["optionator", /^ +(-\w, )?--[\w-]+ (\[String\]|\w+::String) {2}/m],
   ["yargs", /\[(boolean|string|number|array|count)\]( +\[|$)/m],

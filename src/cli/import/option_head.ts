@@ -23,7 +23,7 @@ const SEPARATORS = [",", "|", "/", "or"];
 export function splitOptionHead(text: string): [head: string, prose: string] {
   // The long spelling may have a column of its own.
   const line = text.replace(/^(-\S+,) +(?=-)/, "$1 ").replace(
-    /^(-\w(?: \S+)?) {2,}(?=--\S+(?: [A-Z]+)?(?: {2}|$))/,
+    /^(-\w(?: \S+)?) {2,}(?=--\S+(?: [A-Z]+| [<[]\S+)?(?: {2}|$))/,
     "$1, ",
   );
   const column = line.split("  ", 1)[0]!;
@@ -41,7 +41,7 @@ function isHeadWord(words: readonly string[], index: number, hasGap: boolean): b
   const [previous, word, next] = [words[index - 1]!, words[index]!, words[index + 1]];
   if (SPELLING.test(word) || /^\.{3},?$/.test(word)) return true;
   if (next?.[0] === "-" && (SEPARATORS.includes(word) || word.endsWith(","))) return true;
-  if (word === "." || previous.endsWith(":") || YARGS_TAG.test(word)) return false;
+  if (word === "." || previous.endsWith(":") || YARGS_TAG.test(word) && !(hasGap && word === "[count]")) return false;
   if (word[0] === "<" || word[0] === "{") return true;
   if (hasGap) return words.length - index <= 3 || isUpperCase(word);
   const followsSpelling = SPELLING.test(previous) && !previous.includes("=");

@@ -55,7 +55,7 @@ export function readHelp(written: readonly HelpLine[], place?: CommandPlace): He
   const [above, below] = [readEntries(synopsis.before), withBracketList(readEntries(synopsis.after), notes)];
   const entries = [...above, ...below];
   const forms = (place ? synopsis.forms : withListedCommands(synopsis, entries, dialect, notes))
-    .map((form) => withWholeNames(withCobraArguments(form, entries), entries, dialect));
+    .map((form) => withWholeNames(withCobraArguments(form, entries, synopsis.program), entries, dialect));
   const usedNames = new Set(forms.flatMap(({ text }) => wordsIn(readForm(text))).map(({ word }) => bareName(word)));
   const [before, after] = readBlocks([above, below], usedNames, dialect, notes);
   const options = [...before!, ...after!].filter((block) => block.kind === "option");
@@ -85,12 +85,12 @@ function madeUpSynopsis(
 }
 
 /** cobra names the command in "help for get", so the bare words after that one are arguments. */
-function withCobraArguments({ text, line }: HelpLine, entries: readonly Entry[]): HelpLine {
+function withCobraArguments({ text, line }: HelpLine, entries: readonly Entry[], program: string): HelpLine {
   const help = entries.find(({ kind, head }) => kind === "option" && head.endsWith("--help"));
   const name = /^help for (\S+)$/.exec(help?.prose[0] ?? "")?.[1];
   const words = splitOutside(text, " ");
   const last = words.indexOf(name ?? "");
-  if (last < 0) return { text, line };
+  if (last < 0 && (name !== program || entries.some(({ kind }) => kind === "command"))) return { text, line };
   const marked = words.map((word, index) => index > last ? word.replace(/^[a-z][\w:/-]*(?=\.*$)/, "<$&>") : word);
   return { text: marked.join(" "), line };
 }

@@ -19,11 +19,12 @@ export function refusedExamples(usage: string, program: string): ImportNote[] {
 
 /** Marks as examples the indented lines that start with the program's name, and drops the remarks beside them. */
 function withPrompts(usage: string, program: string): string {
-  const bodyStart = usage.indexOf("\n\n", usage.indexOf("Usage:\n"));
-  if (bodyStart < 0) return usage;
-  const body = usage.slice(bodyStart).split("\n").map((line) => {
-    const [, command = ""] = /^(?: {1,8}(?:[$>] )?|[$>] )(?:\w[^|]* \| )?(?:npx )?(\S+(?: \S+)*)/.exec(line) ?? [];
-    return command.startsWith(`${program} `) && !/[[<]|[a-z][.:,]$/.test(command) ? `  $ ${command}` : line;
-  });
-  return usage.slice(0, bodyStart) + body.join("\n");
+  const start = usage.indexOf("Usage:\n");
+  const end = usage.includes("\n\n", start) ? usage.indexOf("\n\n", start) : usage.length;
+  const marked = (text: string) =>
+    text.split("\n").map((line) => {
+      const [, command = ""] = /^(?: {1,8}(?:[$>] )?|[$>] )(?:\w[^|]* \| )?(?:npx )?(\S+(?: \S+)*)/.exec(line) ?? [];
+      return command.startsWith(`${program} `) && !/[[<]|[a-z][.:,]$|[a-z], /.test(command) ? `  $ ${command}` : line;
+    }).join("\n");
+  return marked(usage.slice(0, start)) + usage.slice(start, end) + marked(usage.slice(end));
 }

@@ -19,6 +19,7 @@ export function auditArguments(subject: Subject): void {
   noteUnreadUsage(subject);
   noteDescribedArguments(subject);
   noteOddWords(subject);
+  noteArgumentsInProse(subject);
 }
 
 function namesIn(parts: readonly Part[], kind: "argument" | "command", onlyRequired = false): string[] {
@@ -86,6 +87,23 @@ function noteDescribedArguments({ help, lines, blocks, passages, doubt }: Subjec
   });
 }
 
+/** For a sentence that names an argument, outside any list. */
+function noteArgumentsInProse({ help, lines, blocks, passages, usageLines, program, doubt }: Subject): void {
+  const ofOptions = [...passages.values()];
+  const prose = help.filter(({ text, line }) =>
+    SAYS_DEFAULT.test(text) && !/^\W*example/i.test(text) && !usageLines.has(line) &&
+    callIn(text, program) === undefined &&
+    !ofOptions.some((each) => each.line <= line && line <= each.lastLine)
+  );
+  for (const name of new Set(lines.flatMap(({ parts }) => namesIn(parts, "argument")))) {
+    if (blocks.some((block) => block.kind === "argument" && keyOf(block.name) === keyOf(name))) continue;
+    const telling = prose.find(({ text }) =>
+      `-${text.toLowerCase().replace(/\W+/g, "-")}-`.includes(`-${keyOf(name)}-`)
+    );
+    if (telling) doubt(name, /default|required/, "has no default, though this line tells of one", telling.line);
+  }
+}
+
 /** For a word of the result that no program would want. */
 function noteOddWords({ lines, options, dialect, help, doubt, notes }: Subject): void {
   for (const { parts, line } of lines) {
@@ -100,6 +118,8 @@ function noteOddWords({ lines, options, dialect, help, doubt, notes }: Subject):
         doubt(name, /repeats/, "is one word, though its name is a plural; if it repeats, add ...", line);
       }
     }
+    const prose = namesIn(parts, "command").find((name) => /^(the|an?|of|to|for|and|or|[A-Z][a-z]+)$/.test(name));
+    if (prose) doubt(prose, /typed as it stands/, "is a command in a usage line, though it looks like prose", line);
     const source = help.find((each) => each.line === line)?.text ?? "";
     const dotted = source.match(/(?<![=\w-])[<[]?(\.{3}\w[\w-]*|\w[\w-]*[>\]]* ?\.{2,3})/g) ?? [];
     for (const name of repeatsArgument(parts) ? [] : namesIn(parts, "argument")) {

@@ -28,18 +28,25 @@ export function optionPassages(
   bySpelling: ReadonlyMap<string, OptionBlock>,
 ): Map<OptionBlock, Passage> {
   // Wrapped prose may start with an option too, but further from the margin.
-  const starts = new Map<OptionBlock, number>();
+  const starts = new Map<OptionBlock, number[]>();
   help.forEach(({ text }, index) => {
     const option = openingOf(text)?.spellings.map((each) => bySpelling.get(each)).findLast(Boolean);
-    const earlier = option && help[starts.get(option) ?? -1];
-    if (option && (!earlier || indentOf(text) + ALIGNMENT < indentOf(earlier.text))) starts.set(option, index);
+    if (!option) return;
+    const earlier = starts.get(option);
+    const gain = earlier ? indentOf(help[earlier[0]!]!.text) - indentOf(text) : Infinity;
+    if (gain > ALIGNMENT) starts.set(option, [index]);
+    else if (gain === 0) earlier!.push(index);
   });
-  const taken = new Set(starts.values());
-  return new Map([...starts].map(([option, start]) => {
+  const taken = new Set([...starts.values()].flat());
+  const passageFrom = (start: number) => {
     const { text } = help[start]!;
     const opensNext = (index: number) =>
       taken.has(index) || !!openingOf(help[index]!.text) && indentOf(help[index]!.text) <= indentOf(text) + ALIGNMENT;
-    return [option, passageAt(help, start, openingOf(text)!.rest, opensNext)];
+    return passageAt(help, start, openingOf(text)!.rest, opensNext);
+  };
+  return new Map([...starts].map(([option, indexes]) => {
+    const all = indexes.map(passageFrom);
+    return [option, { ...all[0]!, text: all.map(({ text }) => text).join(" ") }];
   }));
 }
 

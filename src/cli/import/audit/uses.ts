@@ -1,5 +1,5 @@
 // Wherever the help writes an option, what follows it must fit what the option was read as.
-import type { OptionBlock } from "../model.ts";
+import { nameOf, type OptionBlock } from "../model.ts";
 import { leavesOf } from "../pattern.ts";
 import { callIn, type Subject } from "./subject.ts";
 
@@ -11,6 +11,10 @@ const TYPE = "(string|number|int(eger)?|float|array|list|path|file|dir|glob|url|
 /** In a column of its own, or anywhere in brackets. */
 const TYPE_COLUMN = new RegExp(`^ +(${TYPE}( {2}|$)|<[^<>]+>|\\[[\\w.|-]+\\] {2})`, "i");
 const TYPE_REMARK = new RegExp(`(^| )([[({<]${TYPE}[\\])}>]|type: ${TYPE}\\b)`, "i");
+const SAYS_VALUE =
+  /\b(set (it |this )?to|can be|accepts?|pass|one of|either|values?:) +(["'`](?!-|true|false)[\w.-]+["'`]|\d+\b)|\b(takes|accepts|with) an? (optional )?(value|argument)\b/i;
+/** What belongs to one use of an option stands within so many characters of it. */
+const NEARBY = 200;
 const ON_VALUE = /for flags:|shows no value|has no type|takes no value|gave it a value/;
 const ON_BARE = /left out|needs a value/;
 export const ON_REPEATS = /repeat|fixed number of words|a list|once for each/;
@@ -57,7 +61,8 @@ export function auditUses(subject: Subject): void {
     }
   }
   auditOwnRows(subject);
-  auditUndescribed(subject);
+  auditOwnExamples(subject);
+  auditNames(subject);
 }
 
 /** Go's libraries let any flag be typed as `--x=false`, which `--no-x` stands for here. */
@@ -70,9 +75,11 @@ function auditOwnRows({ passages, doubt }: Subject): void {
     if (!option.value) {
       const shown = TYPE_COLUMN.exec(afterName)?.[0] ?? /^ [^\s-]\S*(?= {2,}\S)/.exec(afterName)?.[0] ??
         TYPE_REMARK.exec(text)?.[0];
-      if (shown && !/^\W*(bool|count)/i.test(shown)) {
+      if (shown && !/^\W*bool/i.test(shown) && !option.facts.repeats) {
         doubt(option, ON_VALUE, `takes no value, though its description has ${shown.trim()}`);
       }
+      const said = SAYS_VALUE.exec(text)?.[0];
+      if (said) doubt(option, ON_VALUE, `takes no value, though it says "${said}"`);
     } else if (!option.value.optional && /^<?(bool(ean)?|\?.*|.*\?)>?$/i.test(option.value.placeholder)) {
       doubt(option, ON_BARE, `needs a value, though ${option.value.placeholder} may mean that it can be left out`);
     } else if (!option.value.optional && /\[boolean\]|\bboolean ?(\||or\b)|(\||\bor) ?boolean\b/i.test(text)) {
@@ -81,11 +88,43 @@ function auditOwnRows({ passages, doubt }: Subject): void {
   }
 }
 
-/** Among options that are described, one that is not may be a stand-in for them, as in `[--flags]`. */
-function auditUndescribed({ options, passages, doubt }: Subject): void {
-  for (const option of passages.size ? options : []) {
-    if (!passages.has(option) && /^--(arg(ument)?|option|flag|opt)s?$/.test(option.spellings[0]!)) {
-      doubt(option, /stand for/, "is now an option, though it may only stand for the others");
+/** A description may show its own option in use: `(e.g. --map, --map=inline)` */
+function auditOwnExamples({ passages, bySpelling, doubt }: Subject): void {
+  for (const [option, { text }] of passages) {
+    if (!option.value) continue;
+    const uses = [...text.matchAll(USE)].filter(([spelling]) => bySpelling.get(spelling) === option)
+      .map(({ 0: spelling, index }) => text.slice(index + spelling.length, index + NEARBY));
+    const isBare = (rest: string) => /^([,)]|`(?! (is|option|flag))| or -)/.test(rest);
+    if (!option.value.optional && uses.some(isBare) && uses.some((rest) => /^(=| [^\s-]+[`,)])/.test(rest))) {
+      doubt(option, ON_BARE, "needs a value, though its prose also writes it with none; if so, write [=<value>]");
+    }
+    const isTwice = (rest: string) => bySpelling.get(/^[ =]\S*[^\s,] (--?[\w-]+)[ =]/.exec(rest)?.[1] ?? "") === option;
+    if (!option.facts.repeats && uses.some(isTwice)) {
+      doubt(option, ON_REPEATS, "is typed twice in its prose; if it repeats, add ...");
+    }
+  }
+}
+
+/** For a name that the program is unlikely to have as it stands. */
+function auditNames({ help, options, passages, bySpelling, dialect, doubt }: Subject): void {
+  const textAt = new Map(help.map(({ text, line }) => [line, text]));
+  for (const option of options) {
+    const passage = passages.get(option);
+    const name = nameOf(option);
+    const isStandIn = !passage && passages.size && /^--(arg(ument)?|option|flag|opt)s?$/.test(name);
+    if (isStandIn || /[.-]([A-Z]{3,}|xxx)$|\.(key|name)$/.test(name)) {
+      doubt(option, /stand for/, "is one option of that very name, though it may stand for others");
+    }
+    // yargs wraps a name that is wider than its column.
+    const [, rest] = dialect === "yargs" && passage &&
+        /^ {0,6}([a-z][a-z-]*|-[a-z]{2}[a-z-]*)( {2}|$)/.exec(textAt.get(passage.line + 1) ?? "") || [];
+    if (rest) doubt(option, /is cut/, `its name is cut short, if it goes on with "${rest}" in the next line`);
+  }
+  for (const { text, line } of help) {
+    for (const [, first, second] of text.matchAll(/\[(--?[\w-]+), ?(--?[\w-]+)\]/g)) {
+      const [one, other] = [bySpelling.get(first!), bySpelling.get(second!)];
+      if (!one || !other || one === other) continue;
+      doubt(other, /spelling/, `is an option of its own, though it may be a spelling of ${first}`, line);
     }
   }
 }
