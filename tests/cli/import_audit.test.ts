@@ -61,6 +61,17 @@ const cases: Record<string, [help: string, ...notes: RegExp[]]> = {
   ],
   "an argument's default in a sentence": [`${PLAIN}\nThe pot is the last one by default.`, /^<pot>: has no default/],
   "an example above the usage line": ["Fire.\n\n  kiln a b\n\nUsage: kiln <pot>", /example "kiln a b" is refused/],
+  "a variable with a short name": [`${PLAIN}  --hot  Same as env var HOT=1`, /^--hot: does not read HOT/],
+  "a default below the argument's name": [
+    `${PLAIN}\nPot\n  Which one. Defaults to the last.`,
+    /^<pot>: has no default/,
+  ],
+  "a default in prose with line breaks of its own": [
+    `${PLAIN}  --cone <c>  Which.\n  The default will be a guess, which goes like this:`,
+    /^--cone: has no/,
+  ],
+  "commas in a default": [`${COMMANDER}  --cones <c>  which (default: "a,b")`, /^--cones: does not split/],
+  "a lost argument is named once": [`${PLAIN}\nkiln cool <hours>\nkiln warm <hours>`, /^no usage line has <hours>,/],
   "commander's plain help": [
     `${COMMANDER}  --cone <c>  which cone (default: "six")\n  --tint [t]  tint (default: "red")\n  --no-fan  no fan\n` +
     "  --log <file>  where to log (default: )",
@@ -82,6 +93,15 @@ const readings: Record<string, [help: string, ours: RegExp]> = {
     "Usage:\n  kiln pot-name [flags]\n\nFlags:\n  -h, --help  help for kiln",
     /<pot-name>/,
   ],
+  "a command that inherits cobra's --help": [
+    "Usage:\n  kiln fire [flags]\n\nGlobal Flags:\n  -h, --help  help for kiln",
+    /kiln fire \[options\]/,
+  ],
+  "yargs with commander's words": [
+    "kiln [pot]\n\nOptions:\n  --cone  which  [string]\n  --help  output usage information  [boolean]",
+    /--cone=<cone>/,
+  ],
+  "a word that a man page breaks": ["Usage: kiln [--gent\u2010\n         ly] [<pot>]", /\[--gently\] \[<pot>\]/],
   "cac's nameless command": [
     "Usage:\n  $ kiln\n\nCommands:\n         fire the pots\n  cool  let it rest\n\nOptions:\n  -h, --help  Display this message",
     /Usage:\n {2}kiln cool \[options\]\n {2}kiln \[options\]\n/,

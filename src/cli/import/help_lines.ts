@@ -18,9 +18,18 @@ export function helpLines(help: string): HelpLine[] {
         (dots) => " ".repeat(dots.length),
       )
     );
+  joinHyphenated(texts);
   const margin = leastIndent(texts);
   const isCitty = texts.some((text) => CITTY_USAGE.test(text));
   return texts.map((text, index) => ({ text: (isCitty ? fromCitty(text) : text).slice(margin), line: index + 1 }));
+}
+
+/** A man page breaks words, and marks that with a hyphen of its own (U+2010). */
+function joinHyphenated(texts: string[]): void {
+  texts.forEach((text, index) => {
+    const [, indent, rest, others] = text.endsWith("\u2010") && /^( *)(\S+) *(.*)$/.exec(texts[index + 1] ?? "") || [];
+    if (rest && others) [texts[index], texts[index + 1]] = [text.slice(0, -1) + rest, indent + others];
+  });
 }
 
 /** citty has no colon after its heading, may quote each name, and sets the names flush right. */
@@ -46,6 +55,8 @@ export function leastIndent(texts: readonly string[]): number {
 const MARKS: [Dialect, RegExp][] = [
   ["argparse", /[Ss]how this help message and exit|^(positional|optional) arguments:$/m],
   ["click", /Show this message and exit\./],
+  // A program may give yargs the words of commander.
+  ["yargs", /^ +(-\w, )?--help .* \[boolean\]$/m],
   ["commander", /display help for command|output usage information|output the version number/],
   ["cac", /^Usage:\n +\$ [^]*--help +Display this message$/m],
   ["optionator", /^ +(-\w, )?--[\w-]+ (\[String\]|\w+::String) {2}/m],

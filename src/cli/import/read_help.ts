@@ -90,7 +90,9 @@ function withCobraArguments({ text, line }: HelpLine, entries: readonly Entry[],
   const name = /^help for (\S+)$/.exec(help?.prose[0] ?? "")?.[1];
   const words = splitOutside(text, " ");
   const last = words.indexOf(name ?? "");
-  if (last < 0 && (name !== program || entries.some(({ kind }) => kind === "command"))) return { text, line };
+  // A command below the root may inherit the root's --help, which then stands among the global flags.
+  const isRoot = name === program && !entries.some(({ kind, head }) => kind === "command" || head === "Global Flags:");
+  if (last < 0 && !isRoot) return { text, line };
   const marked = words.map((word, index) => index > last ? word.replace(/^[a-z][\w:/-]*(?=\.*$)/, "<$&>") : word);
   return { text: marked.join(" "), line };
 }

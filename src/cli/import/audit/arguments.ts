@@ -43,6 +43,7 @@ function noteUnreadUsage({ help, program, lines, usageLines, notes }: Subject): 
       const name = slot.slice(1, -1);
       return !known.has(keyOf(name)) && !standsForOptions(name);
     });
+    for (const slot of lost) known.add(keyOf(slot.slice(1, -1)));
     if (lost.length) notes.push({ line, message: `no usage line has ${lost.join(" ")}, which this line shows` });
   }
 }
@@ -62,7 +63,8 @@ function noteDescribedArguments({ help, lines, blocks, passages, doubt }: Subjec
     const key = keyOf(written.replace(/^\[(.*)\]/, "$1"));
     const name = names.get(key);
     if (!name) {
-      const isSlot = isListed && indentOf(text) <= 4 && !names.has(key.replace(/s$/, ""));
+      const isSlot = (isListed || /^<.*>$/.test(written) && !!rest) && indentOf(text) <= 4 &&
+        !names.has(key.replace(/s$/, ""));
       if (isSlot) doubt(written, /usage line/, "is described as an argument, but no usage line has it", line);
       return;
     }
@@ -90,6 +92,7 @@ function noteDescribedArguments({ help, lines, blocks, passages, doubt }: Subjec
 /** For a sentence that names an argument, outside any list. */
 function noteArgumentsInProse({ help, lines, blocks, passages, usageLines, program, doubt }: Subject): void {
   const ofOptions = [...passages.values()];
+  const textAt = new Map(help.map(({ text, line }) => [line, text]));
   const prose = help.filter(({ text, line }) =>
     SAYS_DEFAULT.test(text) && !/^\W*example/i.test(text) && !usageLines.has(line) &&
     callIn(text, program) === undefined &&
@@ -97,7 +100,9 @@ function noteArgumentsInProse({ help, lines, blocks, passages, usageLines, progr
   );
   for (const name of new Set(lines.flatMap(({ parts }) => namesIn(parts, "argument")))) {
     if (blocks.some((block) => block.kind === "argument" && keyOf(block.name) === keyOf(name))) continue;
-    const telling = prose.find(({ text }) =>
+    const isBelowName = (line: number) => keyOf(textAt.get(line - 1) ?? "") === keyOf(name);
+    const telling = prose.find(({ text, line }) =>
+      isBelowName(line) ||
       `-${text.toLowerCase().replace(/\W+/g, "-")}-`.includes(`-${keyOf(name)}-`)
     );
     if (telling) doubt(name, /default|required/, "has no default, though this line tells of one", telling.line);

@@ -14,7 +14,7 @@ const SAYS_FLAG_IS_ON =
 const TURNS_OFF = /^--(no|disable|skip)-/;
 /** In "sets the default port", the option is not said to have one. */
 const OTHER_DEFAULT =
-  /\b(the|an?|alternative|\w+'s) default (?!(value|is|of|to|will|for|if|when|being)\b)\w(?![^.]{0,60} is\b)/gi;
+  /\b((?<!is )the|an?|alternative|\w+'s) default (?!(value|is|of|to|will|for|if|when|being)\b)\w(?![^.]{0,60} is\b)/gi;
 /** Words for a value that is worked out when the program runs. */
 const COMPUTED = /^(the|an?|current|same|all|no|number|your) |\b(cwd|pwd|cpus?|or|if|unless)\b|^(\$|~\/)|\$\{/i;
 const SAYS_SEVERAL =
@@ -29,6 +29,7 @@ const ON_DEFAULT = /default(?! is an empty list)/;
 const SAYS_SEPARATOR =
   /(?<!not )\b(comma(?!nd)|semi-?colon|(separated|delimited) (by|with)|(space|colon|pipe)[- ](separ|delim))/i;
 const VARIABLE = /(?<![\w=./-])[A-Z][A-Z\d]+(_[A-Z\d]+)+\b(?![.=]\w)/g;
+const NAMED_VARIABLE = /\benv(?:ironment)? var(?:iable)? ["`]?([A-Z][A-Z\d_]+)\b/;
 const NUMBER_NAME = /^<?(u?int(eger)?|num(ber)?|decimal|float|double)>?$/i;
 const SAYS_NUMBER = /[[({](number|integer|int|float)[\])}]|\btype: (number|integer)/i;
 
@@ -52,7 +53,11 @@ export function auditDescriptions(subject: Subject): void {
       const message = `does not split its value, though it says "${separator}"; for a list, write [separator: …]`;
       doubt(option, /separator|takes one value/, message);
     }
-    const variable = !facts.env && text.match(VARIABLE)?.find((name) => isVariable(name, text, option));
+    if (!facts.separator && /^[\w.-]+(,[\w.-]+)+$/.test(facts.default ?? "")) {
+      doubt(option, /separator/, "does not split at commas, which its default has; for a list, write [separator: ,]");
+    }
+    const variable = !facts.env &&
+      (NAMED_VARIABLE.exec(text)?.[1] ?? text.match(VARIABLE)?.find((name) => isVariable(name, text, option)));
     if (variable) doubt(option, /\[env/, `does not read ${variable}; if that sets it, write [env: …]`);
     const must = !required.has(option) && !facts.required && SAYS_REQUIRED.exec(text)?.[0].replace(/^\W+/, "");
     if (must) doubt(option, /required/, `may be left out, though it says "${must}"; if so, put it in the usage line`);
@@ -112,6 +117,7 @@ function auditChoices(option: OptionBlock, text: string, { doubt }: Subject): vo
   if (option.value && !choices && /^[ =]?[<[({]?\w+\|\w/.test(text)) {
     doubt(option, /choices/, "takes any value, though its placeholder may list them; if so, write [choices: …]");
   }
+  if (choices?.includes("undefined")) doubt(option, /"undefined"/, 'has the choice "undefined", which may mean none');
   if (!option.value || !listed) return;
   if (!choices) {
     doubt(

@@ -13,6 +13,7 @@ export interface Passage {
 
 /** The spellings that open a line, behind any bullet, frame or quote. */
 const OPENING = /^[^\w[(<"'-]*(?:- )?((?:--?(?:\[no-?\])?[\w?][\w.-]*`?(?:(?: ?[,|/] *| or | +)`?(?=--?\w))?)+),?/;
+const HEADING = /^ *(\S+ ){0,4}\S+:$/;
 /** A long spelling is indented by this much, to line up with those after a short one. */
 const ALIGNMENT = 4;
 
@@ -31,7 +32,7 @@ export function optionPassages(
   const starts = new Map<OptionBlock, number[]>();
   help.forEach(({ text }, index) => {
     const option = openingOf(text)?.spellings.map((each) => bySpelling.get(each)).findLast(Boolean);
-    if (!option) return;
+    if (!option || help[index - 1]?.text.endsWith(" \\")) return;
     const earlier = starts.get(option);
     const gain = earlier ? indentOf(help[earlier[0]!]!.text) - indentOf(text) : Infinity;
     if (gain > ALIGNMENT) starts.set(option, [index]);
@@ -61,7 +62,7 @@ export function passageAt(
   let end = start + 1;
   for (; end < help.length && !opensNext(end); end++) {
     const { text } = help[end]!;
-    const isApart = !help[end - 1]!.text || text.endsWith(":");
+    const isApart = !help[end - 1]!.text || HEADING.test(text);
     if (text && indentOf(text) < margin + Number(isApart)) break;
   }
   const text = [afterName, ...help.slice(start + 1, end).map((each) => each.text)].join(" ");

@@ -46,7 +46,7 @@ export function auditUses(subject: Subject): void {
           line,
         );
       }
-      if (option.value && !option.facts.separator && /^[ =]["']?[\w.*/-]+,[\w.*]/.test(rest)) {
+      if (option.value && !option.facts.separator && /^[ =]["']?[\w.*/=-]+,[\w.*]/.test(rest)) {
         doubt(
           option,
           /a list|separator/,
@@ -106,7 +106,7 @@ function auditOwnExamples({ passages, bySpelling, doubt }: Subject): void {
 }
 
 /** For a name that the program is unlikely to have as it stands. */
-function auditNames({ help, options, passages, bySpelling, dialect, doubt }: Subject): void {
+function auditNames({ help, options, passages, bySpelling, dialect, program, usageLines, doubt }: Subject): void {
   const textAt = new Map(help.map(({ text, line }) => [line, text]));
   for (const option of options) {
     const passage = passages.get(option);
@@ -114,6 +114,12 @@ function auditNames({ help, options, passages, bySpelling, dialect, doubt }: Sub
     const isStandIn = !passage && passages.size && /^--(arg(ument)?|option|flag|opt)s?$/.test(name);
     if (isStandIn || /[.-]([A-Z]{3,}|xxx)$|\.(key|name)$/.test(name)) {
       doubt(option, /stand for/, "is one option of that very name, though it may stand for others");
+    }
+    const above = passage && textAt.get(passage.line - 1) || "";
+    if (
+      callIn(above, program) !== undefined && !passage!.afterName.includes("  ") && !usageLines.has(passage!.line - 1)
+    ) {
+      doubt(option, /example/, "is now an option, though its line may only go on with the example above it");
     }
     // yargs wraps a name that is wider than its column.
     const [, rest] = dialect === "yargs" && passage &&
