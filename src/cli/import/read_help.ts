@@ -1,5 +1,6 @@
 // A foreign help → what it says, in parts that can still be moved before they are written out.
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
+import { audit } from "./audit/audit.ts";
 import { readBlocks } from "./blocks.ts";
 import { withBracketList } from "./bracket_list.ts";
 import { splitOutside } from "./brackets.ts";
@@ -8,7 +9,6 @@ import { type Entry, readEntries } from "./entries.ts";
 import { readForm, wordsIn } from "./form_tree.ts";
 import { dialectOf, helpLines } from "./help_lines.ts";
 import { arrange } from "./layout.ts";
-import { noteOmittedArguments, noteSingleArguments, noteUndeclaredOptions } from "./leftovers.ts";
 import { findCommands } from "./listed_commands.ts";
 import type { Block, CommandPlace, Dialect, HelpLine, ImportNote } from "./model.ts";
 import { bareName, placeholderFor } from "./names.ts";
@@ -55,14 +55,14 @@ export function readHelp(written: readonly HelpLine[], place?: CommandPlace): He
   const [above, below] = [readEntries(synopsis.before), withBracketList(readEntries(synopsis.after), notes)];
   const entries = [...above, ...below];
   const forms = (place ? synopsis.forms : withListedCommands(synopsis, entries, dialect, notes))
-    .map((form) => withWholeNames(withCobraArguments(form, entries), entries, dialect));
+    .map((form) => withWholeNames(withCobraArguments(form, entries, synopsis.program), entries, dialect));
   const usedNames = new Set(forms.flatMap(({ text }) => wordsIn(readForm(text))).map(({ word }) => bareName(word)));
   const [before, after] = readBlocks([above, below], usedNames, dialect, notes);
   const options = [...before!, ...after!].filter((block) => block.kind === "option");
   const { lines, undescribed } = convertForms(forms, entries, options, { dialect, path: place?.path ?? [] }, notes);
-  noteUndeclaredOptions(own, [...options, ...undescribed], notes);
-  noteSingleArguments(lines, [...before!, ...after!], notes);
-  noteOmittedArguments(lines, [...before!, ...after!], notes);
+  const usageLines = new Set([...found.forms, ...forms].map(({ line }) => line));
+  const blocks = [...before!, ...after!, ...undescribed];
+  audit(own, { program: synopsis.program, dialect, lines, blocks, usageLines }, notes);
   return { program: synopsis.program, lines, ...arrange(before!, after!, undescribed), notes };
 }
 
@@ -85,12 +85,14 @@ function madeUpSynopsis(
 }
 
 /** cobra names the command in "help for get", so the bare words after that one are arguments. */
-function withCobraArguments({ text, line }: HelpLine, entries: readonly Entry[]): HelpLine {
+function withCobraArguments({ text, line }: HelpLine, entries: readonly Entry[], program: string): HelpLine {
   const help = entries.find(({ kind, head }) => kind === "option" && head.endsWith("--help"));
   const name = /^help for (\S+)$/.exec(help?.prose[0] ?? "")?.[1];
   const words = splitOutside(text, " ");
   const last = words.indexOf(name ?? "");
-  if (last < 0) return { text, line };
+  // A command below the root may inherit the root's --help, which then stands among the global flags.
+  const isRoot = name === program && !entries.some(({ kind, head }) => kind === "command" || head === "Global Flags:");
+  if (last < 0 && !isRoot) return { text, line };
   const marked = words.map((word, index) => index > last ? word.replace(/^[a-z][\w:/-]*(?=\.*$)/, "<$&>") : word);
   return { text: marked.join(" "), line };
 }
