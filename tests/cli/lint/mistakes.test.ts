@@ -26,6 +26,7 @@ const faulty = {
 };
 
 const sound = {
+  "an item that is named as a tag is": described("--scan=<s>  For what [separator: ,] [default: vuln,secret]."),
   "brackets in prose": described(
     "--depth=<n>  How deep, as in [1] [default: 2].\n  --day=<d>  Day [format: YYYY-MM-DD].",
   ),

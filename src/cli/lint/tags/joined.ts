@@ -20,8 +20,9 @@ export function judgeJoinedTags({ written, isUnclosed }: Bracket, subject: Subje
   const first = name.toLowerCase();
   const startsWithTag = (value ? VALUED : BARE).includes(first) || isComparison(parts[0]!);
   if (isUnclosed || parts.length < 2 || !startsWithTag) return undefined;
-  // The values of these two are free text, in which only a comma is a sign of a second tag.
-  const isFreeText = first === "deprecated" || first === "choices";
+  // These values are free text or lists, in which a word such as `secret` is no sign of a second tag.
+  const isList = ["default", "preset"].includes(first) && !!subject.tags.separator;
+  const isFreeText = first === "deprecated" || first === "choices" || isList;
   if (isFreeText && !parts.slice(1).some((part) => part.includes(": "))) return undefined;
   if (first === "deprecated" && !/[,;]/.test(written)) return undefined;
 
@@ -41,5 +42,9 @@ export function judgeJoinedTags({ written, isUnclosed }: Bracket, subject: Subje
   if (parts.some((part) => /^required$/i.test(part))) {
     return { problem, meant, advice: `write ${show(meant)}; only the usage line can require ${subject.name}` };
   }
-  return { problem, meant, isCertain: first !== "deprecated" && (!range || isNumeric(tags)) };
+  return {
+    problem,
+    meant,
+    isCertain: first !== "deprecated" && !/\w,(secret|hidden|deprecated)/.test(written) && (!range || isNumeric(tags)),
+  };
 }
