@@ -1,11 +1,11 @@
 // A JSON Schema for the files that the plugin `config` reads.
 import type { ElementDescription } from "../dispatch/api/description.ts";
 import type { Plugin, Router } from "../dispatch/api/router.ts";
-import { appOf } from "../dispatch/routing/app.ts";
-import { isLazy } from "../dispatch/routing/entry.ts";
+import { describeElements } from "../dispatch/routing/describe_elements.ts";
 import { loadEntry } from "../dispatch/routing/load.ts";
-import { opensWith } from "../dispatch/routing/openings.ts";
-import { describeElements } from "../dispatch/routing/parsed_usage.ts";
+import { opensWith } from "../dispatch/routing/paths.ts";
+import { appOf } from "../dispatch/routing/read_app.ts";
+import { isLazy } from "../dispatch/routing/route.ts";
 import { fillableIn, keysOfOption, keysOfWord, negatedKeysOf } from "../match/sources/file_keys.ts";
 import { splitAtSpaces } from "../text/words.ts";
 import { escapeForPattern, optionSchema } from "./option_schema.ts";

@@ -1,11 +1,13 @@
 import type { CommandDescription, PatternDescription, ToolDescription } from "../dispatch/api/description.ts";
 import type { Router } from "../dispatch/api/router.ts";
 import { firstParagraph } from "../dispatch/help/summary.ts";
-import { type App, appOf } from "../dispatch/routing/app.ts";
-import type { RouteEntry } from "../dispatch/routing/entry.ts";
+import type { App } from "../dispatch/routing/app.ts";
+import { entriesBelow } from "../dispatch/routing/below.ts";
+import { describeElements } from "../dispatch/routing/describe_elements.ts";
 import { loadEntry } from "../dispatch/routing/load.ts";
-import { describeElements } from "../dispatch/routing/parsed_usage.ts";
-import { entriesBelow } from "../dispatch/routing/route.ts";
+import { appOf } from "../dispatch/routing/read_app.ts";
+import type { RouteEntry } from "../dispatch/routing/table.ts";
+import { flatNames } from "../parser/flat_names.ts";
 import { printable } from "../text/printable.ts";
 import type { Pattern } from "../usage/grammar.ts";
 import { readUsage } from "../usage/read_usage.ts";
@@ -72,7 +74,7 @@ async function describeCommand(entry: RouteEntry): Promise<CommandDescription> {
       line: source.replace(/\s+/g, " "),
       pattern: describePattern(pattern),
     })),
-    elements: describeElements({ grammar }),
+    elements: describeElements({ grammar, keys: flatNames(grammar.elements) }),
   };
 }
 

@@ -5,7 +5,7 @@ import {
   type ToolDescription,
 } from "../dispatch/api/description.ts";
 import { signatureOf } from "../dispatch/help/signature.ts";
-import { opensWith } from "../dispatch/routing/openings.ts";
+import { opensWith } from "../dispatch/routing/paths.ts";
 import { variablesOf } from "../match/sources/variables.ts";
 import { listAlternatives } from "../text/quote.ts";
 import { type Block, blocksOf, splitExamples } from "./prose.ts";

@@ -99,18 +99,28 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
    */
   function take(spelling: string, attached: string | undefined, within = spelling, isLast = true): void {
     const option = spellings.get(spelling);
-    const name = option?.name ?? spelling;
-    if (option?.wordCount) return takeTuple(option, spelling, attached);
-    if (option?.placeholder) return takeValue(option, spelling, attached, isLast);
-    if (requests.includes(name)) {
-      if (attached !== undefined) return noteBadWord({ code: "unexpected-value", word: spelling });
-      if (argv.request !== "help") argv.request = name === "--version" ? "version" : "help";
-    } else if (!option) {
-      if (attached === undefined) afterUnknown = index + 1;
-      argv.unknownPlaces.push(index);
-      return noteBadWord({ code: "unknown-option", word: spelling, within, spellings, requests });
-    }
-    if (!option) return;
+    if (option?.wordCount) takeTuple(option, spelling, attached);
+    else if (option?.placeholder) takeValue(option, spelling, attached, isLast);
+    else if (requests.includes(option?.name ?? spelling)) takeRequest(option, spelling, attached);
+    else if (!option) noteUnknown(spelling, attached, within);
+    else if (option.negatable || attached !== undefined) takeSwitch(option, spelling, attached);
+    else add(option, spelling, true);
+  }
+
+  function takeRequest(option: Element | undefined, spelling: string, attached: string | undefined): void {
+    if (attached !== undefined) return noteBadWord({ code: "unexpected-value", word: spelling });
+    if (argv.request !== "help") argv.request = (option?.name ?? spelling) === "--version" ? "version" : "help";
+    if (option) takeSwitch(option, spelling, undefined);
+  }
+
+  function noteUnknown(spelling: string, attached: string | undefined, within: string): void {
+    if (attached === undefined) afterUnknown = index + 1;
+    argv.unknownPlaces.push(index);
+    argv.badWord ??= { code: "unknown-option", word: spelling, within, spellings, requests };
+  }
+
+  /** A flag that may be turned off: `--no-color` or `--rm=false`. */
+  function takeSwitch(option: Element, spelling: string, attached: string | undefined): void {
     const isOn = attached === undefined || attached === "true";
     if (!isOn && attached !== "false") return noteBadWord({ code: "unexpected-value", word: spelling, isFlag: true });
     add(option, spelling, option.negatable && isNegation(spelling, option, spellings) ? !isOn : isOn);
@@ -124,11 +134,11 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
       add(option, spelling, option.valueMayFollow && isLast && !isOptionNext ? words[++index]! : true);
     } else if (next === "--") noteBadWord({ code: "missing-value", word: spelling });
     else if (optionsAsValues || !isOptionNext) add(option, spelling, words[++index]!);
-    else {noteBadWord({
-        code: "missing-value",
-        word: spelling,
-        next: option.secret ? undefined : next.split("=", 1)[0],
-      });}
+    else noteOptionAsValue(option, spelling, next);
+  }
+
+  function noteOptionAsValue({ secret }: Element, spelling: string, next: string): void {
+    noteBadWord({ code: "missing-value", word: spelling, next: secret ? undefined : next.split("=", 1)[0] });
   }
 
   /** With several words it is easy to forget one, so an option is never taken in its place. */
@@ -165,10 +175,13 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
 
   function add(option: Element, spelling: string, value: string | boolean): void {
     const given = options.get(option);
-    const replaces = option.negatable || value === false || given?.values[0] === false ||
-      reading.repeats === "last" && !option.repeatable;
-    if (given && !replaces) given.values.push(value);
+    if (given && !replaces(option, given, value)) given.values.push(value);
     else options.set(option, { spelling, values: [value] });
+  }
+
+  function replaces(option: Element, earlier: Given, value: string | boolean): boolean {
+    return option.negatable || value === false || earlier.values[0] === false ||
+      reading.repeats === "last" && !option.repeatable;
   }
 
   function takeLong(word: string): void {
@@ -221,7 +234,8 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
 }
 
 function looksLikeOption(word: string, spellings: Spellings): boolean {
-  return word[0] === "-" && word !== "-" && !isNegativeNumber(word, spellings);
+  // Looking at the second character first spares most command lines the compiling of a regular expression.
+  return word[0] === "-" && word !== "-" && !("0123456789.".includes(word[1]!) && isNegativeNumber(word, spellings));
 }
 
 /** Whether a spelling turns a flag off. A shared flag has spellings from several texts, so `spellings` is asked too. */
@@ -233,8 +247,7 @@ function isNegation(spelling: string, option: Element, spellings: Spellings): bo
 
 /** `-5`, `-.5` or `-1e3`, unless an option is named by its first digit. */
 function isNegativeNumber(word: string, spellings: Spellings): boolean {
-  // The first test spares most command lines the compiling of a regular expression.
-  return "0123456789.".includes(word[1]!) && !spellings.has(word.slice(0, 2)) &&
+  return !spellings.has(word.slice(0, 2)) &&
     /^-(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?$/i.test(word);
 }
 

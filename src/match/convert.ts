@@ -18,20 +18,18 @@ export function isConverted({ type, format, separator, wordCount }: Element): bo
 }
 
 function convert(element: Element, origins: Origins, env: Environment): unknown {
-  const { format, separator, wordCount, repeatable } = element;
-  const values: unknown[] = [];
-  for (const item of itemsOf(element, origins)) {
-    if (format !== "key=value") values.push(typeof item === "string" ? convertItem(element, item, env) : item);
-    else {
-      // Plugins see the values so far before they are checked, so this may be no pair.
-      const pair = splitPair(`${item}`);
-      if (pair) values.push([pair[0], convertItem(element, pair[1], env)]);
-    }
-  }
+  const items = itemsOf(element, origins);
+  if (element.format === "key=value") return toMap(element, items, env);
+  const values = items.map((item) => typeof item === "string" ? convertItem(element, item, env) : item);
+  const list = element.wordCount ? toTuples(values, element.wordCount) : values;
+  return element.repeatable || element.separator ? list : list[0];
+}
+
+function toMap(element: Element, items: readonly unknown[], env: Environment): Record<string, unknown> {
+  // Plugins see the values so far before they are checked, so an item may be no pair.
+  const pairs = items.map((item) => splitPair(`${item}`)).filter((pair) => !!pair);
   // Unlike an assignment, this makes `__proto__` a key like any other.
-  if (format === "key=value") return Object.fromEntries(values as [string, unknown][]);
-  const list = wordCount ? toTuples(values, wordCount) : values;
-  return repeatable || separator ? list : list[0];
+  return Object.fromEntries(pairs.map(([key, word]) => [key, convertItem(element, word, env)]));
 }
 
 export function convertItem(element: Element, item: string, env: Environment): string | number | undefined {

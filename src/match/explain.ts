@@ -1,7 +1,7 @@
 // Puts a mismatch into words.
 import { escapeControls, MASK, quote, show } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
-import { describeAllowed } from "../usage/allowed.ts";
+import { describeAllowed } from "../usage/describe_allowed.ts";
 import type { Element, UsageLine } from "../usage/grammar.ts";
 import { splitPair } from "../usage/items.ts";
 import { occurrences } from "../usage/occurrences.ts";

@@ -1,5 +1,5 @@
 import type { Element, Grammar, Pattern, UsageLine } from "../usage/grammar.ts";
-import { budgetFor, canTake, countWords, type Sorted, timesGiven } from "./input.ts";
+import { budgetFor, canTake, countWords, type Sorted, timesGiven } from "./words.ts";
 
 /** A usage line that takes a command line, and the elements that took its words. Options may be left out. */
 export interface Fit {

@@ -1,9 +1,6 @@
 import type { Element } from "../usage/grammar.ts";
-import type { Argv, Positional } from "./argv.ts";
 import { type Lookup, standsIn } from "./sources/fallback_value.ts";
-
-/** A bag of options and a sequence of positional words. */
-export type Sorted = Pick<Argv, "options" | "positionals">;
+import { budgetFor, countWords, type Sorted } from "./words.ts";
 
 /** What the search and the diagnosis work on. */
 export interface Input extends Sorted {
@@ -16,22 +13,7 @@ export interface Input extends Sorted {
 /** What remembering one state of a search costs, in steps. */
 export const STATE_COST = 20;
 
-const BASE_BUDGET = 4e6;
-const BUDGET_PER_WORD = 200;
-
 const EXHAUSTED = {};
-
-/** An option counts as one word with its values. */
-export function countWords(words: Sorted): number {
-  let count = words.positionals.length;
-  for (const option of words.options.keys()) count += timesGiven(words, option);
-  return count;
-}
-
-/** The steps that matching may take. Matching unordered options is NP-hard in general, so some limit must exist. */
-export function budgetFor(wordCount: number): number {
-  return BASE_BUDGET + BUDGET_PER_WORD * wordCount;
-}
 
 /** Runs `work`, and gives `null` if it uses up the budget. */
 export function withinBudget<Result>(argv: Sorted, lookup: Lookup, work: (input: Input) => Result): Result | null {
@@ -52,14 +34,4 @@ export function withinBudget<Result>(argv: Sorted, lookup: Lookup, work: (input:
 /** The input for a line that starts with `depth` command words. Values from deeper sections of a file do not count. */
 export function atDepth(input: Input, depth: number): Input {
   return { ...input, hasFallback: (element) => input.hasFallback(element, depth) };
-}
-
-/** Whether a command or an argument can take a word. Only the command `--` takes the `--` that ended the options. */
-export function canTake(element: Element, word: Positional | undefined): boolean {
-  return element.kind === "argument" ? typeof word === "string" : element.name === (word === null ? "--" : word);
-}
-
-export function timesGiven({ options }: Sorted, option: Element): number {
-  const count = options.get(option)?.values.length ?? 0;
-  return option.wordCount ? Math.ceil(count / option.wordCount) : count;
 }

@@ -1,5 +1,6 @@
 import type { Element, Grammar, UsageLine } from "../usage/grammar.ts";
-import type { Argv, Given } from "./argv.ts";
+import type { Argv } from "./argv.ts";
+import { bind } from "./bind.ts";
 import { type Fit, matchGreedily } from "./greedy.ts";
 import { searchForFit } from "./sources/choose_line.ts";
 import type { Lookup } from "./sources/fallback_value.ts";
@@ -67,19 +68,4 @@ function matchWithout(
   const result = matchArgv(grammar, { ...argv, options }, others, lines);
   if (result.kind === "mismatch") return result;
   return { ...result, typed: new Map(result.typed).set(flag, argv.options.get(flag)!) };
-}
-
-/** What the command line gives each element: the options, and the positional words that a fit has placed. */
-export function bind({ options }: Argv, { matchedElements, positionals }: Fit): Map<Element, Given> {
-  const typed = new Map(options);
-  let position = 0;
-  for (const element of matchedElements) {
-    if (element.kind === "option") continue;
-    const word = positionals[position++]!;
-    const value = element.placeholder ? word : true;
-    const given = typed.get(element);
-    if (given) given.values.push(value);
-    else typed.set(element, { spelling: element.name, values: [value] });
-  }
-  return typed;
 }

@@ -1,6 +1,7 @@
 import type { Element, Pattern } from "../usage/grammar.ts";
 import { occurrences } from "../usage/occurrences.ts";
-import { type Input, timesGiven } from "./input.ts";
+import type { Input } from "./input.ts";
+import { timesGiven } from "./words.ts";
 
 /** A node of a {@link Plan}. One with an `element` takes it; one with no `next` is the end. */
 export interface Step {

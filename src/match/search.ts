@@ -1,8 +1,9 @@
 import type { Element, Pattern } from "../usage/grammar.ts";
-import { canTake, type Input, STATE_COST, timesGiven } from "./input.ts";
+import { type Input, STATE_COST } from "./input.ts";
 import { planLine } from "./plan.ts";
 import { StateStack } from "./state_stack.ts";
 import { rememberVisits } from "./visited.ts";
+import { canTake, timesGiven } from "./words.ts";
 
 /** The options that are left are the digits of one big integer. This many digits cost about one step of the budget. */
 const DIGITS_PER_STEP = 32;

@@ -1,8 +1,9 @@
 import type { Grammar, UsageLine } from "../usage/grammar.ts";
 import { commandDepth, type Fit, matchGreedily } from "./greedy.ts";
-import { atDepth, type Input, type Sorted, withinBudget } from "./input.ts";
+import { atDepth, type Input, withinBudget } from "./input.ts";
 import { search } from "./search.ts";
 import { type Lookup, NO_FALLBACKS } from "./sources/fallback_value.ts";
+import type { Sorted } from "./words.ts";
 
 /** The first line that takes the words in any way. Gives `null` if the search used up its budget. */
 export function searchLines(grammar: Grammar, argv: Sorted, lookup: Lookup): Fit | undefined | null {

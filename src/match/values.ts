@@ -1,6 +1,6 @@
-import { allows, isNumeric, isPath, numberIn } from "../usage/allowed.ts";
+import { allows } from "../usage/allowed.ts";
 import type { Element } from "../usage/grammar.ts";
-import { fillsTuples, splitItems, splitPair } from "../usage/items.ts";
+import { fillsTuples, splitItems } from "../usage/items.ts";
 import { readBoolean } from "../usage/strings.ts";
 import { givenWords, type Origins, wordsOf } from "./sources/origins.ts";
 
@@ -19,17 +19,23 @@ export interface BadValue {
 /** The first item, typed or from a fallback, that one of `elements` does not allow. */
 export function findBadValue(elements: readonly Element[], origins: Origins): BadValue | undefined {
   for (const element of elements) {
-    const words = givenWords(element, origins);
-    if (origins.fallbacks.get(element)?.problem) return { element, word: `${words![0] ?? ""}`, origins };
-    if (!words?.length) continue;
-    if (element.wordCount && !fillsTuples(element, words.length)) {
-      return { element, word: words.join(" "), origins, isMiscounted: true };
-    }
-    const isFree = element.placeholder && !element.choices && !element.type && !element.format;
-    if (isFree) continue;
-    for (const word of itemsOf(element, origins)) {
-      if (typeof word === "string" && !allows(element, word)) return { element, word, origins };
-    }
+    const { choices, type, format, wordCount } = element;
+    const mayBeBad = choices || type || format || wordCount || origins.fallbacks.has(element);
+    const bad = mayBeBad && badValueOf(element, origins);
+    if (bad) return bad;
+  }
+  return undefined;
+}
+
+function badValueOf(element: Element, origins: Origins): BadValue | undefined {
+  const words = givenWords(element, origins);
+  if (origins.fallbacks.get(element)?.problem) return { element, word: `${words![0] ?? ""}`, origins };
+  if (!words?.length) return undefined;
+  if (element.wordCount && !fillsTuples(element, words.length)) {
+    return { element, word: words.join(" "), origins, isMiscounted: true };
+  }
+  for (const word of itemsOf(element, origins)) {
+    if (typeof word === "string" && !allows(element, word)) return { element, word, origins };
   }
   return undefined;
 }
@@ -44,7 +50,7 @@ export function itemsOf(element: Element, origins: Origins): readonly (string | 
 export function valueOf(element: Element, origins: Origins): ElementValue {
   const words = wordsOf(element, origins);
   if (!element.placeholder) return flagValue(element, words);
-  return element.repeatable || element.wordCount && words.length ? words as (string | true)[] : words[0];
+  return element.repeatable || element.wordCount && words.length ? words.slice() as (string | true)[] : words[0];
 }
 
 function flagValue({ repeatable, negatable }: Element, words: readonly (string | boolean)[]): ElementValue {
@@ -53,24 +59,4 @@ function flagValue({ repeatable, negatable }: Element, words: readonly (string |
   if (negatable) return isOn;
   if (repeatable) return isOn ? words.length : 0;
   return !!isOn;
-}
-
-/** The ways in which a message could spell an element's value: as it was given, item by item, and converted. */
-export function formsOf(element: Element, origins: Origins): string[] {
-  const words = givenWords(element, origins);
-  const forms = new Set<string>();
-  for (const word of words ? [...words, ...itemsOf(element, origins)] : []) {
-    if (typeof word !== "string") continue;
-    const value = element.format === "key=value" ? splitPair(word)?.[1] ?? word : word;
-    forms.add(word).add(value);
-    if (isNumeric(element)) forms.add(`${numberIn(element, value) ?? value}`);
-    if (isPath(element) && value.startsWith("~/")) forms.add(value.slice(1));
-  }
-  return [...forms];
-}
-
-/** The words that no message may hold. */
-export function secretsIn(origins: Origins): string[] {
-  return [...origins.typed.keys(), ...origins.fallbacks.keys()].filter(({ secret }) => secret)
-    .flatMap((element) => formsOf(element, origins));
 }

@@ -1,8 +1,9 @@
 import type { Element } from "../usage/grammar.ts";
-import { canTake, type Input, STATE_COST } from "./input.ts";
+import { type Input, STATE_COST } from "./input.ts";
 import type { Plan, Step } from "./plan.ts";
 import { StateStack } from "./state_stack.ts";
 import { rememberVisits } from "./visited.ts";
+import { canTake } from "./words.ts";
 
 /** How far the positional words get along a plan, if missing elements are skipped. */
 export interface Walk {

@@ -1,32 +1,31 @@
 // Which items an element allows for its value.
-import { listAlternatives } from "../text/quote.ts";
-import { readDuration, readSize, writeAmount } from "./amounts.ts";
+import { readDuration, readSize } from "./amounts.ts";
 import type { Element, Format } from "./grammar.ts";
 import { splitPair } from "./items.ts";
 import { readBoolean } from "./strings.ts";
 
-type Rules = Pick<Element, "placeholder" | "choices" | "type" | "min" | "max" | "repeatable" | "format">;
-
-const FORMAT_NAMES: Record<Format, string> = {
-  "key=value": "key=value",
-  duration: "a duration such as 30s or 1h30m",
-  size: "a size such as 512, 10kB or 4MiB",
-  url: "a URL such as https://example.com",
-  path: "a path",
-  file: "the path of a file",
-  directory: "the path of a directory",
-};
+export type Rules = Pick<Element, "placeholder" | "choices" | "type" | "min" | "max" | "repeatable" | "format">;
 
 export function allows(rules: Rules, item: string): boolean {
-  const { placeholder, choices, format, min = -Infinity, max = Infinity } = rules;
-  if (!placeholder) return readBoolean(item) !== undefined;
-  // The choices and the type of a pair are those of its value.
-  const word = format === "key=value" ? splitPair(item)?.[1] : item;
-  if (word === undefined || choices && !choices.includes(word)) return false;
-  if (format === "url") return isUrl(word);
-  if (isPath(rules)) return word !== "";
-  if (!isNumeric(rules)) return true;
-  const number = numberIn(rules, word);
+  if (!rules.placeholder) return readBoolean(item) !== undefined;
+  if (rules.format) return allowsFormat(rules, item);
+  return (!rules.choices || rules.choices.includes(item)) &&
+    (!rules.type || isInRange(rules, readNumber(item, rules.type)));
+}
+
+function allowsFormat(rules: Rules, item: string): boolean {
+  const { format, choices } = rules;
+  if (format === "key=value") {
+    // The choices and the type of a pair are those of its value.
+    const value = splitPair(item)?.[1];
+    return value !== undefined && allows({ ...rules, format: undefined }, value);
+  }
+  if (choices && !choices.includes(item)) return false;
+  if (isAmount(format)) return isInRange(rules, numberIn(rules, item));
+  return format === "url" ? isUrl(item) : item !== "";
+}
+
+function isInRange({ min = -Infinity, max = Infinity }: Rules, number: number | undefined): boolean {
   return number !== undefined && number >= min && number <= max;
 }
 
@@ -76,36 +75,4 @@ export function readNumber(word: string, type: "integer" | "number"): number | u
   const isExact = (isWhole || type === "number") && Math.abs(number) <= most;
   // Adding 0 turns -0 into 0.
   return isExact ? number + 0 : undefined;
-}
-
-/** What follows "must be": `clay or sand`, `a whole number from 1 to 8` */
-export function describeAllowed(rules: Rules, refused?: string): string {
-  const { choices, type, format, repeatable } = rules;
-  if (format === "key=value" && (choices || type)) {
-    const value = describeAllowed({ ...rules, format: undefined }, splitPair(refused ?? "")?.[1]);
-    return `key=value, where the value is ${value}`;
-  }
-  if (choices) return listAlternatives(choices);
-  if (type) return describeNumber(rules, refused);
-  if (isAmount(format)) return describeAmount(format, rules, refused);
-  if (format) return FORMAT_NAMES[format];
-  return repeatable ? "a count, true or false" : "true or false";
-}
-
-function describeNumber({ type, min, max }: Rules, refused = ""): string {
-  const isTooLong = /^[-+]?\d+$/.test(refused) && !Number.isSafeInteger(Number(refused));
-  const [from, to] = isTooLong ? [min ?? Number.MIN_SAFE_INTEGER, max ?? Number.MAX_SAFE_INTEGER] : [min, max];
-  return `${type === "integer" ? "a whole number" : "a number"}${describeRange(from, to)}`;
-}
-
-function describeAmount(format: "duration" | "size", { min, max }: Rules, refused = ""): string {
-  const [from, to] = [min, max].map((bound) => bound === undefined ? undefined : writeAmount(format, bound));
-  // The examples may lie outside the range, and are of no use to someone who has got the form right.
-  const isOutOfRange = numberIn({ format }, refused) !== undefined;
-  return isOutOfRange ? `a ${format}${describeRange(from, to)}` : FORMAT_NAMES[format];
-}
-
-function describeRange(from: number | string | undefined, to: number | string | undefined): string {
-  if (from !== undefined) return to === undefined ? ` of at least ${from}` : ` from ${from} to ${to}`;
-  return to === undefined ? "" : ` of at most ${to}`;
 }

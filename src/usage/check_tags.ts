@@ -1,6 +1,7 @@
 // Refuses tags that contradict each other.
 import { quote, show } from "../text/quote.ts";
-import { allows, describeAllowed, isPath } from "./allowed.ts";
+import { allows, isPath } from "./allowed.ts";
+import { describeAllowed } from "./describe_allowed.ts";
 import type { Element } from "./grammar.ts";
 import { fillsTuples, splitItems, splitText } from "./items.ts";
 import { negate } from "./option_word.ts";

@@ -17,6 +17,7 @@ const DISPATCH = [
   "plugin_hooks",
   "errors",
   "run",
+  "built",
 ];
 
 /** Each of these may import those before it. */

@@ -1,6 +1,6 @@
 import { basename, join, relative, sep } from "node:path";
 import type { Handler } from "../../../mod.ts";
-import { opensWith } from "../../dispatch/routing/openings.ts";
+import { opensWith } from "../../dispatch/routing/paths.ts";
 import { updateGenerated } from "../generate/output.ts";
 import { routeTable, type TableRow, tableRow } from "../generate/route_table.ts";
 import { fileMessage, FileProblem, forEachFile } from "../problems.ts";

@@ -1,6 +1,7 @@
 // How what one command line does differs between two versions.
 import type { App } from "../../dispatch/routing/app.ts";
-import { isCommandWord, wordsMatched } from "../../dispatch/routing/command_words.ts";
+import { wordsMatched } from "../../dispatch/routing/command_line.ts";
+import { isCommandWord } from "../../dispatch/routing/command_words.ts";
 import { followWords } from "../../dispatch/routing/route.ts";
 import type { MatchedCommand } from "../../dispatch/select/attempt.ts";
 import type { Match } from "../../match/match.ts";

@@ -1,7 +1,7 @@
 // Finds command lines that worked in one version of a tool and do something else in the next.
 import type { App } from "../../dispatch/routing/app.ts";
-import type { RouteEntry } from "../../dispatch/routing/entry.ts";
-import { opensWith } from "../../dispatch/routing/openings.ts";
+import { opensWith } from "../../dispatch/routing/paths.ts";
+import type { RouteEntry } from "../../dispatch/routing/table.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { additionsBetween } from "./additions.ts";

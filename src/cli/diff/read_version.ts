@@ -1,8 +1,9 @@
 import type { ToolDescription } from "../../dispatch/api/description.ts";
 import { messageOf } from "../../dispatch/api/errors.ts";
-import { type App, appOf } from "../../dispatch/routing/app.ts";
-import { opensWith } from "../../dispatch/routing/openings.ts";
-import { entriesBelow } from "../../dispatch/routing/route.ts";
+import type { App } from "../../dispatch/routing/app.ts";
+import { entriesBelow } from "../../dispatch/routing/below.ts";
+import { opensWith } from "../../dispatch/routing/paths.ts";
+import { appOf } from "../../dispatch/routing/read_app.ts";
 import { describeEntries } from "../../manual/describe.ts";
 import { FileProblem } from "../problems.ts";
 import { isModule } from "../source/find_files.ts";

@@ -1,9 +1,9 @@
 // The command lines that are most likely to show a change.
 import type { App } from "../../dispatch/routing/app.ts";
 import { isCommandWord } from "../../dispatch/routing/command_words.ts";
-import type { RouteEntry } from "../../dispatch/routing/entry.ts";
 import type { ParsedUsage } from "../../dispatch/routing/parsed_usage.ts";
 import { followWords } from "../../dispatch/routing/route.ts";
+import type { RouteEntry } from "../../dispatch/routing/table.ts";
 import { textsFor } from "../../dispatch/routing/texts.ts";
 import { variablesOf } from "../../match/sources/variables.ts";
 import { optionWords } from "../../parser/backwards/layouts.ts";

@@ -8,8 +8,10 @@ import {
   type ToolDescription,
 } from "../../dispatch/api/description.ts";
 import type { App } from "../../dispatch/routing/app.ts";
-import { entryOf, withGrammar } from "../../dispatch/routing/entry.ts";
-import { buildTable } from "../../dispatch/routing/table.ts";
+import { buildTable } from "../../dispatch/routing/build_table.ts";
+import { entryOf, joinCommand } from "../../dispatch/routing/entry.ts";
+import { prepareGrammar } from "../../dispatch/routing/prepare.ts";
+import { flatNames } from "../../parser/flat_names.ts";
 import type { Element, Grammar, Pattern } from "../../usage/grammar.ts";
 
 const NOWHERE = { line: 1, column: 1 };
@@ -17,7 +19,7 @@ const NOWHERE = { line: 1, column: 1 };
 /** A text by itself is a default command that takes every line, as a parser does. */
 export function appOfGrammar(grammar: Grammar): App {
   const command = { usage: "", handler() {} };
-  const loaded = { grammar, command, isGroup: false, openings: [""], names: [""] };
+  const loaded = { grammar, keys: flatNames(grammar.elements), command, isGroup: false, openings: [""], names: [""] };
   const settings = { name: grammar.program, commands: [] };
   return { settings, plugins: [], globals: [], table: buildTable([entryOf(loaded, 0, false)]) };
 }
@@ -30,7 +32,11 @@ export function appOfDescription(tool: ToolDescription): App {
     const { help: usage, aliases, optionsFirst, passThrough } = described;
     const handler = groups.includes(described) ? undefined : () => {};
     const command = { usage, aliases, optionsFirst, passThrough, handler } as AnyCommand;
-    return entryOf(withGrammar(command, grammarOf(name, described)), index, false);
+    return entryOf(
+      joinCommand(command, prepareGrammar(grammarOf(name, described), !!handler)),
+      index,
+      false,
+    );
   });
   const children = tool.options.map(({ name, repeatable }): PatternDescription => {
     const leaf = { type: "Option", name } as const;
@@ -40,7 +46,11 @@ export function appOfDescription(tool: ToolDescription): App {
   return {
     settings: { name, version, abbreviations, repeats, optionsAsValues, topics, commands: [] },
     plugins: [],
-    globals: [{ text: "", grammar: grammarOf(name, { usage, elements: tool.options }) }],
+    globals: [{
+      text: "",
+      keys: tool.options.map(({ key }) => key),
+      grammar: grammarOf(name, { usage, elements: tool.options }),
+    }],
     table: buildTable(entries),
   };
 }

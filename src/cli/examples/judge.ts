@@ -1,7 +1,8 @@
 // Whether an example would be refused. Where that is not sure, it passes.
 import type { Router } from "../../../mod.ts";
-import { type App, appOf } from "../../dispatch/routing/app.ts";
+import type { App } from "../../dispatch/routing/app.ts";
 import { loadEntry } from "../../dispatch/routing/load.ts";
+import { appOf } from "../../dispatch/routing/read_app.ts";
 import type { Fault } from "../../match/fault.ts";
 import { outcomeOf } from "../diff/outcome.ts";
 import { error, type Finding } from "../lint/finding.ts";

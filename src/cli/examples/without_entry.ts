@@ -1,5 +1,6 @@
 // With no entry module, a text's examples may use commands and options that the text knows nothing of.
-import { claimingLines, openingsOf, opensWith } from "../../dispatch/routing/openings.ts";
+import { claimingLines, openingsOf } from "../../dispatch/routing/openings.ts";
+import { opensWith } from "../../dispatch/routing/paths.ts";
 import type { Fault } from "../../match/fault.ts";
 import { appOfGrammar } from "../diff/version.ts";
 import type { Finding } from "../lint/finding.ts";

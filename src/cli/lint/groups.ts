@@ -1,5 +1,6 @@
 import { groupNameOf } from "../../dispatch/routing/group.ts";
-import { openingsOf, opensWith, runnableLines } from "../../dispatch/routing/openings.ts";
+import { openingsOf, runnableLines } from "../../dispatch/routing/openings.ts";
+import { opensWith } from "../../dispatch/routing/paths.ts";
 import { findSharedOptions } from "../../dispatch/routing/shared_options.ts";
 import { splitLines } from "../../text/lines.ts";
 import { quote } from "../../text/quote.ts";

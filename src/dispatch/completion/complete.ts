@@ -1,10 +1,12 @@
 import { splitAtSpaces } from "../../text/words.ts";
 import type { PluginRun } from "../api/router.ts";
-import { appOf } from "../routing/app.ts";
-import { isLazy, type RouteEntry } from "../routing/entry.ts";
-import { loadEntry, routeThroughGroups } from "../routing/load.ts";
-import { opensWith } from "../routing/openings.ts";
-import { type Candidate, entriesBelow, followHelp, type Route } from "../routing/route.ts";
+import { entriesBelow } from "../routing/below.ts";
+import { routeThroughGroups } from "../routing/find_route.ts";
+import { loadEntry } from "../routing/load.ts";
+import { opensWith } from "../routing/paths.ts";
+import { appOf } from "../routing/read_app.ts";
+import { type Candidate, followHelp, isLazy, type Route } from "../routing/route.ts";
+import type { RouteEntry } from "../routing/table.ts";
 import { mayBeShown } from "../routing/visibility.ts";
 import { HELP, helpSubjects, namesAfter, takesHelp } from "./names.ts";
 import { merge, type Offer, optionPrefixOf, type Suggestion } from "./offer.ts";

@@ -11,7 +11,6 @@ import { findSource, type ResolvedText } from "../context/call_values.ts";
 import { gatherValues, type LineToFill } from "../plugin_hooks/gather_values.ts";
 import type { App } from "../routing/app.ts";
 import type { Part } from "../routing/command_line.ts";
-import { keysOf } from "../routing/parsed_usage.ts";
 import { validatePart } from "../validation/validate.ts";
 import { originsSoFar, valuesSoFar } from "./so_far.ts";
 
@@ -84,7 +83,7 @@ async function resolveInherited(
   if (match.kind === "mismatch" && (match.problem || !mayBeMissing)) return undefined;
   const origins = match.kind === "match" ? match : originsSoFar(part, lookup);
   const values = valuesSoFar(usage, origins, env);
-  const typed = keysOf(usage).filter((_, index) => argv.options.has(usage.grammar.elements[index]!));
+  const typed = usage.keys.filter((_, index) => argv.options.has(usage.grammar.elements[index]!));
   const issues = await validatePart(usage, origins, values);
   const isFaulty = issues.some(({ name }) => !mayBeMissing || name !== undefined && typed.includes(name));
   return isFaulty ? undefined : { usage, origins, values };

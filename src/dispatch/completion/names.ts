@@ -1,9 +1,10 @@
 // The words that are known without loading a command: names, `help` and topics.
 import { firstParagraph, summaryOf } from "../help/summary.ts";
 import type { App } from "../routing/app.ts";
-import type { RouteEntry } from "../routing/entry.ts";
-import { joinPath } from "../routing/openings.ts";
-import { entriesBelow, hasNamedCommand, nextWords, type Route } from "../routing/route.ts";
+import { entriesBelow, nextWords } from "../routing/below.ts";
+import { joinPath } from "../routing/paths.ts";
+import { hasNamedCommand, type Route } from "../routing/route.ts";
+import type { RouteEntry } from "../routing/table.ts";
 import { merge, type Suggestion } from "./offer.ts";
 
 export const HELP: Suggestion = { value: "help", description: "Show help." };

@@ -1,9 +1,9 @@
 // The values of a command line that is not finished.
 import type { Argv } from "../../match/argv.ts";
+import { bind } from "../../match/bind.ts";
 import { convertedValue } from "../../match/convert.ts";
 import { commandDepth, type Fit } from "../../match/greedy.ts";
-import { canTake, type Input, STATE_COST, withinBudget } from "../../match/input.ts";
-import { bind } from "../../match/match.ts";
+import { type Input, STATE_COST, withinBudget } from "../../match/input.ts";
 import { type Plan, planLine, type Step } from "../../match/plan.ts";
 import { type Lookup, NO_FALLBACKS } from "../../match/sources/fallback_value.ts";
 import { type Origins, originsBeforeMatch } from "../../match/sources/origins.ts";
@@ -11,10 +11,11 @@ import { pickFallbacks } from "../../match/sources/pick_values.ts";
 import type { Environment } from "../../match/sources/variables.ts";
 import { findBadValue } from "../../match/values.ts";
 import { rememberVisits } from "../../match/visited.ts";
+import { canTake } from "../../match/words.ts";
 import { createView } from "../../parser/view.ts";
 import type { Element, UsageLine } from "../../usage/grammar.ts";
 import type { Part } from "../routing/command_line.ts";
-import { keysOf, type ParsedUsage } from "../routing/parsed_usage.ts";
+import type { ParsedUsage } from "../routing/parsed_usage.ts";
 
 /**
  * Where one text's values come from, if the words are read so that `next` can be typed now. The fallbacks are picked
@@ -36,7 +37,7 @@ export function originsSoFar({ usage, argv }: Part, lookup: Lookup, next?: Eleme
 export function valuesSoFar(usage: ParsedUsage, origins: Origins, env: Environment): Record<string, unknown> {
   const valueIfGood = (element: Element) =>
     findBadValue([element], origins) ? undefined : convertedValue(element, origins, env);
-  return createView(keysOf(usage))(usage.grammar.elements.map(valueIfGood));
+  return createView(usage.keys)(usage.grammar.elements.map(valueIfGood));
 }
 
 function fitSoFar(lines: readonly UsageLine[], argv: Argv, next?: Element): Fit | undefined | null {

@@ -5,8 +5,8 @@ import { splitPair } from "../../usage/items.ts";
 import type { AnyCommand, Completer, Completion } from "../api/command.ts";
 import type { App, GlobalOptions } from "../routing/app.ts";
 import type { Part } from "../routing/command_line.ts";
-import type { LoadedCommand } from "../routing/entry.ts";
-import { keysOf, type ParsedUsage } from "../routing/parsed_usage.ts";
+import type { ParsedUsage } from "../routing/parsed_usage.ts";
+import type { LoadedCommand } from "../routing/table.ts";
 import { contextFor, type Unfinished } from "./completer_context.ts";
 import { type Offer, type Suggestion, withPrefix } from "./offer.ts";
 
@@ -59,7 +59,7 @@ function completerOf(
     : isOfPlugin
     ? undefined
     : settings.complete;
-  const key = keysOf(usage)[usage.grammar.elements.indexOf(element)]!;
+  const key = usage.keys[usage.grammar.elements.indexOf(element)]!;
   return completers && Object.hasOwn(completers, key) ? completers[key] : undefined;
 }
 

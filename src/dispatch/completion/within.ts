@@ -4,6 +4,7 @@ import type { Element } from "../../usage/grammar.ts";
 import type { PluginRun } from "../api/router.ts";
 import type { App } from "../routing/app.ts";
 import { type Part, readCommandLine, sortWords, takeOutInherited } from "../routing/command_line.ts";
+import { withRivals } from "../routing/command_words.ts";
 import { loadEntry, loadGroups } from "../routing/load.ts";
 import type { ParsedUsage } from "../routing/parsed_usage.ts";
 import type { Candidate, GroupStep } from "../routing/route.ts";
@@ -45,7 +46,7 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
   await loadGroups(groups);
   if (candidate) await loadEntry(candidate.entry);
   const texts = textsFor(app, groups, candidate);
-  const line = candidate && readCommandLine(app, before, candidate);
+  const line = candidate && withRivals(app.table, readCommandLine(app, before, candidate));
   const own = line?.own.argv ?? sortWords(app, before, groups);
   const inherited = line?.inherited ?? takeOutInherited(texts, own);
   const usage = line && { ...line.own.usage, grammar: withCommandWords(line.own.usage.grammar, line.minCommandWords) };

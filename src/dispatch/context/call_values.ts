@@ -4,7 +4,7 @@ import type { SharedOptions } from "../../match/sources/shared.ts";
 import type { Environment } from "../../match/sources/variables.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { ValueSource } from "../api/context.ts";
-import { keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
+import { type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 import type { MatchedCommand } from "../select/attempt.ts";
 
 /** What a handler is given, by flat name. */
@@ -44,7 +44,7 @@ export function findSource(
   asked?: ReadonlySet<Element>,
 ): ValueSource | undefined {
   for (const { usage, origins, values } of texts.toReversed()) {
-    const element = usage.grammar.elements[keysOf(usage).indexOf(name)];
+    const element = usage.grammar.elements[usage.keys.indexOf(name)];
     if (!element) continue;
     if (origins.typed.has(element) && asked?.has(element)) return { kind: "prompt" };
     const source = sourceOf(element, origins);

@@ -1,8 +1,7 @@
-// Prints errors and warnings. It is loaded with the core, so that a handler's error is told whatever else has failed.
+// Prints errors. It is loaded with the core, so that a handler's error is told whatever else has failed.
 import { runtime } from "../../host/host.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { isClosedPipe } from "../../host/write.ts";
-import { warningsFor } from "../../match/warnings.ts";
 import {
   exitCodeOf,
   type HandlerError,
@@ -14,20 +13,7 @@ import {
 import { printAnswer, type RunState } from "../context/run_state.ts";
 import { PLAIN, type Style, styleFor } from "../help/style.ts";
 import { redact } from "../schema/redact.ts";
-import type { MatchedCommand } from "../select/attempt.ts";
 import { traceOf } from "./trace.ts";
-
-/** Warns of a deprecated command, group or element, and of each fallback that had to be left out. */
-export function printWarnings(run: RunState, { line: { candidate }, match, inherited }: MatchedCommand): void {
-  const { command, stderr } = run.context;
-  const warnings = new Set([match, ...inherited].flatMap(warningsFor));
-  const advice = [candidate, ...candidate.groups]
-    .map(({ entry }) => entry.meta.deprecated ?? entry.loaded!.command.deprecated).find(Boolean);
-  if (advice) warnings.add(`"${command.join(" ")}" is deprecated${advice === true ? "" : `; ${advice}`}`);
-  for (const warning of warnings) {
-    stderr.write(`${styleOf(run, STDERR).paint("warning", `${run.app.settings.name}:`)} ${warning}\n`);
-  }
-}
 
 export function reportThrown(run: RunState, thrown: unknown): number | Promise<number> {
   const error = errorToTell(run, thrown);

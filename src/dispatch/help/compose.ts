@@ -1,8 +1,8 @@
 import { printable } from "../../text/printable.ts";
 import type { App } from "../routing/app.ts";
-import type { RouteEntry } from "../routing/entry.ts";
-import { joinPath } from "../routing/openings.ts";
+import { joinPath } from "../routing/paths.ts";
 import type { Route } from "../routing/route.ts";
+import type { RouteEntry } from "../routing/table.ts";
 import { inheritedRows } from "./inherited.ts";
 import { commandRows } from "./list.ts";
 import { paintText } from "./paint.ts";

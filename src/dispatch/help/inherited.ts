@@ -1,7 +1,7 @@
 import type { Element } from "../../usage/grammar.ts";
 import type { App } from "../routing/app.ts";
-import type { LoadedCommand } from "../routing/entry.ts";
 import type { GroupStep } from "../routing/route.ts";
+import type { LoadedCommand } from "../routing/table.ts";
 import { paintMarks } from "./paint.ts";
 import type { Row } from "./rows.ts";
 import { signatureOf } from "./signature.ts";

@@ -1,7 +1,6 @@
-import type { RouteEntry } from "../routing/entry.ts";
-import { opensWith } from "../routing/openings.ts";
-import { entriesBelow, nextWords } from "../routing/route.ts";
-import type { Table } from "../routing/table.ts";
+import { entriesBelow, nextWords } from "../routing/below.ts";
+import { opensWith } from "../routing/paths.ts";
+import type { RouteEntry, Table } from "../routing/table.ts";
 import { layOut, type Row } from "./rows.ts";
 import type { Style } from "./style.ts";
 import { summaryOf } from "./summary.ts";

@@ -1,5 +1,5 @@
 import type { App } from "../routing/app.ts";
-import type { RouteEntry } from "../routing/entry.ts";
+import type { RouteEntry } from "../routing/table.ts";
 
 /** The command line that prints the help for some words, if there is one. */
 export function helpFor(

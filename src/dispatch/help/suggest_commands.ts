@@ -2,8 +2,9 @@ import { requestsFor } from "../../match/argv.ts";
 import { MOST_SUGGESTIONS, suggest } from "../../text/suggest.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { App } from "../routing/app.ts";
-import { opensWith } from "../routing/openings.ts";
-import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
+import { entriesBelow, nextWords } from "../routing/below.ts";
+import { opensWith } from "../routing/paths.ts";
+import type { Route } from "../routing/route.ts";
 import { textsFor } from "../routing/texts.ts";
 
 /** What an unknown command after `path` may be meant for: an `expected` word, an alias, a deeper command, a topic or an option. */

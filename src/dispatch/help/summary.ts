@@ -1,6 +1,7 @@
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Grammar } from "../../usage/grammar.ts";
-import { isLazy, type RouteEntry } from "../routing/entry.ts";
+import { isLazy } from "../routing/route.ts";
+import type { RouteEntry } from "../routing/table.ts";
 
 export function summaryOf(entry: RouteEntry): string {
   const { meta, loaded } = entry;

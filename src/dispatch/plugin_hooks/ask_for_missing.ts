@@ -1,8 +1,8 @@
 // Lets a plugin give what a command line lacks.
 import { type Argv, type Given, readArgv, requestsFor, spellingsOf } from "../../match/argv.ts";
+import { bind } from "../../match/bind.ts";
 import { closestOf, compareCloseness } from "../../match/closeness.ts";
 import { badValueFault, explain } from "../../match/explain.ts";
-import { bind } from "../../match/match.ts";
 import { searchForFit } from "../../match/sources/choose_line.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
 import { SOURCES } from "../../match/sources/precedence.ts";
@@ -18,10 +18,12 @@ import type { PluginRun } from "../api/router.ts";
 import type { RunState } from "../context/run_state.ts";
 import { helpFor } from "../help/pointer.ts";
 import { summaryOf } from "../help/summary.ts";
+import { entriesBelow, nextWords } from "../routing/below.ts";
 import { type CommandLine, type Part, takeOutInherited } from "../routing/command_line.ts";
-import { joinPath } from "../routing/openings.ts";
-import { describeElements, keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
-import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
+import { describeElements } from "../routing/describe_elements.ts";
+import { type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
+import { joinPath } from "../routing/paths.ts";
+import type { Route } from "../routing/route.ts";
 import type { Table } from "../routing/table.ts";
 import { textsFor } from "../routing/texts.ts";
 import { mayBeShown } from "../routing/visibility.ts";
@@ -155,7 +157,7 @@ async function problemWith(run: RunState, { values = [] }: Answer, gap: MissingE
     return `${show(name)} takes ${wordCount > 1 ? `${wordCount} values` : "one value"}`;
   }
   // If the answer is only one item of a list, the list's schema cannot judge it yet.
-  const judge = repeatable === !!element.repeatable ? usage : { grammar: usage.grammar };
+  const judge = repeatable === !!element.repeatable ? usage : { ...usage, schema: undefined };
   const given = { spelling: name, values: values.length ? [...values] : [true] };
   const typed = new Map([[element, given]]);
   const [problem = pathFault(run, element, { typed, fallbacks: new Map() })?.message] = await problemsIn(
@@ -199,7 +201,7 @@ async function problemsIn(run: RunState, usage: ParsedUsage, typed: ReadonlyMap<
   const { elements } = usage.grammar;
   const badValue = findBadValue(elements, origins);
   if (badValue) return [badValueFault(badValue).message];
-  const keys = keysOf(usage).filter((_, index) => typed.has(elements[index]!));
+  const keys = usage.keys.filter((_, index) => typed.has(elements[index]!));
   try {
     const issues = await validatePart(usage, origins, viewOf(usage, origins, run.env));
     return issues.filter(({ name }) => keys.includes(name!)).map(({ message }) => message);

@@ -8,7 +8,8 @@ import type { PluginCall } from "../api/plugin_data.ts";
 import type { PluginRun } from "../api/router.ts";
 import type { App } from "../routing/app.ts";
 import type { Part } from "../routing/command_line.ts";
-import { describeElements, keysOf, viewOf } from "../routing/parsed_usage.ts";
+import { describeElements } from "../routing/describe_elements.ts";
+import { viewOf } from "../routing/parsed_usage.ts";
 
 /** A command line that is about to be matched, or one that is being completed. */
 export interface LineToFill {
@@ -59,7 +60,7 @@ function typedIn(part: Part | undefined, env: Environment): Record<string, unkno
   if (!part?.argv.options.size) return {};
   const { elements } = part.usage.grammar;
   const values = globalsSoFar([part], NO_FALLBACKS, env);
-  const keys = keysOf(part.usage).filter((_, index) => part.argv.options.has(elements[index]!));
+  const keys = part.usage.keys.filter((_, index) => part.argv.options.has(elements[index]!));
   return Object.fromEntries(keys.map((key) => [key, values[key]]));
 }
 

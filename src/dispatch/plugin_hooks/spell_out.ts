@@ -4,9 +4,9 @@ import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { splitHead } from "../../usage/signature.ts";
 import type { PluginRun } from "../api/router.ts";
-import { appOf } from "../routing/app.ts";
 import type { CommandLine } from "../routing/command_line.ts";
-import { joinPath } from "../routing/openings.ts";
+import { joinPath } from "../routing/paths.ts";
+import { appOf } from "../routing/read_app.ts";
 import { callOf } from "./plugin_run.ts";
 
 /**

@@ -1,13 +1,6 @@
-import { quote } from "../../text/quote.ts";
-import { UsageSyntaxError } from "../../usage/syntax_error.ts";
-import type { CommandModule, LazyCommand } from "../api/command.ts";
 import type { Plugin, RouterSettings } from "../api/router.ts";
-import type { Schema } from "../schema/standard_schema.ts";
-import { readEntry } from "./entry.ts";
-import { readNamedText } from "./faulty_text.ts";
-import { type ParsedUsage, withSchema } from "./parsed_usage.ts";
-import { pluginsOf } from "./short_forms.ts";
-import { buildTable, type Table } from "./table.ts";
+import type { ParsedUsage } from "./parsed_usage.ts";
+import type { Table } from "./table.ts";
 
 /** A router's settings, read and checked. */
 export interface App {
@@ -24,61 +17,5 @@ export interface GlobalOptions extends ParsedUsage {
   plugin?: Plugin;
 }
 
-const apps = new WeakMap<RouterSettings, App>();
-
-/** The app of a router, which another copy of docroute may have made. */
-export function appOf(settings: RouterSettings): App {
-  return apps.get(settings) ?? readApp(settings);
-}
-
-export function readApp(settings: RouterSettings): App {
-  const { name, commands, options, schema } = settings;
-  if (!Array.isArray(commands)) throw new UsageSyntaxError("a router needs a list of commands");
-  const plugins = pluginsOf(settings);
-  const globals: GlobalOptions[] = [];
-  const entries = commands.map((command, index) => readEntry(command, index, false));
-  for (const plugin of plugins) {
-    checkPlugin(plugin);
-    if (plugin.options) {
-      globals.push({ ...readGlobals(plugin.options, undefined, `the plugin ${quote(plugin.name)}`), plugin });
-    }
-    for (const command of commandsOf(plugin, name)) entries.push(readEntry(command, entries.length, true));
-  }
-  if (options || schema) globals.push(readGlobals(options ?? "", schema, "the router"));
-  const app = { settings, plugins, table: buildTable(entries), globals };
-  for (const topic of Object.keys(settings.topics ?? {})) checkTopic(topic, app.table);
-  apps.set(settings, app);
-  return app;
-}
-
-function checkTopic(topic: string, { byPath }: Table): void {
-  if (byPath.has(topic)) throw new UsageSyntaxError(`${quote(topic)} is both a command and a help topic`);
-}
-
-function checkPlugin(plugin: Plugin | undefined): void {
-  if (typeof plugin === "object" && typeof plugin?.name === "string") return;
-  const advice = typeof plugin === "function" ? "; call the function that makes it" : "";
-  throw new UsageSyntaxError(`a plugin must be an object with a name${advice}`);
-}
-
-/** The table of commands is built at once, so this hook cannot be awaited as the others are. */
-function commandsOf(plugin: Plugin, programName: string): readonly (CommandModule | LazyCommand)[] {
-  const commands = plugin.commands?.(programName) ?? [];
-  if (typeof commands === "object" && Symbol.iterator in commands) return commands;
-  const advice = "it cannot be async, so give lazy entries for what must be loaded";
-  throw new UsageSyntaxError(`commands() of the plugin ${quote(plugin.name)} must return a list; ${advice}`);
-}
-
-function readGlobals(text: string, schema: Schema | undefined, owner: string): GlobalOptions {
-  // The usage line goes last, so that a fault's line number is that of the author's text.
-  const grammar = readNamedText(`${text}\n\nusage: _ [options]`, () => `the options of ${owner}`);
-  if (grammar.program !== "_") {
-    const { line, column } = grammar.lines[0]!;
-    throw new UsageSyntaxError(
-      `the options of ${owner} are descriptions only; remove their usage section`,
-      line,
-      column,
-    );
-  }
-  return { ...withSchema(grammar, schema, owner), text };
-}
+/** The app of each router that has been made. */
+export const apps: WeakMap<RouterSettings, App> = new WeakMap();

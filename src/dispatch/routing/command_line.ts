@@ -1,12 +1,20 @@
 // Reads the words of a command line with the options that count at each place.
-import { type Argv, emptyArgv, readArgv, requestsFor, type Spellings } from "../../match/argv.ts";
+import {
+  type Argv,
+  emptyArgv,
+  type Positional,
+  readArgv,
+  requestsFor,
+  type Spellings,
+  spellingsOf,
+} from "../../match/argv.ts";
+import { commandDepth, type Fit } from "../../match/greedy.ts";
 import type { SharedOptions } from "../../match/sources/shared.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { App } from "./app.ts";
-import { commandWordsToBeat } from "./command_words.ts";
-import type { LoadedCommand } from "./entry.ts";
 import type { ParsedUsage } from "./parsed_usage.ts";
 import type { Candidate, GroupStep } from "./route.ts";
+import type { LoadedCommand } from "./table.ts";
 import { type Texts, textsFor } from "./texts.ts";
 
 /** One usage text, with the words of the command line that belong to it. */
@@ -24,8 +32,8 @@ export interface CommandLine {
   shared: SharedOptions;
   /** The elements that a plugin, such as `prompts`, has added to the command line. They count as typed. */
   asked: Set<Element>;
-  /** The words also name another module's command, so a line of this module must match at least so many command words. */
-  minCommandWords: number;
+  /** The words that say which commands the user may have meant. */
+  routeWords: readonly Positional[];
 }
 
 /**
@@ -37,22 +45,18 @@ export function sortWords(
   words: readonly string[],
   groups: readonly GroupStep[],
   candidate?: Candidate,
-  { inherited, own: loaded, shared }: Texts = textsFor(app, groups, candidate),
+  texts: Texts = textsFor(app, groups, candidate),
 ): Argv {
+  const { inherited, own: loaded } = texts;
   const { settings } = app;
   const { elements = [], unusable = [] } = loaded?.grammar ?? {};
   const length = candidate?.typed.length ?? groups[groups.length - 1]?.from ?? 0;
+  const own = spellingsOf(unusable.concat(elements));
   const spellings: Spellings[] = [];
   for (let typed = 0; typed <= length; typed++) {
-    const entered = app.globals.length + groups.filter(({ from }) => from <= typed).length;
-    const outer = inherited.slice(0, entered).flatMap(optionsOf);
-    const own = spellingsOf(unusable.concat(elements), shared);
-    // An option of a group whose word is still to come must not be read as the command's option of the same spelling.
-    for (const option of inherited.slice(entered).flatMap(optionsOf)) {
-      for (const spelling of option.spellings) own.delete(spelling);
-    }
-    // Once the command is named, its own spelling wins.
-    spellings.push(spellingsOf(typed < length ? outer : outer.concat(elements), shared, own));
+    spellings.push(
+      inherited.length ? withInherited(own, texts, enteredAfter(typed, app, groups), typed === length) : own,
+    );
   }
   return readArgv(words, {
     spellings,
@@ -65,19 +69,24 @@ export function sortWords(
   });
 }
 
-function optionsOf({ grammar }: ParsedUsage): Element[] {
-  return grammar.elements;
+/** How many of the inherited texts count after so many typed words. */
+function enteredAfter(typed: number, { globals }: App, groups: readonly GroupStep[]): number {
+  return globals.length + groups.filter(({ from }) => from <= typed).length;
 }
 
-/** Where two options share a spelling, the later one has it. */
-function spellingsOf(
-  elements: readonly Element[],
-  shared: SharedOptions,
-  spellings = new Map<string, Element>(),
-): Map<string, Element> {
-  for (const element of elements) {
-    for (const spelling of element.spellings) spellings.set(spelling, shared.get(element)?.[0] ?? element);
+/** Joins the command's `own` spellings with those of the texts that have been `entered`. */
+function withInherited(own: Spellings, texts: Texts, entered: number, isNamed: boolean): Spellings {
+  const spellings = new Map(own);
+  let winning: Element[] = [];
+  for (const [index, { grammar: { elements } }] of texts.inherited.entries()) {
+    if (index < entered) winning = winning.concat(elements);
+    // An option of a group whose word is still to come must not be read as the command's option of the same spelling.
+    else for (const option of elements) for (const spelling of option.spellings) spellings.delete(spelling);
   }
+  // Once the command is named, its own spelling wins.
+  if (isNamed) winning = winning.concat(texts.own?.grammar.elements ?? []);
+  for (const [spelling, option] of spellingsOf(winning)) spellings.set(spelling, option);
+  for (const [spelling, option] of spellings) spellings.set(spelling, texts.shared.get(option)?.[0] ?? option);
   return spellings;
 }
 
@@ -86,14 +95,13 @@ export function readCommandLine(app: App, words: readonly string[], candidate: C
   const { groups } = candidate;
   const texts = textsFor(app, groups, candidate);
   const argv = sortWords(app, words, groups, candidate, texts);
-  spellOutAlias(argv, candidate);
+  if (candidate.typed.join(" ") !== candidate.words.join(" ")) spellOutAlias(argv, candidate);
   const own = { usage: texts.own!, argv };
   const inherited = texts.inherited.length ? takeOutInherited(texts, argv) : [];
   // A `passThrough` command reads even a global option as an argument, but `tool -q restore` still names `restore`.
   const firstPass = own.usage.command.passThrough ? sortWords(app, words, groups) : argv;
   const { positionals } = firstPass.badWord ? argv : firstPass;
-  const minCommandWords = commandWordsToBeat(app.table, candidate, positionals);
-  return { candidate, own, inherited, shared: texts.shared, asked: new Set(), minCommandWords };
+  return { candidate, own, inherited, shared: texts.shared, asked: new Set(), routeWords: positionals };
 }
 
 /** Gives the inherited options of `argv` parts of their own, and leaves in it only the command's own. */
@@ -115,4 +123,9 @@ function spellOutAlias({ positionals }: Argv, { typed, words }: Candidate): void
   if (typed.every((word, index) => word === positionals[start + index])) {
     positionals.splice(start, typed.length, ...words);
   }
+}
+
+/** A candidate's words, without those that the matched line has read as arguments. */
+export function wordsMatched({ words }: Candidate, fit: Fit): string[] {
+  return words.slice(0, commandDepth(fit));
 }

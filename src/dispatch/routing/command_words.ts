@@ -1,16 +1,26 @@
 // If `restore` is a command, `tool restore` must not run `tool <file>`. So a usage line may take a command line only if it
 // matches at least as many command words as any other module's name does.
 import type { Positional } from "../../match/argv.ts";
-import { commandDepth, type Fit } from "../../match/greedy.ts";
+import type { Fit } from "../../match/greedy.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
-import { isLazy } from "./entry.ts";
-import { opensWith } from "./openings.ts";
-import { type Candidate, followWords } from "./route.ts";
+import type { CommandLine } from "./command_line.ts";
+import { opensWith } from "./paths.ts";
+import { type Candidate, followWords, isLazy } from "./route.ts";
 import type { Table } from "./table.ts";
 
+/** A command line that other modules may compete for. */
+export interface RivalledLine extends CommandLine {
+  /** The words also name another module's command, so a line of this module must match at least so many command words. */
+  minCommandWords: number;
+}
+
+export function withRivals(table: Table, line: CommandLine): RivalledLine {
+  return { ...line, minCommandWords: commandWordsToBeat(table, line.candidate, line.routeWords) };
+}
+
 /** How many of the positional words name another module's command, or the start of its name. */
-export function commandWordsToBeat(table: Table, own: Candidate, positionals: readonly Positional[]): number {
+function commandWordsToBeat(table: Table, own: Candidate, positionals: readonly Positional[]): number {
   // After an alias of the default command, every word belongs to that command.
   if (own.typed.length && !own.words.length) return 0;
   const { candidates, groups, path, typed } = followWords(table, positionals);
@@ -48,9 +58,4 @@ export function isCommandWord({ kind, name }: Element): boolean {
 
 export function countCommandWords({ matchedElements }: Fit): number {
   return matchedElements.filter(isCommandWord).length;
-}
-
-/** A candidate's words, without those that the matched line has read as arguments. */
-export function wordsMatched({ words }: Candidate, fit: Fit): string[] {
-  return words.slice(0, commandDepth(fit));
 }

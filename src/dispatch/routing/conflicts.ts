@@ -1,8 +1,8 @@
 import { quote } from "../../text/quote.ts";
 import type { Grammar, Pattern } from "../../usage/grammar.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
-import type { RouteEntry } from "./entry.ts";
 import { claimingLines } from "./openings.ts";
+import type { RouteEntry } from "./table.ts";
 
 /**
  * Throws if two entries conflict. Two loaded commands may start with the same words, but may not have the same usage

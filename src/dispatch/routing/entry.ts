@@ -1,37 +1,11 @@
 import { quote } from "../../text/quote.ts";
-import type { Grammar } from "../../usage/grammar.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { AnyCommand, CommandModule, LazyCommand } from "../api/command.ts";
-import type { Group } from "../api/group.ts";
-import { describeFaultyCommand, readNamedText } from "./faulty_text.ts";
-import { groupNameOf, hasCommandSlot, optionsOfGroup } from "./group.ts";
-import { namesOf, openingsOf, runnableLines } from "./openings.ts";
-import { type ParsedUsage, withSchema } from "./parsed_usage.ts";
-
-/** A command whose text has been read. For a group, `grammar` has only its options. */
-export interface LoadedCommand extends ParsedUsage {
-  command: AnyCommand & Pick<Group, "middleware">;
-  isGroup: boolean;
-  /** The command words that each of its runnable lines can start with: `"mine set"`, `"mine remove"`. */
-  openings: string[];
-  names: string[];
-}
-
-/** One of a router's commands. */
-export interface RouteEntry {
-  /** What is known of it without loading it. */
-  meta: AnyCommand | LazyCommand;
-  /** Its place among the router's commands. */
-  index: number;
-  isGroup: boolean;
-  /** A plugin added it. */
-  isBuiltIn: boolean;
-  /** What help lists it as. The default command's name is empty. */
-  names: string[];
-  /** The paths that make it a candidate: its names, its openings and its aliases. Some may repeat. */
-  paths: string[];
-  loaded?: LoadedCommand;
-}
+import { checkSchema } from "../schema/check.ts";
+import { checkGroup, checkOpenings } from "./lazy_checks.ts";
+import { commandIn, throwCannotLoad } from "./load.ts";
+import { prepareCommand, type PreparedText } from "./prepare.ts";
+import type { LoadedCommand, RouteEntry } from "./table.ts";
 
 /** Checks and reads one of a router's commands, without loading a lazy one. */
 export function readEntry(
@@ -46,7 +20,16 @@ export function readEntry(
       throwBadModule(lazy, index, "needs a name and a load function");
     }
     const paths = [name].concat(aliases);
-    return { meta: lazy, index, isGroup: !!lazy.group, isBuiltIn, names: [name], paths, loaded: undefined };
+    return {
+      meta: lazy,
+      index,
+      isGroup: !!lazy.group,
+      isBuiltIn,
+      names: [name],
+      paths,
+      loaded: undefined,
+      read: readLazy,
+    };
   }
   return entryOf(readCommand(item as CommandModule, index), index, isBuiltIn);
 }
@@ -59,32 +42,34 @@ export function entryOf(loaded: LoadedCommand, index: number, isBuiltIn: boolean
 
 /** A module that was loaded lazily has no `index`. */
 export function readCommand(module: CommandModule | undefined, index?: number): LoadedCommand {
-  const exported = module as Partial<AnyCommand & { default: AnyCommand; name: string }> | undefined;
-  const command = (exported?.usage === undefined && exported?.default || exported) as typeof exported & AnyCommand;
+  const command = commandIn(module);
   if (typeof command?.usage !== "string") throwBadModule(command, index, "has no usage text");
-  return withGrammar(command, readNamedText(command.usage, () => describeFaultyCommand(command.usage, index)));
+  return joinCommand(command, prepareCommand(command.usage, command.handler !== undefined, index));
 }
 
-export function withGrammar(command: AnyCommand, grammar: Grammar): LoadedCommand {
-  if (command.handler === undefined && hasCommandSlot(grammar)) return readGroup(command, grammar);
-  const openings = runnableLines(grammar).flatMap(({ pattern }) => openingsOf(pattern));
-  const names = namesOf(openings);
-  const owner = `command "${names.join(", ") || grammar.program}"`;
-  if (typeof command.handler !== "function") throw new UsageSyntaxError(`${owner} has no handler function`);
-  return { ...withSchema(grammar, command.schema, owner), command, isGroup: false, openings, names };
+export function joinCommand(command: AnyCommand, prepared: PreparedText): LoadedCommand {
+  const { isGroup, names, keys } = prepared;
+  const { schema } = command;
+  const owner = `${isGroup ? "group" : "command"} "${names.join(", ") || prepared.grammar.program}"`;
+  if (!isGroup && typeof command.handler !== "function") throw new UsageSyntaxError(`${owner} has no handler function`);
+  if (schema) checkSchema(schema, keys, owner);
+  return { ...prepared, command, schema, owner };
 }
 
-function readGroup(command: AnyCommand, grammar: Grammar): LoadedCommand {
-  const names = [groupNameOf(grammar)];
-  const options = optionsOfGroup(grammar, command.schema, `group ${quote(names[0]!)}`);
-  return { ...options, command, isGroup: true, openings: names, names };
-}
-
-export function isLazy({ meta }: RouteEntry): boolean {
-  return !("usage" in meta);
-}
-
-function throwBadModule(module: { name?: unknown } | undefined, index: number | undefined, problem: string): never {
-  const name = module?.name ? ` (${quote(`${module.name}`)})` : "";
+function throwBadModule(module: object | undefined, index: number | undefined, problem: string): never {
+  const { name: written } = Object(module);
+  const name = written ? ` (${quote(`${written}`)})` : "";
   throw new UsageSyntaxError(`${index === undefined ? "its module" : `commands[${index}]`}${name} ${problem}`);
+}
+
+export function readLazy(module: CommandModule, entry: RouteEntry): LoadedCommand {
+  let loaded;
+  try {
+    loaded = readCommand(module);
+  } catch (cause) {
+    throwCannotLoad(`command ${quote(entry.names[0]!)}`, cause);
+  }
+  if (entry.isGroup || loaded.isGroup) checkGroup(loaded, entry);
+  else checkOpenings(loaded, entry.names[0]!);
+  return loaded;
 }

@@ -1,10 +1,9 @@
+import { flatNames } from "../../parser/flat_names.ts";
 import { quote } from "../../text/quote.ts";
 import type { Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
-import { checkSchema } from "../schema/check.ts";
-import type { Schema } from "../schema/standard_schema.ts";
 import { openingsOf, runnableLines } from "./openings.ts";
-import { keysOf, type ParsedUsage } from "./parsed_usage.ts";
+import type { ParsedUsage } from "./parsed_usage.ts";
 
 const COMMAND = "<command>";
 
@@ -37,12 +36,11 @@ function positionalsOf(pattern: Pattern): Element[] {
 }
 
 /** A group's text as one of options alone, like that of the global ones. They keep their flat names. */
-export function optionsOfGroup(grammar: Grammar, schema: Schema | undefined, owner: string): ParsedUsage {
+export function optionsOfGroup(grammar: Grammar): ParsedUsage {
   const isOption = (_: unknown, index: number) => grammar.elements[index]!.kind === "option";
-  const keys = keysOf({ grammar }).filter(isOption);
-  if (schema) checkSchema(schema, keys, owner);
+  const keys = flatNames(grammar.elements).filter(isOption);
   const lines = runnableLines(grammar).map((line) => ({ ...line, pattern: withoutPositionals(line.pattern) }));
-  return { grammar: { ...grammar, lines, elements: grammar.elements.filter(isOption) }, schema, owner, keys };
+  return { grammar: { ...grammar, lines, elements: grammar.elements.filter(isOption) }, keys };
 }
 
 function withoutPositionals(pattern: Pattern): Pattern {

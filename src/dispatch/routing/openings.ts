@@ -1,6 +1,7 @@
 import { REQUESTS } from "../../match/argv.ts";
 import type { Branch, Element, Grammar, Pattern, UsageLine } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
+import { joinPath, opensWith } from "./paths.ts";
 
 /** Past this many, further alternatives are left to the parser. */
 const MOST_OPENINGS = 256;
@@ -74,15 +75,6 @@ function extendInTurn(heads: string[], { type, children }: Branch): Extended {
     if (part.closed || hasWord && type !== "Required" || paths.length > MOST_OPENINGS) return { paths, closed: true };
   }
   return { paths, closed: false };
-}
-
-export function joinPath(path: string, word: string): string {
-  return path ? `${path} ${word}` : word;
-}
-
-/** Whether the words of `path` start with those of `prefix`. */
-export function opensWith(path: string, prefix: string): boolean {
-  return !prefix || path === prefix || path.startsWith(prefix) && path[prefix.length] === " ";
 }
 
 /** The names that help lists a module under: `mine set` and `mine remove` give `mine`. */

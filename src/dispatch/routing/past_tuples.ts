@@ -1,8 +1,7 @@
 // In `tool --point 1 2 draw`, only `draw` knows that its `--point` takes both words. So to find `draw`, the words after
 // an unknown option are passed over in several ways.
 import type { Argv } from "../../match/argv.ts";
-import { isLazy } from "./entry.ts";
-import { type Candidate, followWords, type Route } from "./route.ts";
+import { type Candidate, followWords, isLazy, type Route } from "./route.ts";
 import type { Table } from "./table.ts";
 
 /** A word that names a command is tried as a value up to this far from its option. Other words are at any distance. */

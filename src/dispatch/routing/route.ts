@@ -1,9 +1,8 @@
 import type { Argv, Positional } from "../../match/argv.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { App } from "./app.ts";
-import type { RouteEntry } from "./entry.ts";
-import { joinPath, opensWith } from "./openings.ts";
-import type { Table } from "./table.ts";
+import { joinPath, opensWith } from "./paths.ts";
+import type { RouteEntry, Table } from "./table.ts";
 
 /** A group that a command line has entered. */
 export interface GroupStep {
@@ -44,10 +43,14 @@ export interface Route {
 }
 
 /** `firstPass` is the command line as read with only the options that commands inherit. */
-export function findRoute({ table, settings }: App, firstPass: Argv): Route {
+export function findRoute(app: App, firstPass: Argv): Route {
   const { positionals, possibleValues } = firstPass;
-  const route = possibleValues.length ? followBothWays(table, firstPass) : followWords(table, positionals);
-  if (route.rest[0] !== "help") return route;
+  const route = possibleValues.length ? followBothWays(app.table, firstPass) : followWords(app.table, positionals);
+  return route.rest[0] === "help" ? readHelpWord(app, route) : route;
+}
+
+/** The word `help` asks for help, unless a command can take it as an argument. */
+function readHelpWord({ table, settings }: App, route: Route): Route {
   if (route.path) return route.candidates.length ? route : followHelp(table, route);
   const topic = route.rest[1];
   if (topic && Object.hasOwn(settings.topics ?? {}, topic)) return { ...route, isHelp: true, topic, rest: [] };
@@ -88,37 +91,52 @@ export function followWords(
   positionals: readonly Positional[],
   skippable?: ReadonlySet<number>,
 ): Route {
-  const { byPath } = table;
-  let path = "";
-  let typed: string[] = [];
-  let groups: GroupStep[] = [];
+  const candidates = (table.byPath.get("") ?? []).map((entry): Candidate => ({
+    entry,
+    typed: [],
+    words: [],
+    groups: [],
+  }));
+  let route: Route = { path: "", typed: [], groups: [], rest: positionals, candidates };
   let used = 0;
-  let next: string | undefined;
-  let candidates = (byPath.get(path) ?? []).map((entry): Candidate => ({ entry, typed, words: [], groups }));
-  for (let index = 0; index < positionals.length && next === undefined; index++) {
+  for (let index = 0; index < positionals.length && route.next === undefined; index++) {
     const word = positionals[index] as Positional;
-    if (word === null) {
-      // What follows `--` belongs to a command that has been named, or to the default one.
-      if (candidates.length) break;
-      continue;
-    }
-    const further = word && !word.includes(" ") &&
-      [joinPath(typed.join(" "), word), joinPath(path, word)].find((each) => byPath.has(each));
-    if (further) {
-      typed = [...typed, word];
-      used = index + 1;
-      const [name, entries] = resolveAlias(further, byPath);
-      const words = splitAtSpaces(name);
-      path = name || further;
-      if (table.groups.length) groups = groupsOn(name, table, groups, typed.length);
-      const found = entries.map((entry) => ({ entry, typed, words, groups }));
-      candidates = found.concat(candidates.filter(({ entry }) => !entries.includes(entry)));
-      // Inside a group, only the group's own commands can take the words.
-      const group = groups[groups.length - 1]?.entry.names[0];
-      if (group) candidates = candidates.filter(({ words }) => words.join(" ").startsWith(`${group} `));
-    } else if (!skippable?.has(index)) next = word;
+    // What follows `--` belongs to a command that has been named, or to the default one.
+    if (word === null && route.candidates.length) break;
+    if (word === null) continue;
+    const further = followWord(table, route, word);
+    if (further) [route, used] = [further, index + 1];
+    else if (!skippable?.has(index)) route.next = word;
   }
-  return { path, typed, groups, rest: positionals.slice(used), next, candidates };
+  route.rest = positionals.slice(used);
+  return route;
+}
+
+/** The route after one more word, if that word leads on. */
+function followWord(table: Table, route: Route, word: string): Route | undefined {
+  const typed = route.typed.concat(word);
+  // An alias is a whole path, so it is looked up as it was typed.
+  const further = table.byPath.has(typed.join(" ")) ? typed.join(" ") : joinPath(route.path, word);
+  if (!word || word.includes(" ") || !table.byPath.has(further)) return undefined;
+
+  const [name, entries] = resolveAlias(further, table.byPath);
+  const words = splitAtSpaces(name);
+  const groups = table.groups.length ? groupsOn(name, table, route.groups, typed.length) : route.groups;
+  const candidates = entries.map((entry) => ({ entry, typed, words, groups }))
+    .concat(route.candidates.filter(({ entry }) => !entries.includes(entry)));
+  return {
+    path: name || further,
+    typed,
+    groups,
+    rest: [],
+    candidates: groups.length ? inGroup(candidates, groups) : candidates,
+  };
+}
+
+/** Inside a group, only the group's own commands can take the words. */
+function inGroup(candidates: Candidate[], groups: readonly GroupStep[]): Candidate[] {
+  const name = groups[groups.length - 1]!.entry.names[0];
+  return candidates.filter(({ words }) => words.join(" ").startsWith(`${name} `));
 }
 
 /** An alias stands for its command's name, so it also leads to the other commands of that name. */
@@ -137,19 +155,6 @@ function groupsOn(path: string, table: Table, entered: GroupStep[], from: number
     .map((entry) => entered.find((step) => step.entry === entry) ?? { entry, from });
 }
 
-/** The entries with a path that starts with `path`, but for those in a hidden group further down. */
-export function entriesBelow({ entries, groups }: Table, path: string): readonly RouteEntry[] {
-  const hiddenGroups = groups.filter(({ meta, names }) => meta.hidden && !opensWith(path, names[0]!));
-  return entries.filter(({ paths, names }) =>
-    paths.some((each) => opensWith(each, path)) && !hiddenGroups.some((group) => opensWith(names[0]!, group.names[0]!))
-  );
-}
-
-/** The words that can follow `path` on the way to one of the visible commands `below`. */
-export function nextWords(below: readonly RouteEntry[], path: string, withAliases = false): string[] {
-  const paths = below.flatMap(({ meta: { hidden, aliases }, paths }) =>
-    hidden ? [] : paths.filter((each) => withAliases || !aliases?.includes(each))
-  );
-  const words = paths.map((each) => opensWith(each, path) ? splitAtSpaces(each.slice(path.length))[0] : undefined);
-  return [...new Set(words.filter((word): word is string => !!word))];
+export function isLazy({ meta }: RouteEntry): boolean {
+  return !("usage" in meta);
 }

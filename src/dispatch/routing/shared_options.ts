@@ -5,7 +5,7 @@ import { shapeOf } from "../../usage/shape.ts";
 import type { ParsedUsage } from "./parsed_usage.ts";
 
 /** `texts` go from the outermost in. */
-export function findSharedOptions(texts: readonly ParsedUsage[]): SharedOptions {
+export function findSharedOptions(texts: readonly Pick<ParsedUsage, "grammar">[]): SharedOptions {
   const shared = new Map<Element, Element[]>();
   const outer: Element[] = [];
   for (const { grammar: { elements } } of texts) {

@@ -1,8 +1,7 @@
-import { quote } from "../../text/quote.ts";
-import { UsageSyntaxError } from "../../usage/syntax_error.ts";
-import { checkConflicts } from "./conflicts.ts";
-import type { RouteEntry } from "./entry.ts";
-import { opensWith } from "./openings.ts";
+import type { AnyCommand, CommandModule, LazyCommand } from "../api/command.ts";
+import type { Group } from "../api/group.ts";
+import type { ParsedUsage } from "./parsed_usage.ts";
+import type { PreparedText } from "./prepare.ts";
 
 /** A router's commands. */
 export interface Table {
@@ -12,31 +11,25 @@ export interface Table {
   groups: readonly RouteEntry[];
 }
 
-export function buildTable(entries: readonly RouteEntry[]): Table {
-  const byPath = new Map<string, RouteEntry[]>();
-  for (const entry of entries) {
-    for (const path of entry.paths) {
-      const others = byPath.get(path);
-      if (!others?.length) byPath.set(path, [entry]);
-      else if (others[others.length - 1] !== entry) {
-        checkConflicts(others, entry, path);
-        others.push(entry);
-      }
-      for (let space = 0; (space = path.indexOf(" ", space + 1)) > 0;) {
-        const way = path.slice(0, space);
-        if (!byPath.has(way)) byPath.set(way, []);
-      }
-    }
-  }
-  const groups = entries.filter(({ isGroup }) => isGroup);
-  for (const group of groups) checkHasCommands(group, entries);
-  return { entries, byPath, groups };
+/** A command whose text has been read. For a group, `grammar` has only its options. */
+export interface LoadedCommand extends ParsedUsage, PreparedText {
+  command: AnyCommand & Pick<Group, "middleware">;
 }
 
-function checkHasCommands({ names: [name] }: RouteEntry, entries: readonly RouteEntry[]): void {
-  const isBelow = ({ isGroup, names, loaded }: RouteEntry) =>
-    !isGroup && (loaded?.openings ?? names).some((path) => opensWith(path, name!));
-  if (!entries.some(isBelow)) {
-    throw new UsageSyntaxError(`command ${quote(name!)} has no handler function, and no commands below it`);
-  }
+/** One of a router's commands. */
+export interface RouteEntry {
+  /** What is known of it without loading it. */
+  meta: AnyCommand | LazyCommand;
+  /** Its place among the router's commands. */
+  index: number;
+  isGroup: boolean;
+  /** A plugin added it. */
+  isBuiltIn: boolean;
+  /** What help lists it as. The default command's name is empty. */
+  names: string[];
+  /** The paths that make it a candidate: its names, its openings and its aliases. Some may repeat. */
+  paths: string[];
+  loaded?: LoadedCommand;
+  /** Makes a lazy entry's module into its command. It throws if the two do not fit. */
+  read?(module: CommandModule, entry: RouteEntry): LoadedCommand | Promise<LoadedCommand>;
 }

@@ -1,11 +1,11 @@
 // The usage texts that one command line is read with.
 import type { SharedOptions } from "../../match/sources/shared.ts";
 import type { App } from "./app.ts";
-import type { LoadedCommand } from "./entry.ts";
 import type { ParsedUsage } from "./parsed_usage.ts";
 import type { Candidate, GroupStep } from "./route.ts";
 import { findSharedOptions } from "./shared_options.ts";
 import { withSharedSecrets } from "./shared_secrets.ts";
+import type { LoadedCommand } from "./table.ts";
 
 export interface Texts {
   /** The global options, then those of each group, the outermost first. */
@@ -19,6 +19,10 @@ export interface Texts {
 export function textsFor({ globals }: App, groups: readonly GroupStep[], candidate?: Candidate): Texts {
   const own = candidate?.entry.loaded;
   if (!globals.length && !groups.length) return { inherited: [], own, shared: new Map() };
+  return withInherited(globals, groups, own);
+}
+
+function withInherited(globals: App["globals"], groups: readonly GroupStep[], own: Texts["own"]): Texts {
   const inherited = (globals as readonly ParsedUsage[]).concat(groups.map(({ entry }) => entry.loaded!));
   const texts = { inherited, own, shared: findSharedOptions(inherited.concat(own ?? [])) };
   return texts.shared.size ? spreadSecrets(texts) : texts;

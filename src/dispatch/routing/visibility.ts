@@ -1,7 +1,7 @@
+import { entriesBelow } from "./below.ts";
 import { isCommandWord } from "./command_words.ts";
-import type { RouteEntry } from "./entry.ts";
-import { type Candidate, entriesBelow, type Route } from "./route.ts";
-import type { Table } from "./table.ts";
+import type { Candidate, Route } from "./route.ts";
+import type { RouteEntry, Table } from "./table.ts";
 
 /**
  * Whether help, a message or completion may speak of a candidate. A hidden command is shown only if the user typed words

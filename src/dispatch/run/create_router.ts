@@ -1,14 +1,11 @@
-import { runtime } from "../../host/host.ts";
 import type { Agreeing, Noting } from "../api/agreement.ts";
 import type { Context, Globals } from "../api/context.ts";
 import type { Grouped } from "../api/group.ts";
 import type { LayersFor } from "../api/middleware.ts";
 import type { Router, RouterSettings } from "../api/router.ts";
-import { openRun } from "../context/run_state.ts";
-import { readApp } from "../routing/app.ts";
+import { readApp } from "../routing/read_app.ts";
 import type { SchemaFor } from "../schema/infer.ts";
-import { execute } from "./execute.ts";
-import { runAsProgram } from "./main.ts";
+import { routerFor } from "./router.ts";
 
 /**
  * Composes commands into a tool. Throws a `UsageSyntaxError` if a command that is not lazy is faulty.
@@ -41,13 +38,5 @@ export function createRouter<
     & { readonly commands: Noting<Commands> }
     & Agreeing<Commands[number], Options, Context<Options, Fields, Layers>>,
 ): Router {
-  const app = readApp(settings as unknown as RouterSettings);
-  const router: Router = {
-    settings: app.settings,
-    run: (argv, io) => execute(openRun(router, app, { ownsProcess: false }, io ?? {}), argv),
-    async main(argv) {
-      await runAsProgram(openRun(router, app, { ownsProcess: true }, {}), argv ?? runtime().args());
-    },
-  };
-  return router;
+  return routerFor(readApp(settings as unknown as RouterSettings));
 }

@@ -1,6 +1,7 @@
 import { labelOf } from "../../match/label.ts";
+import { formsOf } from "../../match/secrets.ts";
 import type { Origins } from "../../match/sources/origins.ts";
-import { formsOf, itemsOf } from "../../match/values.ts";
+import { itemsOf } from "../../match/values.ts";
 import { formatUsage } from "../../parser/results.ts";
 import { isNumeric } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
@@ -8,7 +9,7 @@ import { USAGE_EXIT_CODE, type ValidationError } from "../api/errors.ts";
 import { type CallValues, sourceIn } from "../context/call_values.ts";
 import type { RunState } from "../context/run_state.ts";
 import { helpFor } from "../help/pointer.ts";
-import { keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
+import { type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
 import { applySchema, type Field, type ValidationIssue } from "../schema/apply.ts";
 import type { MatchedCommand } from "../select/attempt.ts";
 import { loadSchema } from "./load_schema.ts";
@@ -64,7 +65,7 @@ export async function validatePart(
   values: Values,
 ): Promise<ValidationIssue[]> {
   if (!usage.schema) return [];
-  const keys = keysOf(usage);
+  const keys = usage.keys;
   const fields = usage.grammar.elements.map((element, index): [string, Field] => {
     const secrets = isPrivate(element, origins) ? formsOf(element, origins) : [];
     const numerals = isNumeric(element) ? itemsOf(element, origins) : undefined;

@@ -6,7 +6,7 @@
 // 3. A usage line or a command that the typed words fill wins over one that needs a fallback. Among those that need
 //    some, the one whose weakest fallback ranks best wins (choose_line.ts, choose_command.ts).
 // 4. A fallback never switches on an alternative to a typed value or to a better fallback. Two alternatives of the
-//    same rank are an error (pick_values.ts).
+//    same rank are an error (pick_values.ts). plain_values.ts is a shortcut for fallbacks that have no alternative.
 
 /** Where a fallback stands: first by its source, then by its place within that source. Lower is better. */
 export type Rank = readonly [source: number, place: number];

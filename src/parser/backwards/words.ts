@@ -1,8 +1,9 @@
 // From a value of `args` back to the words that give it.
 import { MOST_WORDS } from "../../match/argv.ts";
 import { quote, show } from "../../text/quote.ts";
-import { allows, describeAllowed, isAmount, isNumeric, numberIn } from "../../usage/allowed.ts";
+import { allows, isAmount, isNumeric, numberIn } from "../../usage/allowed.ts";
 import { writeAmount } from "../../usage/amounts.ts";
+import { describeAllowed } from "../../usage/describe_allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { splitItems } from "../../usage/items.ts";
 

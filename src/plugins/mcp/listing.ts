@@ -1,7 +1,8 @@
 // A tool as `tools/list` shows it.
 import type { ElementDescription } from "../../../lib/plugin.ts";
 import { typedDefault } from "../../match/sources/typed_default.ts";
-import { describeAllowed, isAmount, mustExist } from "../../usage/allowed.ts";
+import { isAmount, mustExist } from "../../usage/allowed.ts";
+import { describeAllowed } from "../../usage/describe_allowed.ts";
 import { propertiesOf } from "./names.ts";
 import type { Input, Property, Tool } from "./tool.ts";
 

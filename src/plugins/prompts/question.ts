@@ -1,7 +1,7 @@
 // Puts what is missing into words. Every text of a question is safe to print.
 import type { ElementDescription } from "../../../lib/plugin.ts";
 import { escapeControls, quote } from "../../text/quote.ts";
-import { describeAllowed } from "../../usage/allowed.ts";
+import { describeAllowed } from "../../usage/describe_allowed.ts";
 import { splitItems, splitText } from "../../usage/items.ts";
 import { splitHead } from "../../usage/signature.ts";
 import { readBoolean } from "../../usage/strings.ts";

@@ -4,13 +4,13 @@ import { prompts } from "docroute/prompts";
 import { shellWords } from "../../../src/cli/examples/shell_words.ts";
 import { valueQuestion } from "../../../src/plugins/prompts/question.ts";
 import { askForTuples } from "../../../src/plugins/prompts/tuples.ts";
-import { describeElements } from "../../../src/dispatch/routing/parsed_usage.ts";
-import { readUsage } from "../../../src/usage/read_usage.ts";
+import { describeElements } from "../../../src/dispatch/routing/describe_elements.ts";
+import { prepareCommand } from "../../../src/dispatch/routing/prepare.ts";
 import { echo, tool } from "../../support/router.ts";
 
 const textOf = (pattern, description) => `Usage: t go ${pattern}\n\n${description}`;
 const asking = (...parts) => tool([echo("go", textOf(...parts))], { plugins: [prompts()], options: "-v, --verbose" });
-const questionFor = (...parts) => valueQuestion(describeElements({ grammar: readUsage(textOf(...parts)) })[1]);
+const questionFor = (...parts) => valueQuestion(describeElements(prepareCommand(textOf(...parts), true))[1]);
 const surroundings = { files: { "/home/me/in/a.txt": "" }, env: { HOME: "/home/me" } };
 
 /** A pattern, its description, the answers, the values that they give, and the reason for each refused answer. */
