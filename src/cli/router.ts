@@ -1,4 +1,5 @@
 import { createRouter, type Router } from "../../mod.ts";
+import * as build from "./commands/build.ts";
 import * as check from "./commands/check.ts";
 import * as diff from "./commands/diff.ts";
 import * as gen from "./commands/gen.ts";
@@ -13,5 +14,5 @@ export const router: Router = createRouter({
   name: "docroute",
   version: VERSION,
   description: "Tools for authors of docroute programs.",
-  commands: [init, importHelp, check, attempt, gen, routes, manual, diff],
+  commands: [init, importHelp, check, attempt, gen, routes, manual, build, diff],
 });

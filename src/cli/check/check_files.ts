@@ -24,28 +24,33 @@ export interface Job {
   pages: readonly string[];
   entry?: string;
   ignored: readonly string[];
+  /**
+   * For `docroute build`, which has run the entry in its own way. No module is imported then, as that might run a
+   * handler, and only errors are printed. There is no `app` if the router could not be loaded whole.
+   */
+  build?: { app?: App };
 }
 
 /** Prints all that is found, and gives the number of errors. */
 export async function checkFiles(job: Job, output: Output): Promise<number> {
-  const { names, pages, entry, ignored } = job;
+  const { names, pages, entry, ignored, build } = job;
   const review = new Review(entry ? [...names, entry] : names, ignored);
   const printed = new Set<string>();
   let errors = 0;
   const report: Report = (file, { severity, name, message }, at) => {
     const files = [file, at?.file ?? file].flatMap((each) => review.files.tryOpen(each) ?? []);
     const line = fileMessage(file, `${message} [${severity}: ${name}]`, at);
-    if (review.isSilenced(name, files) || printed.has(line)) return;
+    if (review.isSilenced(name, files) || printed.has(line) || build && severity !== "error") return;
     printed.add(line);
     output.write(line);
     if (severity === "error") errors++;
   };
 
   const { texts, failures } = await readTexts(job, review, output);
-  let app: App | undefined;
+  let app = build?.app;
   const unloaded: string[] = [];
   // Why the router cannot be loaded is told last, as a finding in a text often says it better.
-  await forEachFile(entry ? [entry] : [], { write: (line) => unloaded.push(String(line)) }, async (file) => {
+  await forEachFile(entry && !build ? [entry] : [], { write: (line) => unloaded.push(String(line)) }, async (file) => {
     app = await wholeApp(await routerIn(file)).catch((error) => Promise.reject(new FileProblem(messageOf(error))));
   });
   const all: RouterText[] = [...texts, ...app ? uncheckedTexts(app, review.files.open(entry!), texts, review) : []];
@@ -81,6 +86,8 @@ export async function checkFiles(job: Job, output: Output): Promise<number> {
   // A group that was named by itself has its commands elsewhere.
   for (const group of checked.filter(({ isGroup, file }) => isGroup && !isNamed(file, job))) {
     for (const [{ file, source }, finding] of groupFindings(group, checked)) {
+      // A build leaves out the texts that are computed or come from a package, and those may be the group's commands.
+      if (build && finding.name === "empty-group" && (!app || all.length > texts.length)) continue;
       report(file, finding, source.locate(finding.at));
     }
   }
@@ -96,7 +103,9 @@ async function readTexts(job: Job, review: Review, output: Output): Promise<{ te
   const unread = await forEachFile(job.names, output, async (name) => {
     const file = review.files.open(name);
     if (read.has(file)) return;
-    for (const text of review.textsIn(file)) texts.push(await withValue(text));
+    for (const text of job.build ? review.knownTextsIn([file]) : review.textsIn(file)) {
+      texts.push(await withValue(text));
+    }
     read.add(file);
   });
   // A folder may hold helpers, but a file that was named must not pass unread.

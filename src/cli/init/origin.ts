@@ -15,6 +15,9 @@ type Dependencies = Record<string, string | undefined>;
 
 interface Manifest {
   name?: string;
+  version?: string;
+  type?: string;
+  exports?: Record<string, unknown>;
   dependencies?: Dependencies;
   devDependencies?: Dependencies;
   optionalDependencies?: Dependencies;
@@ -63,12 +66,14 @@ function declaredIn(host: string, copy: string): string | undefined {
   return record && (!record.resolved || record.resolved.includes("/docroute/-/") ? FROM_REGISTRY : record.resolved);
 }
 
-function foldersAbove(path: string): string[] {
+/** The nearest first. */
+export function foldersAbove(path: string): string[] {
   const parent = dirname(path);
   return parent === path ? [] : [parent, ...foldersAbove(parent)];
 }
 
-function readManifest(file: string): Manifest {
+/** A package.json that is missing or damaged has nothing in it. */
+export function readManifest(file: string): Manifest {
   try {
     return JSON.parse(readFileSync(file, "utf8").replace(/^\uFEFF/, "")) ?? {};
   } catch {
