@@ -12,6 +12,11 @@ function assertRuns(tool, cwd) {
   assert.match(succeed([...tool, "completion", "__reply", "bash", "tool a"], { cwd }), /\0add\0$/);
 }
 
+function assertBuilds(docroute, cwd) {
+  succeed([...docroute, "build", "tool.ts", "--js"], { cwd });
+  assertRuns(["node", "dist/tool.js"], cwd);
+}
+
 function assertWorksOnBun(cwd) {
   assertRuns(["bun", "tool.ts"], cwd);
   for (const flags of [[], ["--minify", "--splitting", "--bytecode", "--format=esm"]]) {
@@ -19,6 +24,7 @@ function assertWorksOnBun(cwd) {
     assertRuns([join(cwd, "binary")], cwd);
   }
   assert.equal(succeed(["bun", "run", "--bun", "docroute", "check", "tool.ts"], { cwd }), "");
+  assertBuilds(["bun", "run", "--bun", "docroute"], cwd);
 }
 
 function assertWorksEverywhere(cwd) {
@@ -27,6 +33,8 @@ function assertWorksEverywhere(cwd) {
   assertRuns(["node", "tool.js"], cwd);
   assertWorksOnBun(cwd);
   assert.equal(succeed([join(cwd, "node_modules/.bin/docroute"), "--version"], { cwd }), `${manifest.version}\n`);
+  assertBuilds([join(cwd, "node_modules/.bin/docroute")], cwd);
+  assertBuilds(["deno", "run", "-A", "npm:docroute"], cwd);
   succeed(["tsc", ...TSC_FLAGS, "tool.ts"], { cwd });
   succeed(["deno", "check", "tool.ts"], { cwd });
 }

@@ -45,8 +45,21 @@ check("the first command of the docs", { command: fast, version: versionFor(PAGE
 check("the second command of the docs", { command: portable, version: safeFrom, path: "tool" });
 check("the second command of the docs", { command: portable, version: OLDEST, path: "tool", readsFolder: true });
 
-const README = STARTER["README.md"];
-const [, fallback] = README.match(/`(bun build [^`]*)`/);
+const version = versionFor(STARTER["README.md"]);
+check("the script of a new project", { command: "bun run binary", version, path: "dist/tool" });
 
-check("the script of a new project", { command: "bun run binary", version: versionFor(README), path: "dist/tool" });
-check("the README of a new project", { command: fallback, version: OLDEST, path: "dist/tool", readsFolder: true });
+slowTest(`docroute build makes JavaScript on Bun ${version}, and refuses an older one`, () => {
+  const cwd = projectWith(STARTER);
+  const node = succeed(["node", "--print", "process.execPath"]).trim();
+  const build = (release) =>
+    run([node, "node_modules/docroute/bin/docroute.js", "build", "cli.ts", "--js"], {
+      cwd,
+      env: { PATH: dirname(executableOf("bun", release)) },
+    });
+  assert.match(build(OLDEST).stderr, new RegExp(`needs Bun ${version} or later, but .* is ${OLDEST}`));
+  assert.match(build(version).stderr, new RegExp(`with Bun ${version}\n`));
+  for (const runtime of [["node"], ["bun"], ["deno", "run"]]) {
+    assert.equal(succeed([...runtime, "dist/tool.js", "greet", "Ada"], { cwd }), "Hello, Ada!\n");
+    assert.match(run([...runtime, "dist/tool.js", "greet"], { cwd }).stderr, /missing <name>/);
+  }
+});

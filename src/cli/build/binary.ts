@@ -18,7 +18,9 @@ export function executableName(fileName: string, target: string): string {
 /** Writes a binary for `target`, or for this machine. */
 export async function compile(build: Build, file: string, target = hostTarget()): Promise<void> {
   const { bun, job, progress } = build;
-  const flags = ["--compile", "--bytecode", ...NO_AUTOLOAD, `--outfile=${file}`];
+  // Machine code takes the place of bytecode.
+  const bytecode = job.words.includes("--aot") ? [] : ["--bytecode"];
+  const flags = ["--compile", ...bytecode, ...NO_AUTOLOAD, `--outfile=${file}`];
   if (target === hostTarget()) {
     progress.write(`Compiling for ${target}\n`);
     return await runBundler(build, flags);

@@ -1,6 +1,8 @@
+import { OLDEST_BUN } from "../build/bun.ts";
 import { kindOf } from "./origin.ts";
 import { programFiles, variableFor } from "./program.ts";
 import { RUNTIMES, type StarterRuntime } from "./runtimes.ts";
+import { releaseWorkflow } from "./workflow.ts";
 
 /** What `init` was asked for. `name` has no character that would need escaping. */
 export interface Starter {
@@ -10,12 +12,6 @@ export interface Starter {
   specifier: string;
 }
 
-/** Without these, a binary loads the `.env` and runs the `bunfig.toml` of whatever folder it is started in. */
-const NO_AUTOLOAD = "--no-compile-autoload-dotenv --no-compile-autoload-bunfig";
-
-/** Bun makes bytecode of an ES module only since 1.3.9. */
-const BINARY_FLAGS = `--minify --splitting --bytecode --format=esm ${NO_AUTOLOAD}`;
-
 const COPY_FOLDERS = `# Copy docroute from its folder. A link would hide its types from Deno, and your packages from it.
 install-links=true
 `;
@@ -23,6 +19,11 @@ install-links=true
 const PERMISSIONS_NOTE = `Add to the permissions in \`deno.json\` as the tool grows. docroute never asks for
 one: a variable or a configuration file that it may not read counts as absent.
 
+`;
+
+const LOCAL_SOURCE_NOTE = `
+That workflow cannot reach the copy of docroute on this machine. First put its
+archive into the repository, and name that in \`package.json\`.
 `;
 
 const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
@@ -44,6 +45,7 @@ export function starterFiles(starter: Starter): Record<string, string> {
     ...RUNTIMES[runtime].needsCompiler &&
       { "tsconfig.json": compilerSettings(RUNTIMES[runtime]), ".oxlintrc.json": OXLINT_SETTINGS },
     ...kindOf(specifier) === "folder" && { ".npmrc": COPY_FOLDERS },
+    ".github/workflows/release.yml": releaseWorkflow(RUNTIMES[runtime], firstSteps(starter)[0]!),
     ".gitignore": "dist/\nnode_modules/\n",
     "README.md": readme(starter),
     ...programFiles(name, runtime),
@@ -58,7 +60,7 @@ export function firstSteps({ runtime, specifier }: Starter): string[] {
 }
 
 function manifest({ name, runtime, specifier }: Starter): string {
-  const { start, test, check, lint, extension, needsCompiler } = RUNTIMES[runtime];
+  const { start, test, check, lint, docroute, extension, needsCompiler } = RUNTIMES[runtime];
   const entry = `cli.${extension}`;
   return json({
     name: name.toLowerCase(),
@@ -71,7 +73,8 @@ function manifest({ name, runtime, specifier }: Starter): string {
       test,
       check,
       lint,
-      binary: `bun build --compile ${BINARY_FLAGS} ${entry} --outfile dist/${name}`,
+      binary: `${docroute} build ${entry}`,
+      archives: `${docroute} build ${entry} --target=all`,
     },
     dependencies: { docroute: specifier },
     devDependencies: { "@types/node": "*", ...needsCompiler && { oxlint: "*", typescript: "*" } },
@@ -105,8 +108,8 @@ function compilerSettings({ extension }: StarterRuntime): string {
 }
 
 function readme(starter: Starter): string {
-  const { name, runtime } = starter;
-  const { run, link, extension } = RUNTIMES[runtime];
+  const { name, runtime, specifier } = starter;
+  const { run, link } = RUNTIMES[runtime];
   const block = (...lines: string[]) => ["```sh", ...lines, "```"].join("\n");
   return `# ${name}
 
@@ -122,13 +125,11 @@ Put it on PATH, and turn on completion (also for zsh, fish and nushell):
 
 ${block(link, `eval "$(${name} completion bash)"`)}
 
-With Bun 1.3.9 or later, make a binary in \`dist\`:
+With Bun ${OLDEST_BUN} or later, make a binary in \`dist\`:
 
 ${block(`${run} binary`)}
 
-With an older Bun, run
-\`bun build --compile --minify ${NO_AUTOLOAD} cli.${extension} --outfile dist/${name}\`.
-Before Bun 1.3.3, that binary loads the \`.env\` and runs the \`bunfig.toml\` of
-whatever folder it is started in.
-`;
+On GitHub, pushing a tag such as \`v0.1.0\` makes a release with an archive for
+each platform. The steps are in \`.github/workflows/release.yml\`.
+${specifier.startsWith("file:") ? LOCAL_SOURCE_NOTE : ""}`;
 }

@@ -14,6 +14,10 @@ export interface StarterRuntime {
   test: string;
   check: string;
   lint: string;
+  /** Starts the `docroute` command, in a script. */
+  docroute: string;
+  /** The GitHub action that installs the runtime. */
+  setUp: string;
   /** Puts the tool on PATH. */
   link: string;
   /** Has the compiler and a linter among its dependencies, and a file of settings for each. */
@@ -32,6 +36,8 @@ export const RUNTIMES: Record<"deno" | "bun" | "node", StarterRuntime> = {
     test: "deno test -A",
     check: "deno check && deno run -A node_modules/docroute/bin/docroute.js check .",
     lint: "deno lint",
+    docroute: "deno run -A node_modules/docroute/bin/docroute.js",
+    setUp: "denoland/setup-deno@v2",
     link: "npm link",
     needsCompiler: false,
   },
@@ -45,6 +51,8 @@ export const RUNTIMES: Record<"deno" | "bun" | "node", StarterRuntime> = {
     test: "bun test",
     check: "tsc && bun --bun docroute check .",
     lint: "oxlint",
+    docroute: "bun --bun docroute",
+    setUp: "oven-sh/setup-bun@v2",
     link: "bun link",
     needsCompiler: true,
   },
@@ -57,6 +65,8 @@ export const RUNTIMES: Record<"deno" | "bun" | "node", StarterRuntime> = {
     test: "node --test",
     check: "tsc && docroute check .",
     lint: "oxlint",
+    docroute: "docroute",
+    setUp: "actions/setup-node@v4",
     link: "npm link",
     needsCompiler: true,
   },

@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { extname, join, relative, resolve, sep } from "node:path";
 import type { Output } from "../../../host/io.ts";
 import { fileMessage, FileProblem } from "../../problems.ts";
-import { scan } from "../../source/scan.ts";
+import { scan, type Token } from "../../source/scan.ts";
 import type { Request } from "../state.ts";
 import { type BuildLog, bun, type PluginBuilder } from "./bun_api.ts";
 import { isOfDocroute, Resolver } from "./resolver.ts";
@@ -80,7 +80,7 @@ export async function bundle(
  * `node:module` on Node, and is wrong if the entry's code lands in a chunk that a lazy command shares.
  */
 function withMainAsTrue(source: string): string | undefined {
-  const tokens = scan(source);
+  const tokens = withSubstitutions(scan(source));
   let result = source;
   for (const [index, { text, start }] of tokens.entries()) {
     if (text !== "import" && text !== "require" || tokens[index - 1]?.text === ".") continue;
@@ -91,6 +91,13 @@ function withMainAsTrue(source: string): string | undefined {
     if (last) result = result.slice(0, start) + "true".padEnd(last.end - start) + result.slice(last.end);
   }
   return result === source ? undefined : result;
+}
+
+/** The tokens, and after each template those of its substitutions. */
+function withSubstitutions(tokens: readonly Token[]): Token[] {
+  return tokens.flatMap((
+    token,
+  ) => [token, ...(token.parts ?? []).filter((part) => Array.isArray(part)).flatMap(withSubstitutions)]);
 }
 
 function loaderFor(path: string): string {
