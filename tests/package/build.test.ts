@@ -7,11 +7,13 @@ import { inFolder, run, slowTest, succeed } from "../support/process.ts";
 
 const TOOL = toolSource(
   'await createRouter({ ...settings, plugins: [config({ files: ["t.toml"] }), mcp(), prompts()] }).main();',
-  'import { config } from "docroute/config"; import { mcp } from "docroute/mcp"; import { prompts } from "docroute/prompts";',
+  'import { config } from "docroute/config"; import { mcp } from "docroute/mcp"; import { prompts } from "docroute/prompts";\n' +
+    'try { require("extra"); } catch { /* Any package may have an optional import. */ }',
 );
 
 const STRANGERS_FILES = {
   "toml/t.toml": "",
+  "toml/node_modules/extra/index.js": 'console.log("loaded");',
   "toml/other.toml": "a = 1",
   "toml/node_modules/confbox/toml.js": 'console.log("loaded"); export const parseTOML = () => ({});',
 };
@@ -27,8 +29,8 @@ slowTest("a built tool says which optional peer it lacks, and takes none from th
       assert.equal(succeed([...tool, "hi", "Ada"], { cwd }), "hi Ada\n");
       assert.match(run([...tool, "mcp"], { cwd, input: "" }).stderr, /^t: mcp needs the package \S+, which is not/);
       const { stdout, stderr } = run([...tool, "hi", "Ada", "--config=other.toml"], { cwd: join(cwd, "toml") });
-      assert.equal(stdout, "", tool[0]);
-      assert.match(stderr, /confbox/);
+      assert.equal(stdout, "hi Ada\n", tool[0]);
+      assert.match(stderr, /needs the package "confbox", which is not installed/);
     }
   });
 });

@@ -6,9 +6,12 @@ export interface ResolveArgs {
 }
 
 export interface PluginBuilder {
-  onResolve(options: { filter: RegExp }, resolve: (args: ResolveArgs) => { path: string } | undefined): void;
-  onLoad(
+  onResolve(
     options: { filter: RegExp },
+    resolve: (args: ResolveArgs) => { path: string; namespace?: string } | undefined,
+  ): void;
+  onLoad(
+    options: { filter: RegExp; namespace?: string },
     load: (args: { path: string }) => { contents: string; loader: string } | undefined,
   ): void;
 }
@@ -20,12 +23,16 @@ export interface BuildLog {
   position?: { file: string; line: number; column: number } | null;
 }
 
+export interface Metafile {
+  inputs: Record<string, { imports: { path: string; external?: boolean }[] }>;
+}
+
 interface BunApi {
   build(options: object): Promise<{
     success: boolean;
     logs: BuildLog[];
     outputs: { path: string; kind: string }[];
-    metafile: { inputs: Record<string, unknown> };
+    metafile: Metafile;
   }>;
   resolveSync(specifier: string, folder: string): string;
   semver: { satisfies(version: string, range: string): boolean };

@@ -5,6 +5,7 @@ import type { Output } from "../../../host/io.ts";
 import { fileMessage, FileProblem } from "../../problems.ts";
 import { scan, type Token } from "../../source/scan.ts";
 import type { Request } from "../state.ts";
+import { type AbsentImports, absentImportsIn, throwForAbsent } from "./absent.ts";
 import { type BuildLog, bun, type PluginBuilder } from "./bun_api.ts";
 import { isOfDocroute, Resolver } from "./resolver.ts";
 import { optionsIn } from "./words.ts";
@@ -17,6 +18,7 @@ export interface Bundle {
   assets: string[];
   /** The author's files that went into it, from the current folder. */
   ownFiles: string[];
+  absent: AbsentImports;
 }
 
 const IS_MAIN = /^(import\.meta\.main|require\.main===?module)$/;
@@ -26,7 +28,7 @@ export async function bundle(
   request: Request,
   name: string,
   replaced: Record<string, string>,
-  options: { define?: object; target?: string },
+  { absent, ...options }: { absent?: AbsentImports; define?: object; target?: string },
   output: Output,
 ): Promise<Bundle> {
   const sources = new Map(Object.entries(replaced).map(([path, code]) => [join(request.docroute, path), code]));
@@ -34,6 +36,7 @@ export async function bundle(
   if (main) sources.set(request.entry, main);
   const resolver = new Resolver(request);
   function setup(builder: PluginBuilder): void {
+    if (absent) throwForAbsent(builder, absent);
     builder.onResolve({ filter: /^[^./]/ }, (args) => resolver.resolve(args));
     const escaped = [...sources.keys()].map((path) => path.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
     builder.onLoad(
@@ -70,6 +73,7 @@ export async function bundle(
     entry: join(outdir, "entry.js"),
     modules: written.filter(({ kind }) => kind !== "asset").map(({ path }) => path),
     assets: written.filter(({ kind }) => kind === "asset").map(({ path }) => path),
+    absent: absentImportsIn(metafile, request.words),
     ownFiles: Object.keys(metafile.inputs).map((file) => resolve(file)).filter(isOwn).map((file) => relative(".", file))
       .sort(),
   };

@@ -44,7 +44,8 @@ export async function prepareTool(request: Request, output: Output): Promise<Pre
     [CREATE_ROUTER]: 'export * from "../built/create_router.ts";',
     "src/dispatch/built/apps.ts": `export const PACKED_APPS = JSON.parse(${JSON.stringify(JSON.stringify(packed))});`,
   };
-  const final = await bundle(request, "bundle", replaced, { target: request.isScript ? "node" : "bun" }, output);
+  const options = request.isScript ? { target: "node" } : { target: "bun", absent: trial.absent };
+  const final = await bundle(request, "bundle", replaced, options, output);
   importAssetsAgain(final);
   const { router } = recording;
   return {

@@ -10,7 +10,7 @@ import { positionAt } from "../../source/positions.ts";
 import type { Request } from "../state.ts";
 import { bun, type ResolveArgs } from "./bun_api.ts";
 import { ImportMaps } from "./import_maps.ts";
-import { optionsIn } from "./words.ts";
+import { isExternal } from "./words.ts";
 
 const DOCROUTE = /^(?:docroute|npm:\/?docroute(?:@[^/]*)?|jsr:\/?@docroute\/docroute(?:@[^/]*)?)(\/.*)?$/;
 
@@ -28,17 +28,16 @@ export class Resolver {
   readonly reasons: Map<string, string> = new Map();
   readonly #request: Request;
   readonly #importMaps = new ImportMaps();
-  readonly #external: readonly string[];
 
   constructor(request: Request) {
     this.#request = request;
-    this.#external = optionsIn(request.words).external;
   }
 
   /** Gives nothing where Bun's own answer is right. */
   resolve({ path: specifier, importer }: ResolveArgs): { path: string } | undefined {
-    const isExternal = this.#external.some((name) => specifier === name || specifier.startsWith(`${name}/`));
-    if (!importer || isAbsolute(specifier) || isExternal || isBuiltin(specifier)) return undefined;
+    if (!importer || isAbsolute(specifier) || isBuiltin(specifier)) return undefined;
+    // docroute is always bundled, as its routers are prepared for this copy.
+    if (isExternal(specifier, this.#request.words) && !DOCROUTE.test(specifier)) return undefined;
     const path = this.#pathOf(specifier, importer);
     return path ? { path } : undefined;
   }

@@ -27,3 +27,14 @@ export function optionsIn(words: readonly string[]): BundlerOptions {
   }
   return options;
 }
+
+/** Whether the words keep a package out of the bundle. A name covers the paths within it, and may have a `*`. */
+export function isExternal(specifier: string, words: readonly string[]): boolean {
+  const { external, packages } = optionsIn(words);
+  return packages === "external" || external.some((name) => {
+    const [start = "", end] = name.split("*");
+    return end === undefined
+      ? specifier === name || specifier.startsWith(`${name}/`)
+      : specifier.startsWith(start) && specifier.endsWith(end);
+  });
+}
