@@ -8,17 +8,15 @@ import { testPastes } from "../programs/pastes.ts";
 import { testProbe } from "../programs/probe.ts";
 import { testPrompts } from "../programs/prompts.ts";
 import { testYard } from "../programs/yard.ts";
-import { builtFor } from "../support/built.ts";
+import { fromBuild } from "../support/built.ts";
 
-const everywhere = builtFor(() => true);
-
-testConfig(everywhere);
-testNavalFate(everywhere);
-testGitExample(everywhere);
-testYard(everywhere);
-testMcp(everywhere);
-testProbe(everywhere);
-testPrompts(everywhere);
-testPastes(everywhere);
-testEndings(everywhere);
-testCurrentEndings(everywhere);
+testConfig(fromBuild);
+testNavalFate(fromBuild);
+testGitExample(fromBuild);
+testYard(fromBuild);
+testMcp(fromBuild);
+testProbe(fromBuild);
+testPrompts(fromBuild);
+testPastes(fromBuild);
+testEndings(fromBuild);
+testCurrentEndings(fromBuild);

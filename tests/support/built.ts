@@ -1,12 +1,13 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import process from "node:process";
 import { inFolder, lastingFolder, root, run, slowTest, succeed } from "./process.ts";
 
 /** `docroute build`, from source. */
 export const BUILD = ["bun", join(root, "lib/tool.ts"), "build"];
 
 /** What starts the output of `--js`. */
-export const SCRIPT_RUNNERS = {
+const SCRIPT_RUNNERS = {
   "deno": ["deno", "run", "-A"],
   "deno without permissions": ["deno", "run", "--no-prompt"],
   "deno with --allow-env": ["deno", "run", "--allow-env"],
@@ -55,16 +56,24 @@ function binaryOf(entry) {
   return lastBinary.file;
 }
 
-/** As `fromSource` in runtimes.ts, for built tools. It skips the runtimes that `isWanted` refuses. */
-export function builtFor(isWanted) {
-  return (runtimes, name, entry, body, options = {}) => {
-    for (const runtime of runtimes.filter(isWanted)) {
-      slowTest(`${name} (${runtime}, built)`, () => {
-        const command = runtime === "compiled bun"
-          ? [binaryOf(entry)]
-          : [...SCRIPT_RUNNERS[runtime], scripts[entry] ??= scriptOf(entry)];
-        return inFolder({}, (folder) => body(command, folder));
-      }, options);
-    }
-  };
+let turn = 0;
+
+/** To save time, a test gets the binary, and the output of `--js` on the runtime whose turn it is. */
+function chosenOf(runtimes) {
+  if (process.env.EVERY_RUNTIME) return runtimes;
+  const scripted = runtimes.filter((runtime) => runtime !== "compiled bun");
+  const chosen = scripted[turn++ % scripted.length];
+  return runtimes.filter((runtime) => runtime === chosen || runtime === "compiled bun");
+}
+
+/** As `fromSource` in runtimes.ts, for built tools. */
+export function fromBuild(runtimes, name, entry, body, options = {}) {
+  for (const runtime of chosenOf(runtimes)) {
+    slowTest(`${name} (${runtime}, built)`, () => {
+      const command = runtime === "compiled bun"
+        ? [binaryOf(entry)]
+        : [...SCRIPT_RUNNERS[runtime], scripts[entry] ??= scriptOf(entry)];
+      return inFolder({}, (folder) => body(command, folder));
+    }, options);
+  }
 }
