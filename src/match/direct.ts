@@ -8,9 +8,8 @@ import type { Lookup } from "./sources/fallback_value.ts";
 import { pickPlainFallbacks } from "./sources/plain_values.ts";
 import { findBadValue } from "./values.ts";
 
-/** Gives nothing if the words are faulty, or if it would take a search to place them or to pick their fallbacks. */
+/** `argv` must have no bad word. Gives nothing if the words do not fit, or if it would take a search to place them or to pick their fallbacks. */
 export function matchDirectly(grammar: Grammar, argv: Argv, lookup: Lookup): Match | undefined {
-  if (argv.badWord || argv.request) return undefined;
   // `--flag=false` is matched as if it had not been typed.
   for (const [option, given] of argv.options) if (given.values[0] === false && !option.negatable) return undefined;
 

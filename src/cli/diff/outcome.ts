@@ -2,7 +2,6 @@ import { errorFor } from "../../dispatch/errors/blame.ts";
 import { PLAIN } from "../../dispatch/help/style.ts";
 import type { App } from "../../dispatch/routing/app.ts";
 import { readCommandLine } from "../../dispatch/routing/command_line.ts";
-import { withRivals } from "../../dispatch/routing/command_words.ts";
 import { routeThroughGroups } from "../../dispatch/routing/find_route.ts";
 import { type Attempt, attempt, isRequest, type MatchedCommand } from "../../dispatch/select/attempt.ts";
 import { shouldStopTrying, winnerOf } from "../../dispatch/select/winner.ts";
@@ -24,7 +23,7 @@ export async function outcomeOf(app: App, { words, env }: Trial): Promise<Outcom
   const attempts: Attempt[] = [];
   for (const candidate of route.candidates) {
     if (attempts.length && shouldStopTrying(attempts, candidate)) break;
-    attempts.push(attempt(withRivals(app.table, readCommandLine(app, words, candidate)), variablesIn(env)));
+    attempts.push(attempt(readCommandLine(app, words, candidate), variablesIn(env)));
   }
   const winner = winnerOf(attempts);
   if (winner?.kind === "call") return winner;

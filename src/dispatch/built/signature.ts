@@ -1,25 +1,45 @@
-// A signature holds all that preparing depends on, so two equal signatures are prepared alike.
+// A signature holds all that preparing depends on, so two routers with one signature are prepared alike.
 import type { CommandModule, LazyCommand } from "../api/command.ts";
 import type { Plugin, RouterSettings } from "../api/router.ts";
-import { commandIn } from "../routing/load.ts";
+import { commandIn } from "../routing/modules.ts";
 
-type Item = CommandModule | LazyCommand;
-
-/** The router's commands, and then those of its plugins. */
-export function itemsOf({ name, commands }: RouterSettings, plugins: readonly Plugin[]): Item[] {
-  const items: Item[] = [];
-  return items.concat(commands, ...plugins.map((plugin) => plugin?.commands?.(name) ?? []));
+export function signatureOf(settings: RouterSettings): string {
+  const { name, version, commands, plugins, options, schema, topics, completion, external } = settings;
+  const { abbreviations, repeats, optionsAsValues } = settings;
+  return JSON.stringify([
+    [options, keysIn(schema), keysIn(topics), !completion, !external],
+    [version === undefined, abbreviations, repeats, optionsAsValues],
+    commands?.map?.(traitsOf),
+    plugins?.map((plugin) => traitsOfPlugin(plugin, name)),
+  ]);
 }
 
-export function signatureOf(settings: RouterSettings, plugins: readonly Plugin[], items: readonly Item[]): string {
-  const { options, schema, topics } = settings;
-  const ofPlugins = plugins.map((plugin) => [typeof plugin, plugin?.name, plugin?.options]);
-  return JSON.stringify([options, keysIn(schema), keysIn(topics), ofPlugins, items.map(signatureOfItem)]);
+/** For the module of a lazy entry. */
+export function signatureOfModule(module: CommandModule): string {
+  return JSON.stringify(traitsOf(module));
 }
 
-export function signatureOfItem(item: Item): unknown[] {
-  const { usage, handler, schema, aliases, name, group, load } = Object(commandIn(item));
-  return [usage, typeof handler, keysIn(schema), aliases, name, group, typeof load];
+/** The settings may be faulty, which only preparing them again can tell. */
+function traitsOf(item: CommandModule | LazyCommand): unknown[] {
+  const { usage, handler, schema, aliases, deprecated, optionsFirst, passThrough, name, group, load } = Object(
+    commandIn(item),
+  );
+  return [
+    usage,
+    typeof handler,
+    keysIn(schema),
+    aliases,
+    deprecated,
+    optionsFirst,
+    passThrough,
+    name,
+    group,
+    typeof load,
+  ];
+}
+
+function traitsOfPlugin(plugin: Plugin | undefined, program: string): unknown[] {
+  return [typeof plugin, plugin?.name, plugin?.options, Array.from(plugin?.commands?.(program) ?? [], traitsOf)];
 }
 
 function keysIn(object: object | undefined): string[] | undefined {

@@ -7,10 +7,10 @@ import { type Environment, variablesIn } from "../../match/sources/variables.ts"
 import type { Element } from "../../usage/grammar.ts";
 import type { CompleterContext } from "../api/command.ts";
 import type { PluginRun } from "../api/router.ts";
-import { findSource, type ResolvedText } from "../context/call_values.ts";
+import { findSource, type ResolvedText } from "../context/value_source.ts";
 import { gatherValues, type LineToFill } from "../plugin_hooks/gather_values.ts";
 import type { App } from "../routing/app.ts";
-import type { Part } from "../routing/command_line.ts";
+import type { Part } from "../routing/parts.ts";
 import { validatePart } from "../validation/validate.ts";
 import { originsSoFar, valuesSoFar } from "./so_far.ts";
 

@@ -14,8 +14,8 @@ import { rememberVisits } from "../../match/visited.ts";
 import { canTake } from "../../match/words.ts";
 import { createView } from "../../parser/view.ts";
 import type { Element, UsageLine } from "../../usage/grammar.ts";
-import type { Part } from "../routing/command_line.ts";
 import type { ParsedUsage } from "../routing/parsed_usage.ts";
+import type { Part } from "../routing/parts.ts";
 
 /**
  * Where one text's values come from, if the words are read so that `next` can be typed now. The fallbacks are picked

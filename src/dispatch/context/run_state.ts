@@ -13,7 +13,6 @@ import type { App } from "../routing/app.ts";
 /** One run of a router. */
 export interface RunState {
   router: Router;
-  app: App;
   context: OpenContext;
   host: Host;
   /** What the caller gave in place of the process's own. */
@@ -25,7 +24,12 @@ export interface RunState {
   secrets: string[];
 }
 
-export function openRun(router: Router, app: App, host: Host, replaced: Overrides): RunState {
+/** A run on the general path, which has all the router's commands at hand. */
+export interface GeneralRun extends RunState {
+  app: App;
+}
+
+export function openRun(router: Router, host: Host, replaced: Overrides): RunState {
   let { stdin, env } = replaced;
   const context: OpenContext = {
     command: [],
@@ -52,7 +56,7 @@ export function openRun(router: Router, app: App, host: Host, replaced: Override
     },
   };
   const readVariable = (name: string) => context.env[name];
-  return { router, app, context, host, replaced, secrets: [], env: readVariable, variables: variablesIn(readVariable) };
+  return { router, context, host, replaced, secrets: [], env: readVariable, variables: variablesIn(readVariable) };
 }
 
 function outputTo(host: Host, descriptor: Descriptor): Output {

@@ -4,7 +4,7 @@ import type { Argv } from "../../match/argv.ts";
 import { withoutWords } from "../../match/explain.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import { exitCodeOf, type InputError } from "../api/errors.ts";
-import { printAnswer, type RunState } from "../context/run_state.ts";
+import { type GeneralRun, printAnswer } from "../context/run_state.ts";
 import { composeHelp, composeTopic } from "../help/compose.ts";
 import { PLAIN, type Style } from "../help/style.ts";
 import type { App } from "../routing/app.ts";
@@ -20,7 +20,7 @@ import { errorFor, unknownCommandError } from "./blame.ts";
 import { styleOf } from "./report.ts";
 
 export async function answerWithoutCall(
-  run: RunState,
+  run: GeneralRun,
   firstPass: Argv,
   route: Route,
   attempts: readonly Attempt[],
@@ -74,13 +74,13 @@ function lineOfWords(app: App, { rest }: Route, candidate: Candidate): CommandLi
   return readCommandLine(app, [...candidate.typed, ...rest.map((word) => word ?? "--")], candidate);
 }
 
-async function answerVersion(run: RunState): Promise<number> {
+async function answerVersion(run: GeneralRun): Promise<number> {
   const { onVersion, version = "" } = run.app.settings;
   const outcome = onVersion ? onVersion({ version }, run.context) : printAnswer(run, STDOUT, `${version}\n`);
   return exitCodeOf(await outcome) ?? 0;
 }
 
-async function printHelp(run: RunState, command: string[], compose: (style: Style) => string): Promise<number> {
+async function printHelp(run: GeneralRun, command: string[], compose: (style: Style) => string): Promise<number> {
   const { app: { settings: { onHelp } }, context } = run;
   context.command = command;
   const style = styleOf(run, STDOUT);

@@ -29,7 +29,7 @@ export function reportAtOnce(run: RunState, thrown: unknown): number {
 
 /** Gives an error to `onError`, or prints it, and resolves to the exit code. It never rejects. */
 export async function reportError(run: RunState, error: RouterError): Promise<number> {
-  const { app: { settings }, context } = run;
+  const { router: { settings }, context } = run;
   const print = (error: RouterError) =>
     error.kind === "handler"
       ? context.stderr.write(formatError(run, error, styleOf(run, STDERR)))
@@ -55,7 +55,7 @@ async function printUsageError(run: RunState, error: InputError | ValidationErro
   const style = styleOf(run, STDERR);
   const usage = style.paint === PLAIN.paint
     ? error.usage
-    : (await import("../help/paint.ts")).paintText(error.usage, run.app.settings.name, style);
+    : (await import("../help/paint.ts")).paintText(error.usage, run.router.settings.name, style);
   await printAnswer(run, STDERR, formatError(run, { ...error, usage }, style));
 }
 
@@ -86,15 +86,15 @@ function isQuiet(run: RunState, thrown: unknown): boolean {
 }
 
 /** Call this only when there is something to print, because finding out about the terminal takes time. */
-export function styleOf({ app, context, replaced }: RunState, descriptor: Descriptor): Style {
+export function styleOf({ router, context, replaced }: RunState, descriptor: Descriptor): Style {
   const own = descriptor === STDOUT ? replaced.stdout : replaced.stderr;
   const width = own ? own.isTerminal ? own.columns ?? 0 : undefined : runtime().terminalWidth(descriptor);
-  return styleFor(width, context.env, app.settings.theme);
+  return styleFor(width, context.env, router.settings.theme);
 }
 
 /** What standard error gets when no hook takes an error. */
-function formatError({ app, secrets }: RunState, error: RouterError, { paint }: Style): string {
-  const line = `${paint("error", `${app.settings.name}:`)} ${error.message}\n`;
+function formatError({ router, secrets }: RunState, error: RouterError, { paint }: Style): string {
+  const line = `${paint("error", `${router.settings.name}:`)} ${error.message}\n`;
   if (error.kind !== "handler") {
     const { usage, helpCommand } = error;
     return line + (usage && `\n${usage}\n`) + (helpCommand ? `\nRun "${helpCommand}" for more.\n` : "");

@@ -15,13 +15,15 @@ import type { ElementDescription } from "../api/description.ts";
 import { type InputError, inputError } from "../api/errors.ts";
 import type { Answer, Missing } from "../api/plugin_data.ts";
 import type { PluginRun } from "../api/router.ts";
-import type { RunState } from "../context/run_state.ts";
+import { viewOf } from "../context/call.ts";
+import type { GeneralRun } from "../context/run_state.ts";
 import { helpFor } from "../help/pointer.ts";
 import { summaryOf } from "../help/summary.ts";
 import { entriesBelow, nextWords } from "../routing/below.ts";
-import { type CommandLine, type Part, takeOutInherited } from "../routing/command_line.ts";
+import type { CommandLine } from "../routing/command_line.ts";
 import { describeElements } from "../routing/describe_elements.ts";
-import { type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
+import type { ParsedUsage } from "../routing/parsed_usage.ts";
+import { type Part, takeOutInherited } from "../routing/parts.ts";
 import { joinPath } from "../routing/paths.ts";
 import type { Route } from "../routing/route.ts";
 import type { Table } from "../routing/table.ts";
@@ -35,7 +37,7 @@ import { globalsSoFar } from "./gather_values.ts";
 
 /** The next word for a route that stops short of any command. */
 export async function askForCommand(
-  run: RunState,
+  run: GeneralRun,
   pluginRun: PluginRun,
   firstPass: Argv,
   { path, next, isHelp, groups }: Route,
@@ -63,7 +65,7 @@ interface MissingElement {
 
 /** Asks the plugins for one element after another, while missing elements are all that is wrong. Gives the new attempts. */
 export async function askForMissing(
-  run: RunState,
+  run: GeneralRun,
   pluginRun: PluginRun,
   route: Route,
   attempts: Attempt[],
@@ -109,7 +111,7 @@ function findMissing(attempts: Attempt[], table: Table, route: Route): MissingEl
     });
 }
 
-async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): Promise<Answer | undefined> {
+async function ask({ app }: GeneralRun, pluginRun: PluginRun, missing: Missing): Promise<Answer | undefined> {
   for (const plugin of app.plugins) {
     const answer = await plugin.supply?.(missing, pluginRun);
     if (!answer) continue;
@@ -127,7 +129,7 @@ const ANY_FALLBACK: Lookup = ({ kind }) =>
   kind === "command" ? undefined : { kind: "env", from: "", rank: [SOURCES.variables, 0], words: [true] };
 
 /** A typed path that does not exist is told at once, and not after the user has answered the questions. */
-function typedPathError(run: RunState, { inherited, own, candidate }: CommandLine): InputError | undefined {
+function typedPathError(run: GeneralRun, { inherited, own, candidate }: CommandLine): InputError | undefined {
   for (const { usage, argv } of [...inherited, own]) {
     const fit = usage.grammar.elements.some(mustExist) && searchForFit(usage.grammar, argv, ANY_FALLBACK);
     if (!fit) continue;
@@ -139,7 +141,7 @@ function typedPathError(run: RunState, { inherited, own, candidate }: CommandLin
 }
 
 /** Whether something that was typed is refused, so that no answer could make the command line whole. */
-async function hasInvalidTypedInput(run: RunState, inherited: readonly Part[], own?: Part): Promise<boolean> {
+async function hasInvalidTypedInput(run: GeneralRun, inherited: readonly Part[], own?: Part): Promise<boolean> {
   for (const { usage, argv } of inherited.concat(own ?? [])) {
     const fit = searchForFit(usage.grammar, argv, ANY_FALLBACK);
     if (!fit && usage !== own?.usage) return true;
@@ -149,7 +151,7 @@ async function hasInvalidTypedInput(run: RunState, inherited: readonly Part[], o
   return false;
 }
 
-async function problemWith(run: RunState, { values = [] }: Answer, gap: MissingElement): Promise<string | undefined> {
+async function problemWith(run: GeneralRun, { values = [] }: Answer, gap: MissingElement): Promise<string | undefined> {
   const { usage, element, description: { name, repeatable } } = gap;
   if (!element.placeholder || !values.length && !element.optionalValue) return undefined;
   const { wordCount = 1 } = element;
@@ -182,7 +184,7 @@ function isMisreadArgument({ lacking, element }: MissingElement, values: readonl
  * Only the first word of a tuple can be joined to its option, so no command line has an option as a later word. A secret
  * may be anything, as it is never spelled out.
  */
-function isMisreadTuple({ app }: RunState, { lacking, element }: MissingElement, values: readonly string[]): boolean {
+function isMisreadTuple({ app }: GeneralRun, { lacking, element }: MissingElement, values: readonly string[]): boolean {
   if (!element.wordCount || element.secret) return false;
   const { own, inherited } = lacking.line;
   const options = [...inherited, own].flatMap(({ usage: { grammar } }) => [...grammar.unusable, ...grammar.elements]);
@@ -196,7 +198,7 @@ function isMisreadTuple({ app }: RunState, { lacking, element }: MissingElement,
 }
 
 /** What the tags and the schema refuse of some elements by themselves. */
-async function problemsIn(run: RunState, usage: ParsedUsage, typed: ReadonlyMap<Element, Given>): Promise<string[]> {
+async function problemsIn(run: GeneralRun, usage: ParsedUsage, typed: ReadonlyMap<Element, Given>): Promise<string[]> {
   const origins = { typed, fallbacks: new Map() };
   const { elements } = usage.grammar;
   const badValue = findBadValue(elements, origins);

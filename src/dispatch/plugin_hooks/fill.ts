@@ -1,8 +1,8 @@
 // Adds an element that a plugin has asked for to a command line, so that its values go to that element and to no other.
 import type { Element, Pattern } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
-import type { CommandLine, Part } from "../routing/command_line.ts";
-import type { RivalledLine } from "../routing/command_words.ts";
+import type { CommandLine } from "../routing/command_line.ts";
+import type { Part } from "../routing/parts.ts";
 import { type Attempt, attempt, type MismatchedCommand } from "../select/attempt.ts";
 
 /**
@@ -32,7 +32,7 @@ export function fill(lacking: MismatchedCommand, element: Element, values: reado
 }
 
 /** The copy keeps only the usage lines that have the element, because answering for it has chosen those lines. */
-function copyFor(element: Element, line: RivalledLine): RivalledLine {
+function copyFor(element: Element, line: CommandLine): CommandLine {
   const { usage } = line.own;
   const lines = usage.grammar.lines.filter(({ pattern }) => occurrences(pattern).has(element));
   return {

@@ -6,10 +6,10 @@ import type { Environment } from "../../match/sources/variables.ts";
 import { quote } from "../../text/quote.ts";
 import type { PluginCall } from "../api/plugin_data.ts";
 import type { PluginRun } from "../api/router.ts";
+import { viewOf } from "../context/call.ts";
 import type { App } from "../routing/app.ts";
-import type { Part } from "../routing/command_line.ts";
 import { describeElements } from "../routing/describe_elements.ts";
-import { viewOf } from "../routing/parsed_usage.ts";
+import type { Part } from "../routing/parts.ts";
 
 /** A command line that is about to be matched, or one that is being completed. */
 export interface LineToFill {

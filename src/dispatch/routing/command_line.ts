@@ -1,27 +1,14 @@
 // Reads the words of a command line with the options that count at each place.
-import {
-  type Argv,
-  emptyArgv,
-  type Positional,
-  readArgv,
-  requestsFor,
-  type Spellings,
-  spellingsOf,
-} from "../../match/argv.ts";
+import { type Argv, readArgv, type Reading, requestsFor, type Spellings, spellingsOf } from "../../match/argv.ts";
 import { commandDepth, type Fit } from "../../match/greedy.ts";
 import type { SharedOptions } from "../../match/sources/shared.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { App } from "./app.ts";
-import type { ParsedUsage } from "./parsed_usage.ts";
+import { commandWordsToBeat } from "./command_words.ts";
+import { type Part, takeOutInherited } from "./parts.ts";
 import type { Candidate, GroupStep } from "./route.ts";
 import type { LoadedCommand } from "./table.ts";
 import { type Texts, textsFor } from "./texts.ts";
-
-/** One usage text, with the words of the command line that belong to it. */
-export interface Part<Usage = ParsedUsage> {
-  usage: Usage;
-  argv: Argv;
-}
 
 /** A command line as one candidate reads it. */
 export interface CommandLine {
@@ -32,8 +19,8 @@ export interface CommandLine {
   shared: SharedOptions;
   /** The elements that a plugin, such as `prompts`, has added to the command line. They count as typed. */
   asked: Set<Element>;
-  /** The words that say which commands the user may have meant. */
-  routeWords: readonly Positional[];
+  /** The words also name another module's command, so a line of this module must match at least so many command words. */
+  minCommandWords: number;
 }
 
 /**
@@ -45,8 +32,17 @@ export function sortWords(
   words: readonly string[],
   groups: readonly GroupStep[],
   candidate?: Candidate,
-  texts: Texts = textsFor(app, groups, candidate),
 ): Argv {
+  return readArgv(words, readingFor(app, groups, candidate));
+}
+
+/** Which options count after each number of command words, and how they are read. */
+export function readingFor(
+  app: App,
+  groups: readonly GroupStep[],
+  candidate?: Candidate,
+  texts: Texts = textsFor(app, groups, candidate),
+): Reading {
   const { inherited, own: loaded } = texts;
   const { settings } = app;
   const { elements = [], unusable = [] } = loaded?.grammar ?? {};
@@ -58,7 +54,7 @@ export function sortWords(
       inherited.length ? withInherited(own, texts, enteredAfter(typed, app, groups), typed === length) : own,
     );
   }
-  return readArgv(words, {
+  return {
     spellings,
     requests: requestsFor(true, settings.version),
     abbreviations: settings.abbreviations,
@@ -66,7 +62,7 @@ export function sortWords(
     optionsAsValues: settings.optionsAsValues,
     optionsFirst: loaded?.command.optionsFirst,
     passThrough: loaded?.command.passThrough,
-  });
+  };
 }
 
 /** How many of the inherited texts count after so many typed words. */
@@ -94,27 +90,15 @@ function withInherited(own: Spellings, texts: Texts, entered: number, isNamed: b
 export function readCommandLine(app: App, words: readonly string[], candidate: Candidate): CommandLine {
   const { groups } = candidate;
   const texts = textsFor(app, groups, candidate);
-  const argv = sortWords(app, words, groups, candidate, texts);
+  const argv = readArgv(words, readingFor(app, groups, candidate, texts));
   if (candidate.typed.join(" ") !== candidate.words.join(" ")) spellOutAlias(argv, candidate);
   const own = { usage: texts.own!, argv };
   const inherited = texts.inherited.length ? takeOutInherited(texts, argv) : [];
   // A `passThrough` command reads even a global option as an argument, but `tool -q restore` still names `restore`.
   const firstPass = own.usage.command.passThrough ? sortWords(app, words, groups) : argv;
   const { positionals } = firstPass.badWord ? argv : firstPass;
-  return { candidate, own, inherited, shared: texts.shared, asked: new Set(), routeWords: positionals };
-}
-
-/** Gives the inherited options of `argv` parts of their own, and leaves in it only the command's own. */
-export function takeOutInherited({ inherited, shared }: Texts, { options }: Argv): Part[] {
-  const parts = inherited.map((usage) => ({ usage, argv: emptyArgv() }));
-  for (const part of parts) {
-    for (const option of part.usage.grammar.elements) {
-      const given = options.get(shared.get(option)?.[0] ?? option);
-      if (given) part.argv.options.set(option, given);
-    }
-  }
-  for (const part of parts) for (const option of part.argv.options.keys()) options.delete(option);
-  return parts;
+  const minCommandWords = commandWordsToBeat(app.table, candidate, positionals);
+  return { candidate, own, inherited, shared: texts.shared, asked: new Set(), minCommandWords };
 }
 
 function spellOutAlias({ positionals }: Argv, { typed, words }: Candidate): void {

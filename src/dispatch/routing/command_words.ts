@@ -4,23 +4,12 @@ import type { Positional } from "../../match/argv.ts";
 import type { Fit } from "../../match/greedy.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
-import type { CommandLine } from "./command_line.ts";
 import { opensWith } from "./paths.ts";
 import { type Candidate, followWords, isLazy } from "./route.ts";
 import type { Table } from "./table.ts";
 
-/** A command line that other modules may compete for. */
-export interface RivalledLine extends CommandLine {
-  /** The words also name another module's command, so a line of this module must match at least so many command words. */
-  minCommandWords: number;
-}
-
-export function withRivals(table: Table, line: CommandLine): RivalledLine {
-  return { ...line, minCommandWords: commandWordsToBeat(table, line.candidate, line.routeWords) };
-}
-
 /** How many of the positional words name another module's command, or the start of its name. */
-function commandWordsToBeat(table: Table, own: Candidate, positionals: readonly Positional[]): number {
+export function commandWordsToBeat(table: Table, own: Candidate, positionals: readonly Positional[]): number {
   // After an alias of the default command, every word belongs to that command.
   if (own.typed.length && !own.words.length) return 0;
   const { candidates, groups, path, typed } = followWords(table, positionals);

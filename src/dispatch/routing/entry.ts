@@ -3,7 +3,8 @@ import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { AnyCommand, CommandModule, LazyCommand } from "../api/command.ts";
 import { checkSchema } from "../schema/check.ts";
 import { checkGroup, checkOpenings } from "./lazy_checks.ts";
-import { commandIn, throwCannotLoad } from "./load.ts";
+import { throwCannotLoad } from "./load.ts";
+import { commandIn } from "./modules.ts";
 import { prepareCommand, type PreparedText } from "./prepare.ts";
 import type { LoadedCommand, RouteEntry } from "./table.ts";
 

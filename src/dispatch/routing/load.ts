@@ -1,27 +1,22 @@
 import { quote } from "../../text/quote.ts";
-import type { AnyCommand, CommandModule, LazyCommand } from "../api/command.ts";
+import type { LazyCommand } from "../api/command.ts";
 import { messageOf } from "../api/errors.ts";
+import { loadModule } from "./modules.ts";
 import type { Candidate, GroupStep } from "./route.ts";
 import type { LoadedCommand, RouteEntry } from "./table.ts";
 
 /** An entry's command. A lazy one is loaded and checked the first time. */
 export async function loadEntry(entry: RouteEntry): Promise<LoadedCommand> {
   if (entry.loaded) return entry.loaded;
-  const { name, load } = entry.meta as LazyCommand;
+  const lazy = entry.meta as LazyCommand;
   let module;
   try {
-    module = await load();
+    module = await loadModule(lazy);
   } catch (cause) {
-    throwCannotLoad(`command ${quote(name)}`, cause);
+    throwCannotLoad(`command ${quote(lazy.name)}`, cause);
   }
   const loaded = await entry.read!(module, entry);
   return entry.loaded ??= loaded;
-}
-
-/** A module exports a command's parts, or has a command as its default export. A faulty one may give anything. */
-export function commandIn(module: CommandModule | LazyCommand | undefined): AnyCommand {
-  const exported = module as Partial<AnyCommand & { default: AnyCommand }> | undefined;
-  return (exported?.usage === undefined && exported?.default || exported) as AnyCommand;
 }
 
 export function throwCannotLoad(what: string, cause: unknown): never {

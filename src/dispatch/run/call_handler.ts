@@ -1,39 +1,41 @@
-// What follows a match: the values, their checks, the middleware and the handler.
+// What follows a match: the context, the checks, the middleware and the handler.
+import { commandDepth } from "../../match/greedy.ts";
 import type { BaseContext } from "../api/context.ts";
 import { exitCodeOf, type RouterError } from "../api/errors.ts";
-import type { PluginRun } from "../api/router.ts";
-import { sourceIn, valuesOf } from "../context/call_values.ts";
+import type { Layer } from "../api/middleware.ts";
+import type { Call } from "../context/call.ts";
 import type { RunState } from "../context/run_state.ts";
-import { layersOf, noteCall } from "../plugin_hooks/plugin_run.ts";
-import { wordsMatched } from "../routing/command_line.ts";
-import type { MatchedCommand } from "../select/attempt.ts";
+import { sourceIn } from "../context/value_source.ts";
 import { runLayers } from "./middleware.ts";
 
-export function callHandler(run: RunState, pluginRun: PluginRun, call: MatchedCommand): Promise<number | RouterError> {
-  const { app, context } = run;
-  const { candidate, own: { usage: { command } } } = call.line;
-  const values = valuesOf(call, run.env);
-  context.command = wordsMatched(candidate, call.match.fit);
-  context.globals = values.globals;
-  context.sourceOf = (name) => sourceIn(call, values, name);
-  if (app.plugins.length) noteCall(pluginRun, call);
+/** `outerLayers` are the plugins' middleware, which runs outside the router's own. */
+export async function callHandler(
+  run: RunState,
+  call: Call,
+  outerLayers: Layer<BaseContext>[],
+): Promise<number | RouterError> {
+  const { context } = run;
+  const { modules, texts, matches, values } = call;
+  const own = texts.length - 1;
+  // The usage line that matched may have read one of the command's words as an argument.
+  context.command = call.words.slice(0, commandDepth(matches[own]!.fit));
+  context.globals = Object.assign({}, ...values.slice(0, own));
+  context.sourceOf = (name) => sourceIn(call, name);
 
+  if (
+    call.deprecated ||
+    texts.some((text, index) => text.schema || text.needsChecks || matches[index]!.incomplete?.length)
+  ) {
+    const error = await (await import("./check_call.ts")).checkCall(run, call);
+    if (error) return error;
+  }
+
+  const command = modules[modules.length - 1]!;
   const handler = async (context: BaseContext) =>
-    exitCodeOf(await command.handler(values.args as never, context as never)) ?? 0;
-  const hasLayers = app.plugins.length || app.settings.middleware || candidate.groups.length;
-  const start = () =>
-    hasLayers ? runLayers(layersOf(app, pluginRun, candidate.groups), run, handler) : handler(context);
-
-  if (!needsChecking(call)) return start();
-  const checked = import("./check_call.ts").then(({ checkCall }) => checkCall(run, call, values));
-  return checked.then<number | RouterError>((error) => error ?? start());
-}
-
-/** Whether a call has a schema, a path to look for, a secret to hide or something to warn of. */
-function needsChecking({ line, match, inherited }: MatchedCommand): boolean {
-  return [line.own, ...line.inherited].some(({ usage }) => usage.schema || usage.needsChecks) ||
-    [line.candidate, ...line.candidate.groups].some(({ entry }) =>
-      entry.meta.deprecated || entry.loaded!.command.deprecated
-    ) ||
-    [match, ...inherited].some(({ incomplete }) => incomplete?.length);
+    exitCodeOf(await command.handler(values[own] as never, context as never)) ?? 0;
+  const layers = outerLayers.concat(
+    run.router.settings.middleware ?? [],
+    ...modules.slice(0, -1).map((group) => (group.middleware ?? []) as Layer<BaseContext>[]),
+  );
+  return layers.length ? runLayers(layers, run, handler) : handler(context);
 }

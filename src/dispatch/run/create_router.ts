@@ -3,9 +3,8 @@ import type { Context, Globals } from "../api/context.ts";
 import type { Grouped } from "../api/group.ts";
 import type { LayersFor } from "../api/middleware.ts";
 import type { Router, RouterSettings } from "../api/router.ts";
-import { readApp } from "../routing/read_app.ts";
 import type { SchemaFor } from "../schema/infer.ts";
-import { routerFor } from "./router.ts";
+import { routerFromSource } from "./from_source.ts";
 
 /**
  * Composes commands into a tool. Throws a `UsageSyntaxError` if a command that is not lazy is faulty.
@@ -38,5 +37,5 @@ export function createRouter<
     & { readonly commands: Noting<Commands> }
     & Agreeing<Commands[number], Options, Context<Options, Fields, Layers>>,
 ): Router {
-  return routerFor(readApp(settings as unknown as RouterSettings));
+  return routerFromSource(settings as unknown as RouterSettings);
 }

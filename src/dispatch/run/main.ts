@@ -1,12 +1,10 @@
 import { runtime } from "../../host/host.ts";
 import type { RunState } from "../context/run_state.ts";
 import { reportThrown } from "../errors/report.ts";
-import { execute } from "./execute.ts";
 
-/** Runs a command line, and gives its outcome to the process. */
-export function runAsProgram(run: RunState, words: readonly string[]): Promise<void> {
+/** Gives the outcome of a run to the process. */
+export function runAsProgram(run: RunState, ending: Promise<number>): Promise<void> {
   const { host } = run;
-  const ending = execute(run, words);
   let hasEnded = false;
   runtime().stopQueueing?.();
   const unlisten = runtime().onIdle(() => {

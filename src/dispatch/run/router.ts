@@ -1,16 +1,29 @@
 import { runtime } from "../../host/host.ts";
-import type { Router } from "../api/router.ts";
-import { openRun } from "../context/run_state.ts";
-import type { App } from "../routing/app.ts";
-import { execute } from "./execute.ts";
+import type { Router, RouterSettings } from "../api/router.ts";
+import { openRun, type RunState } from "../context/run_state.ts";
+import { reportError, reportThrown } from "../errors/report.ts";
 import { runAsProgram } from "./main.ts";
+import type { Prepared } from "./prepared.ts";
+import { serve } from "./serve.ts";
 
-/** The router that serves a prepared app. */
-export function routerFor(app: App): Router {
+export function routerFor(settings: RouterSettings, prepared: Prepared): Router {
   const router: Router = {
-    settings: app.settings,
-    run: (argv, io) => execute(openRun(router, app, { ownsProcess: false }, io ?? {}), argv),
-    main: async (argv) => await runAsProgram(openRun(router, app, { ownsProcess: true }, {}), argv ?? runtime().args()),
+    settings,
+    run: (argv, io) => execute(openRun(router, { ownsProcess: false }, io ?? {}), prepared, argv),
+    async main(argv) {
+      const run = openRun(router, { ownsProcess: true }, {});
+      await runAsProgram(run, execute(run, prepared, argv ?? runtime().args()));
+    },
   };
   return router;
+}
+
+/** Takes a command line all the way to an exit code. It never rejects. */
+function execute(run: RunState, prepared: Prepared, words: readonly string[]): Promise<number> {
+  if (!Array.isArray(words)) throw new TypeError('argv must be a list of words, such as ["add", "--all"]');
+  // Wait one microtask, so that constants declared below `router.main()` are initialised.
+  return Promise.resolve().then(() => serve(run, prepared, words)).then(
+    (ending) => typeof ending === "number" ? ending : reportError(run, ending),
+    (thrown) => reportThrown(run, thrown),
+  );
 }

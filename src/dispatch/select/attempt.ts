@@ -3,8 +3,8 @@ import type { Match, Mismatch } from "../../match/match.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
 import { disputedIn, shareFallbacks } from "../../match/sources/shared.ts";
 import type { Element, UsageLine } from "../../usage/grammar.ts";
-import type { CommandLine, Part } from "../routing/command_line.ts";
-import type { RivalledLine } from "../routing/command_words.ts";
+import type { CommandLine } from "../routing/command_line.ts";
+import type { Part } from "../routing/parts.ts";
 import { matchPart } from "./match_part.ts";
 
 /** A command that took the command line. */
@@ -19,7 +19,7 @@ export interface MatchedCommand {
 /** A command that did not take the command line. */
 export interface MismatchedCommand {
   kind: "mismatch";
-  line: RivalledLine;
+  line: CommandLine;
   /** The text that did not take its words: the command's own, or an inherited one. */
   part: Part;
   mismatch: Mismatch;
@@ -44,7 +44,7 @@ interface SkippedCommand {
 /** What came of trying one candidate. */
 export type Attempt = MatchedCommand | MismatchedCommand | Request | SkippedCommand;
 
-export function attempt(line: RivalledLine, sources: Lookup, withheld: readonly Element[] = []): Attempt {
+export function attempt(line: CommandLine, sources: Lookup, withheld: readonly Element[] = []): Attempt {
   const { own, shared } = line;
   if (own.argv.request) return { kind: own.argv.request, line };
   const lookup = shared.size ? shareFallbacks(shared, sources, withheld) : sources;

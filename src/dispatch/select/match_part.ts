@@ -3,8 +3,8 @@ import type { Lookup } from "../../match/sources/fallback_value.ts";
 import type { SharedOptions } from "../../match/sources/shared.ts";
 import type { Element, Pattern, UsageLine } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
-import type { Part } from "../routing/command_line.ts";
 import { countCommandWords } from "../routing/command_words.ts";
+import type { Part } from "../routing/parts.ts";
 
 /** Matches one text. Gives nothing if every line takes the words, but none with `minCommandWords` command words. */
 export function matchPart(

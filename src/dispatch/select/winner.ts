@@ -38,12 +38,5 @@ function winnerByRank(fitting: (MatchedCommand | MismatchedCommand)[]): MatchedC
   const { line, match: { fit } } = best;
   const { usage: { grammar }, argv } = line.own;
   const mismatch: Mismatch = { kind: "mismatch", grammar, argv, lookup: NO_FALLBACKS, fit, problem: clash };
-  return {
-    kind: "mismatch",
-    line: { ...line, minCommandWords: 0 },
-    sources: NO_FALLBACKS,
-    part: line.own,
-    mismatch,
-    fitted: fit.line,
-  };
+  return { kind: "mismatch", line, sources: NO_FALLBACKS, part: line.own, mismatch, fitted: fit.line };
 }

@@ -6,26 +6,25 @@ import { labelOf } from "../../match/label.ts";
 import type { Match } from "../../match/match.ts";
 import { givenWords, type Origins } from "../../match/sources/origins.ts";
 import { itemsOf } from "../../match/values.ts";
-import { formatUsage } from "../../parser/results.ts";
 import { normalize, startsAtHome } from "../../text/paths.ts";
 import { quote } from "../../text/quote.ts";
 import { mustExist } from "../../usage/allowed.ts";
 import type { Element, Pattern } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
 import { type InputError, inputError } from "../api/errors.ts";
+import type { Call } from "../context/call.ts";
 import type { RunState } from "../context/run_state.ts";
-import { helpFor } from "../help/pointer.ts";
-import type { MatchedCommand } from "../select/attempt.ts";
+import { usageOfCall } from "./usage_of_call.ts";
 
 /** The error for the first path of a call that does not exist, or is of the wrong kind. */
-export function checkPaths(run: RunState, { line, match, inherited }: MatchedCommand): InputError | undefined {
-  for (const each of [...inherited, match]) {
+export function checkPaths(run: RunState, call: Call): InputError | undefined {
+  for (const each of call.matches) {
     for (const element of elementsInUse(each.fit.line.pattern, each)) {
       const found = pathFault(run, element, each);
       if (!found) continue;
       // Neither the usage line nor the help is of use to someone who has to mend a config file.
       if (each.fallbacks.get(element)?.kind === "config") return inputError(found, "");
-      return inputError(found, formatUsage([match.fit.line]), helpFor(run.app, line.candidate));
+      return { ...inputError(found, ""), ...usageOfCall(run, call) };
     }
   }
   return undefined;

@@ -2,50 +2,32 @@ import { labelOf } from "../../match/label.ts";
 import { formsOf } from "../../match/secrets.ts";
 import type { Origins } from "../../match/sources/origins.ts";
 import { itemsOf } from "../../match/values.ts";
-import { formatUsage } from "../../parser/results.ts";
 import { isNumeric } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { USAGE_EXIT_CODE, type ValidationError } from "../api/errors.ts";
-import { type CallValues, sourceIn } from "../context/call_values.ts";
+import type { Call, Values } from "../context/call.ts";
 import type { RunState } from "../context/run_state.ts";
-import { helpFor } from "../help/pointer.ts";
-import { type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
+import { sourceIn } from "../context/value_source.ts";
+import type { ParsedUsage } from "../routing/parsed_usage.ts";
 import { applySchema, type Field, type ValidationIssue } from "../schema/apply.ts";
-import type { MatchedCommand } from "../select/attempt.ts";
 import { loadSchema } from "./load_schema.ts";
-
-type Values = Record<string, unknown>;
+import { usageOfCall } from "./usage_of_call.ts";
 
 /** Puts the inherited options, then `args`, through their schemas, whose output replaces them. */
-export async function validateCall(
-  run: RunState,
-  call: MatchedCommand,
-  values: CallValues,
-): Promise<ValidationError | undefined> {
-  const { line, match } = call;
+export async function validateCall(run: RunState, call: Call): Promise<ValidationError | undefined> {
+  const { texts, matches, values } = call;
   const issues: ValidationIssue[] = [];
   // An error that a schema throws may quote a variable's value, so those values count as secrets while the schemas run.
   const { secrets } = run;
-  run.secrets = secrets.concat(
-    [match, ...call.inherited].flatMap((each) =>
-      [...each.fallbacks.keys()].filter((element) => isPrivate(element, each)).flatMap((element) =>
-        formsOf(element, each)
-      )
-    ),
-  );
-  for (const [index, { usage }] of line.inherited.entries()) {
-    const inherited = call.inherited[index]!;
-    const own = viewOf(usage, inherited, run.env);
-    issues.push(...await validatePart(usage, inherited, own));
-    Object.assign(values.globals, own);
+  run.secrets = secrets.concat(matches.flatMap(privateForms));
+  for (const [index, usage] of texts.entries()) {
+    issues.push(...await validatePart(usage, matches[index]!, values[index]!));
+    if (index < texts.length - 1) Object.assign(run.context.globals, values[index]);
   }
-  if (line.own.usage.schema) issues.push(...await validatePart(line.own.usage, match, values.args));
   run.secrets = secrets;
   if (!issues[0]) return undefined;
   const { message, word, name } = issues[0];
-  const about = name !== undefined && sourceIn(call, values, name)?.kind === "config"
-    ? { usage: "" }
-    : { usage: formatUsage([match.fit.line]), helpCommand: helpFor(run.app, line.candidate) };
+  const about = name !== undefined && sourceIn(call, name)?.kind === "config" ? { usage: "" } : usageOfCall(run, call);
   return {
     kind: "validation",
     code: "invalid-value",
@@ -77,4 +59,10 @@ export async function validatePart(
 /** A variable may hold a password, and a message may be on its way to a public log. */
 function isPrivate(element: Element, { fallbacks }: Origins): boolean {
   return !!element.secret || fallbacks.get(element)?.kind === "env";
+}
+
+function privateForms(origins: Origins): string[] {
+  return [...origins.fallbacks.keys()].filter((element) => isPrivate(element, origins)).flatMap((element) =>
+    formsOf(element, origins)
+  );
 }

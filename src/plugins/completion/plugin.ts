@@ -1,4 +1,5 @@
 import type { Plugin } from "../../../lib/plugin.ts";
+import { idleWhen } from "../../dispatch/api/idle_plugins.ts";
 
 /**
  * Adds the command `completion`, which prints a shell's completion script.
@@ -14,7 +15,7 @@ import type { Plugin } from "../../../lib/plugin.ts";
 export function completion(): Plugin {
   const name = "completion";
   const load = () => import("./command.ts");
-  return {
+  return idleWhen({
     name,
     commands: (programName) => [{
       name,
@@ -22,7 +23,7 @@ export function completion(): Plugin {
       load: async () => (await load()).commandFor(programName),
     }],
     takeOver: (run) => run.argv[0] === name ? load().then(({ answerShell }) => answerShell(run)) : undefined,
-  };
+  });
 }
 
 /** What the setting `completion` loads. For the router's use only. */

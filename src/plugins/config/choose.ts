@@ -22,6 +22,8 @@ export interface ChosenFile {
   key?: string;
 }
 
+type Surroundings = Pick<PluginRun, "context" | "replaced">;
+
 export function chooseFiles(settings: ConfigSettings, call: PluginCall, run: PluginRun): Choice {
   const named = typeof call.globals.config === "string" ? givenOption("config", call) : undefined;
   if (call.globals.noConfig === true) {
@@ -44,7 +46,11 @@ function keyFor(path: string, { files }: ConfigSettings): string | undefined {
   return undefined;
 }
 
-function findFiles(files: readonly FileSetting[], { searchUpward }: ConfigSettings, run: PluginRun): ChosenFile[] {
+export function findFiles(
+  files: readonly FileSetting[],
+  { searchUpward }: ConfigSettings,
+  run: Surroundings,
+): ChosenFile[] {
   const standIns = run.replaced.files;
   const found: ChosenFile[] = [];
   for (const file of files) {
@@ -63,7 +69,7 @@ function findFiles(files: readonly FileSetting[], { searchUpward }: ConfigSettin
 }
 
 /** Where one of `files` may be, the best place first. */
-function placesOf(file: FileSetting, searchUpward: boolean, run: PluginRun): string[] {
+function placesOf(file: FileSetting, searchUpward: boolean, run: Surroundings): string[] {
   const { env } = run.context;
   if (typeof file === "object" && "user" in file) {
     const places: string[] = [];
@@ -76,7 +82,7 @@ function placesOf(file: FileSetting, searchUpward: boolean, run: PluginRun): str
   return searchUpward && path === written && !isAbsolute(path) ? placesUpward(path, run) : [path];
 }
 
-function placesUpward(file: string, { replaced: { files } }: PluginRun): string[] {
+function placesUpward(file: string, { replaced: { files } }: Surroundings): string[] {
   const levels = files ? Math.max(0, ...Object.keys(files).map((path) => path.split("../").length)) : foldersAbove();
   const places = [file];
   for (let level = 1; level <= levels; level++) places.push("../".repeat(level) + file);

@@ -1,6 +1,7 @@
 // This file and those that it imports statically are there at every start. The rest loads once a file is found.
 import type { Plugin, PluginCall, PluginRun } from "../../../lib/plugin.ts";
-import { chooseFiles } from "./choose.ts";
+import { idleWhen } from "../../dispatch/api/idle_plugins.ts";
+import { chooseFiles, findFiles } from "./choose.ts";
 import { FILE_AND_PROFILE_OPTIONS, FILE_OPTIONS, givenOption } from "./options.ts";
 import type { RunReader } from "./reader.ts";
 import { checkSettings, type ConfigSettings } from "./settings.ts";
@@ -42,7 +43,12 @@ export function config(settings: ConfigSettings): Plugin {
     supply: (missing, run) => readers.get(run)?.warnOfMissing(missing).then(() => undefined),
     middleware: (context, next, run) => readers.get(run)?.warn(context).then(() => next()) ?? next(),
   };
-  return plugin;
+  const namesFile = ({ config, profile }: Record<string, unknown>) =>
+    config !== undefined || profiles && profile !== undefined;
+  return idleWhen(
+    plugin,
+    (run, inherited) => !inherited.some(namesFile) && !findFiles(settings.files, settings, run).length,
+  );
 }
 
 /** A shell runs this command as it starts, in any folder, so no file may break it. */

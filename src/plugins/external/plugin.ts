@@ -1,4 +1,5 @@
 import type { Plugin } from "../../../lib/plugin.ts";
+import { idleWhen } from "../../dispatch/api/idle_plugins.ts";
 
 /**
  * Makes `tool foo` run `tool-foo` from PATH, if no command of the router's opens with `foo`.
@@ -12,13 +13,13 @@ import type { Plugin } from "../../../lib/plugin.ts";
  * ```
  */
 export function external(): Plugin {
-  return {
+  return idleWhen({
     name: "external",
     takeOver: (run) =>
       !run.command.length && run.rest.length
         ? import("./run_program.ts").then(({ runProgram }) => runProgram(run))
         : undefined,
-  };
+  });
 }
 
 /** What the setting `external` loads. For the router's use only. */

@@ -1,5 +1,6 @@
 // This file is there at every start. All the rest loads for the command `mcp` alone.
 import type { Plugin } from "../../../lib/plugin.ts";
+import { idleWhen } from "../../dispatch/api/idle_plugins.ts";
 import type { McpSettings } from "./settings.ts";
 
 /**
@@ -18,7 +19,7 @@ import type { McpSettings } from "./settings.ts";
 export function mcp(settings: McpSettings = {}): Plugin {
   const name = "mcp";
   const load = () => import("./command.ts");
-  return {
+  return idleWhen({
     name,
     commands: (programName) => [{
       name,
@@ -29,5 +30,5 @@ export function mcp(settings: McpSettings = {}): Plugin {
       run.command.length === 1 && run.command[0] === name && !run.rest.length
         ? load().then(({ serveIfAsked }) => serveIfAsked(run, settings))
         : undefined,
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import type { Plugin, PluginRun } from "../../../lib/plugin.ts";
+import { idleWhen } from "../../dispatch/api/idle_plugins.ts";
 
 /**
  * Asks at a terminal for what a command line lacks, and adds `--no-input`. It needs the package `@clack/prompts`.
@@ -14,7 +15,7 @@ import type { Plugin, PluginRun } from "../../../lib/plugin.ts";
 export function prompts(): Plugin {
   const answered = new WeakSet<PluginRun>();
   const load = () => import("./supply.ts");
-  return {
+  return idleWhen({
     name: "prompts",
     options: "--no-input  Never ask for what is missing.",
     async supply(missing, run) {
@@ -24,5 +25,5 @@ export function prompts(): Plugin {
     },
     middleware: (_, next, run) =>
       answered.has(run) ? load().then(({ printWholeLine }) => printWholeLine(run)).then(() => next()) : next(),
-  };
+  });
 }

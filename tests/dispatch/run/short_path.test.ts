@@ -1,6 +1,10 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { UsageSyntaxError } from "docroute";
+import { completion } from "docroute/completion";
+import { config } from "docroute/config";
+import { mcp } from "docroute/mcp";
+import { prompts } from "docroute/prompts";
 import fc from "fast-check";
 import { z } from "zod";
 import { SEED } from "../../support/grammars.ts";
@@ -12,6 +16,7 @@ const DESCRIPTIONS = [
   "--to=<t>  [env: TO] [default: d]",
   "--to=<t>  [secret] [env: TO2]",
   "--to  [deprecated]",
+  "--verb=<v>  A prefix of --verbose.",
   "--n=<n>  [type: integer] [env: N]",
   "--at <p> <q>  [words: 2]",
   "--tag=<t>  [separator: ,] [env: TO]",
@@ -58,6 +63,8 @@ const piece = of(
   "1",
   "-v",
   "--verb",
+  "--t",
+  "-vv",
   "-v=false",
   "--to",
   "--to=a",
@@ -71,7 +78,7 @@ const piece = of(
 );
 const run = fc.record({
   module: fc.nat(),
-  before: fc.oneof({ arbitrary: of([]), weight: 3 }, { arbitrary: fc.array(piece, { maxLength: 1 }), weight: 1 }),
+  before: fc.oneof({ arbitrary: of([]), weight: 3 }, { arbitrary: fc.array(piece, { maxLength: 2 }), weight: 2 }),
   after: fc.array(piece, { maxLength: 2 }),
   env: of({}, {}, { V: "1" }, { TO: "e", N: "2" }, { TO2: "f", V: "0" }, { N: "bad" }),
 });
@@ -114,10 +121,12 @@ test("a command in a group, with global options, variables, tags, a schema and m
   const serve = await comparing(() => ({
     name: "t",
     options: "-v, --verbose  [env: VERBOSE]\n--token=<t>  [secret] [env: TOKEN]",
+    plugins: [config({ files: ["t.json"], profiles: true }), prompts(), mcp(), completion()],
     middleware: [(_, next) => next()],
     commands: [{ usage: "Usage: t db [--url=<u>] <command>" }, { name: "db go", aliases: ["db g"], load: () => go }],
   }));
   assert.equal(await serve("-v db --url=u go 1".split(" "), { WAIT: "1s", TOKEN: "k" }), "short");
   assert.equal(await serve("db g --wait 2s 1".split(" "), { VERBOSE: "1" }), "short");
+  assert.equal(await serve("db go 1 --profile=x".split(" ")), "refused");
   assert.equal(await serve("db go 0".split(" ")), "refused");
 });

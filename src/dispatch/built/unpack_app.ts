@@ -3,24 +3,20 @@ import type { Element, Grammar, Pattern } from "../../usage/grammar.ts";
 import type { AnyCommand, CommandModule } from "../api/command.ts";
 import type { RouterSettings } from "../api/router.ts";
 import { type App, apps } from "../routing/app.ts";
-import { commandIn } from "../routing/load.ts";
+import { commandIn } from "../routing/modules.ts";
 import { pluginsOf } from "../routing/short_forms.ts";
 import type { LoadedCommand, RouteEntry } from "../routing/table.ts";
 import type { PackedApp, PackedEntry, PackedText } from "./packed.ts";
-import { itemsOf, signatureOf, signatureOfItem } from "./signature.ts";
+import { signatureOfModule } from "./signature.ts";
 
-/** Gives nothing unless one of the `packed` apps was prepared from just these settings. */
-export function unpackApp(settings: RouterSettings, packed: readonly PackedApp[]): App | undefined {
+/** `packed` must have been packed from settings with the same signature. */
+export function unpackApp(settings: RouterSettings, packed: PackedApp): App {
   const plugins = pluginsOf(settings);
-  const items = itemsOf(settings, plugins);
-  const signature = signatureOf(settings, plugins, items);
-  const found = packed.find((each) => each.signature === signature);
-  if (!found) return undefined;
-
-  const entries = found.entries.map((entry, index) => unpackEntry(entry, index, commandIn(items[index])));
+  const items = [...settings.commands, ...plugins.flatMap((plugin) => [...plugin.commands?.(settings.name) ?? []])];
+  const entries = packed.entries.map((entry, index) => unpackEntry(entry, index, commandIn(items[index])));
   const byPath = new Map<string, RouteEntry[]>();
-  for (const [path, indexes] of found.paths) byPath.set(path, indexes.map((index) => entries[index]!));
-  const globals = found.globals.map((text) => {
+  for (const [path, indexes] of packed.paths) byPath.set(path, indexes.map((index) => entries[index]!));
+  const globals = packed.globals.map((text) => {
     const plugin = plugins[text.plugin];
     const own = plugin ? { text: plugin.options! } : { schema: settings.schema, text: settings.options ?? "" };
     return { ...text, plugin, grammar: unpackGrammar(text.grammar), ...own };
@@ -56,7 +52,7 @@ function readLazy(
   module: CommandModule,
   entry: RouteEntry,
 ): LoadedCommand | Promise<LoadedCommand> {
-  if (text && signature === JSON.stringify(signatureOfItem(module))) return unpackCommand(text, commandIn(module));
+  if (text && signature === signatureOfModule(module)) return unpackCommand(text, commandIn(module));
   return import("../routing/entry.ts").then((reader) => reader.readLazy(module, entry));
 }
 
