@@ -1,5 +1,5 @@
 import type { Element } from "../usage/grammar.ts";
-import { affirm } from "../usage/option_word.ts";
+import { affirm } from "../usage/negation.ts";
 
 /** Options by each of their spellings. */
 export type Spellings = ReadonlyMap<string, Element>;

@@ -1,10 +1,10 @@
 // Durations in milliseconds, and sizes in bytes.
 
-type Units = readonly (readonly [name: string, size: number])[];
+export type Units = readonly (readonly [name: string, size: number])[];
 
 /** Both lists start with the largest unit. */
-const DURATION_UNITS: Units = [["w", 6048e5], ["d", 864e5], ["h", 36e5], ["m", 6e4], ["s", 1e3], ["ms", 1]];
-const SIZE_PREFIXES = "PTGMk";
+export const DURATION_UNITS: Units = [["w", 6048e5], ["d", 864e5], ["h", 36e5], ["m", 6e4], ["s", 1e3], ["ms", 1]];
+export const SIZE_PREFIXES = "PTGMk";
 
 /** Reads `500ms`, `1.5s`, `1h30m` or `0`. Any other bare number is refused, as tools differ on its unit. */
 export function readDuration(word: string): number | undefined {
@@ -53,19 +53,4 @@ function multiply(digits: string, size: number): number {
 
 function safeOrNothing(number: number): number | undefined {
   return number <= Number.MAX_SAFE_INTEGER ? number : undefined;
-}
-
-/** The word for a duration or a size, in the largest unit that it is a whole number of: `90s`, `4MiB`. */
-export function writeAmount(format: "duration" | "size", amount: number): string {
-  const units = format === "duration" ? DURATION_UNITS : sizeUnits();
-  const [name, size] = units.find(([, size]) => amount % size === 0) ?? units.at(-1)!;
-  return amount === 0 ? "0" : `${amount / size}${name}`;
-}
-
-function sizeUnits(): Units {
-  const prefixed = [...SIZE_PREFIXES].flatMap((prefix, place): Units => {
-    const power = SIZE_PREFIXES.length - place;
-    return [[`${prefix.toUpperCase()}iB`, 1024 ** power], [`${prefix}B`, 1000 ** power]];
-  });
-  return [...prefixed, ["", 1]];
 }

@@ -4,7 +4,7 @@ import { allows, isPath } from "./allowed.ts";
 import { describeAllowed } from "./describe_allowed.ts";
 import type { Element } from "./grammar.ts";
 import { fillsTuples, splitItems, splitText } from "./items.ts";
-import { negate } from "./option_word.ts";
+import { negate } from "./negation.ts";
 import type { ThrowAt } from "./throw_at.ts";
 
 /** Throws if two tags cannot go together, or if an element does not allow its own default, preset or choices. */

@@ -1,9 +1,9 @@
 // Says which items an element allows, for an error or a question.
 import { listAlternatives } from "../text/quote.ts";
 import { isAmount, numberIn, type Rules } from "./allowed.ts";
-import { writeAmount } from "./amounts.ts";
 import type { Format } from "./grammar.ts";
 import { splitPair } from "./items.ts";
+import { writeAmount } from "./write_amount.ts";
 
 const FORMAT_NAMES: Record<Format, string> = {
   "key=value": "key=value",

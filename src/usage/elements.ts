@@ -2,7 +2,8 @@ import type { Position } from "../text/position.ts";
 import { applyTags } from "./apply_tags.ts";
 import type { Description } from "./descriptions.ts";
 import type { Element } from "./grammar.ts";
-import { negate, type OptionWord } from "./option_word.ts";
+import { negate } from "./negation.ts";
+import type { OptionWord } from "./option_word.ts";
 import type { ThrowAt } from "./throw_at.ts";
 
 /** The elements met so far while a text is read. */

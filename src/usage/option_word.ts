@@ -38,13 +38,3 @@ export function asOption(word: string): OptionWord | undefined {
     : spelling.length > 1 && spelling[1] !== ">" && !spelling.includes("-", 1);
   return isOption ? option : undefined;
 }
-
-/** `--color` → `--no-color` */
-export function negate(spelling: string): string {
-  return `--no-${spelling.slice(2)}`;
-}
-
-/** `--no-color` → `--color`; nothing for any other spelling */
-export function affirm(spelling: string): string | undefined {
-  return spelling.startsWith("--no-") ? `--${spelling.slice("--no-".length)}` : undefined;
-}

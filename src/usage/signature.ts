@@ -1,5 +1,6 @@
 import { isUpperCase, startsLowerCase } from "../text/words.ts";
-import { asOption, negate, type OptionWord } from "./option_word.ts";
+import { negate } from "./negation.ts";
+import { asOption, type OptionWord } from "./option_word.ts";
 import { isArgumentName } from "./strings.ts";
 
 /** The start of a description, which says what is described, and the prose after it. */

@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { createParser, UsageSyntaxError } from "docroute";
-import { readDuration, readSize, writeAmount } from "../../src/usage/amounts.ts";
+import { readDuration, readSize } from "../../src/usage/amounts.ts";
+import { writeAmount } from "../../src/usage/write_amount.ts";
 import { words } from "../support/parse.ts";
 
 const parse = (descriptions, line, env, pattern = "[options]") =>

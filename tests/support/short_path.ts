@@ -30,7 +30,7 @@ export async function comparing(makeSettings) {
   assert.ok(build.isPreparedFor(makeSettings()));
   const built = build(makeSettings());
   const prepared = preparedFrom(readApp(makeSettings()));
-  const general = routerFor(prepared.app().settings, { ...prepared, routeAt: () => Promise.resolve(undefined) });
+  const general = routerFor(prepared.app().settings, { ...prepared, routeAt: () => undefined });
   return async (words, env = {}) => {
     const usual = await outcomeOf((io) => router.run(words, io), env);
     assert.deepEqual(usual, await outcomeOf((io) => general.run(words, io), env), `general: ${words}`);

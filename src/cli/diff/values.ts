@@ -1,8 +1,8 @@
 // The values that are most likely to be read differently by two versions of an element.
 import { allows, isAmount } from "../../usage/allowed.ts";
-import { writeAmount } from "../../usage/amounts.ts";
 import type { Element, Format } from "../../usage/grammar.ts";
 import { splitItems } from "../../usage/items.ts";
+import { writeAmount } from "../../usage/write_amount.ts";
 
 const SAMPLES: Partial<Record<Format, string[]>> = {
   duration: ["1s", "1h30m", "1m", "0"],

@@ -1,5 +1,5 @@
 // Entries → blocks, in which each spelling has one meaning.
-import { affirm, negate } from "../../usage/option_word.ts";
+import { affirm, negate } from "../../usage/negation.ts";
 import { readAnnotations } from "./annotations.ts";
 import { withCommaList } from "./comma_list.ts";
 import type { Entry } from "./entries.ts";

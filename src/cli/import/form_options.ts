@@ -1,5 +1,5 @@
 // Ties the options of a usage line to their descriptions, and gives each its value.
-import { affirm, negate } from "../../usage/option_word.ts";
+import { affirm, negate } from "../../usage/negation.ts";
 import { isArgumentName } from "../../usage/strings.ts";
 import { consistentFacts } from "./facts.ts";
 import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./form_tree.ts";

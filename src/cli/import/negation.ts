@@ -1,4 +1,4 @@
-import { affirm, negate } from "../../usage/option_word.ts";
+import { affirm, negate } from "../../usage/negation.ts";
 import { readBoolean } from "../../usage/strings.ts";
 import { type AddNote, type Dialect, isLong, nameOf, type OptionBlock } from "./model.ts";
 import type { HeadPart } from "./option_head.ts";

@@ -1,5 +1,5 @@
 // One foreign description → the options that it describes.
-import { affirm } from "../../usage/option_word.ts";
+import { affirm } from "../../usage/negation.ts";
 import { type Annotations, readAnnotations } from "./annotations.ts";
 import { withCommaList } from "./comma_list.ts";
 import type { Entry } from "./entries.ts";

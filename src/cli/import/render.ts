@@ -1,5 +1,5 @@
 // Lays out the usage text, so that our reader takes descriptions for descriptions and prose for prose.
-import { negate } from "../../usage/option_word.ts";
+import { negate } from "../../usage/negation.ts";
 import { tagsOf } from "./facts.ts";
 import { withoutFalseTags } from "./false_tags.ts";
 import { type ArgumentBlock, type Block, nameOf, type OptionBlock } from "./model.ts";

@@ -16,11 +16,15 @@ export function builtRouter(
   const routes = packed[index];
   if (!routes) return prepareAgain(settings);
 
+  const { paths, commands } = routes;
   let app: Promise<App> | undefined;
   const unpack = async () => (await import("./unpack_app.ts")).unpackApp(settings, await loadApp(index));
   return routerFor(settings, {
-    hasPath: (path) => Object.hasOwn(routes.paths, path),
-    routeAt: (path) => unpackRoute(settings, routes, path),
+    hasPath: (path) => Object.hasOwn(paths, path),
+    routeAt(path) {
+      const found = paths[path];
+      return found ? unpackRoute(settings, found, commands[found.command]!) : undefined;
+    },
     app: () => app ??= unpack(),
   });
 }

@@ -9,40 +9,33 @@ import type { DirectRoute } from "../run/prepared.ts";
 import type { PackedCommand, PackedPath, PackedRoutes } from "./packed.ts";
 import { signatureOf, signatureOfModule } from "./signature.ts";
 
-/** Only help and the search read these, so they would slow every start for nothing. */
-const LEFT_OUT = ["description", "intro", "unusable", "column"];
+/** A command's route at one of its paths, and the sets of options that it has at any of them. */
+interface Command {
+  index: number;
+  entries: RouteEntry[];
+  route: DirectRoute;
+  stages: Spellings[];
+}
 
 export function packRoutes(app: App): PackedRoutes {
-  // All the paths of one command share its texts.
-  const commands = new Map<string, PackedCommand>();
+  const commands = new Map<string, Command>();
   const packPath = (path: string): PackedPath | null => {
     const candidate = firstCandidateAt(app, path);
     const entries = candidate ? [...candidate.groups, candidate].map(({ entry }) => entry) : [];
     const route = candidate && entries.every(({ loaded }) => loaded) && routeOf(app, candidate);
     if (!route) return null;
+    // All the paths of a command share its texts, unless they lie in different groups.
     const key = `${entries.map(({ index }) => index)}`;
-    if (!commands.has(key)) commands.set(key, commandOf(route, entries));
-    const known = commands.get(key)!.reading.spellings as Spellings[];
-    return [
-      [...commands.keys()].indexOf(key),
-      route.words,
-      route.reading.spellings.map((stage) => placeAmong(known, stage)),
-    ];
+    if (!commands.has(key)) commands.set(key, { index: commands.size, entries, route, stages: [] });
+    const { index, stages } = commands.get(key)!;
+    return {
+      command: index,
+      words: route.words,
+      stages: route.reading.spellings.map((each) => placeAmong(stages, each)),
+    };
   };
   const paths = Object.fromEntries(["help", ...app.table.byPath.keys()].map((path) => [path, packPath(path)]));
-  return { signature: signatureOf(app.settings), paths, commands: [...commands.values()].map(toJson) };
-}
-
-function commandOf({ texts, shared, deprecated, reading }: DirectRoute, entries: readonly RouteEntry[]): PackedCommand {
-  return {
-    texts: texts.map(({ grammar, keys, needsChecks, owner }) => ({ grammar, keys, needsChecks, owner })),
-    shared,
-    deprecated,
-    reading: { ...reading, spellings: [] },
-    modules: entries.map((entry) =>
-      isLazy(entry) ? [entry.index, signatureOfModule(entry.loaded!.command)] : [entry.index]
-    ),
-  };
+  return { signature: signatureOf(app.settings), paths, commands: [...commands.values()].map(packCommand) };
 }
 
 /** Adds `stage` unless an equal one is there. */
@@ -52,14 +45,29 @@ function placeAmong(known: Spellings[], stage: Spellings): number {
   return known.some(isEqual) ? known.findIndex(isEqual) : known.push(stage) - 1;
 }
 
-function toJson(command: PackedCommand): [elements: string, rest: string] {
-  const indexes = new Map<Element, number>();
-  const withoutProse = (key: string, value: unknown) => LEFT_OUT.includes(key) ? undefined : value;
-  const rest = JSON.stringify(command, (key, value) => {
-    if (value instanceof Map) return { $map: [...value] };
-    if (!value?.kind) return withoutProse(key, value);
-    if (!indexes.has(value)) indexes.set(value, indexes.size);
-    return { $: indexes.get(value) };
-  });
-  return [JSON.stringify([...indexes.keys()], withoutProse), rest];
+function packCommand({ entries, route, stages }: Command): string {
+  const elements = route.texts.flatMap(({ grammar }) => [...grammar.elements, ...grammar.unusable]);
+  const indexes = new Map(elements.map((element, index) => [element, index]));
+  const indexOf = (element: Element) => indexes.get(element)!;
+  const { spellings: _, ...reading } = route.reading;
+  const command: PackedCommand = {
+    // Only help and plugins read a description.
+    elements: elements.map((element) => ({ ...element, description: undefined })),
+    texts: route.texts.map(({ grammar: { elements, lines }, keys, needsChecks, owner }) => ({
+      keys,
+      needsChecks,
+      owner,
+      lines,
+      elements: elements.map(indexOf),
+    })),
+    shared: [...new Set(route.shared.values())].map((declarations) => declarations.map(indexOf)),
+    deprecated: route.deprecated,
+    reading,
+    spellings: stages.map((stage) =>
+      Object.fromEntries([...stage].map(([spelling, option]) => [spelling, indexOf(option)]))
+    ),
+    modules: entries.map(({ index }) => index),
+    signatures: entries.map((entry) => isLazy(entry) ? signatureOfModule(entry.loaded!.command) : null),
+  };
+  return JSON.stringify(command, (key, value) => key === "element" ? indexOf(value) : value);
 }

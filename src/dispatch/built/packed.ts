@@ -1,4 +1,7 @@
 // A prepared app as plain data. Only the tool that was built with it reads it, so it may change in any release.
+import type { Reading } from "../../match/argv.ts";
+import type { Element, UsageLine } from "../../usage/grammar.ts";
+import type { ParsedUsage } from "../routing/parsed_usage.ts";
 import type { PreparedText } from "../routing/prepare.ts";
 import type { RouteEntry } from "../routing/table.ts";
 import type { DirectRoute } from "../run/prepared.ts";
@@ -15,17 +18,31 @@ export interface PackedRoutes {
   signature: string;
   /** Every path that leads somewhere. One that the short path cannot serve has `null`. */
   paths: Record<string, PackedPath | null>;
-  /** Each is a `PackedCommand` as JSON, in two parts: its elements, and the rest with `{ "$": index }` for an element. */
-  commands: [elements: string, rest: string][];
+  /** Each is a `PackedCommand` as JSON, so that a start parses only the one that it needs. */
+  commands: string[];
 }
 
-/** `stages` are indexes into the command's `spellings`, one for each number of typed words. */
-export type PackedPath = [command: number, words: string[], stages: number[]];
+export interface PackedPath {
+  /** An index into the `commands`. */
+  command: number;
+  words: string[];
+  /** For each number of typed words, an index into the command's `spellings`. */
+  stages: number[];
+}
 
-/** In its JSON, a map is `{ "$map": entries }`. */
-export interface PackedCommand extends Pick<DirectRoute, "texts" | "shared" | "deprecated" | "reading"> {
-  /** Its groups and then itself, by their places among the router's commands. A lazy one has its module's signature. */
-  modules: [index: number, signature?: string][];
+/** Each number that stands for an element is an index into `elements`. So is the `element` of a pattern's leaf. */
+export interface PackedCommand extends Pick<DirectRoute, "deprecated"> {
+  elements: Element[];
+  texts: (Pick<ParsedUsage, "keys" | "needsChecks" | "owner"> & { elements: number[]; lines: UsageLine[] })[];
+  /** The declarations of each shared option. */
+  shared: number[][];
+  reading: Omit<Reading, "spellings">;
+  /** Each set of options that counts at some point of a command line. */
+  spellings: Record<string, number>[];
+  /** Its groups and then itself, by their places among the router's commands. */
+  modules: number[];
+  /** For each of those that is lazy, the signature of its module. */
+  signatures: (string | null)[];
 }
 
 export interface PackedApp {

@@ -1,11 +1,12 @@
 // Makes an app from what the build has prepared, and reads no text for it.
-import type { Element, Grammar, Pattern } from "../../usage/grammar.ts";
+import type { Grammar } from "../../usage/grammar.ts";
 import type { AnyCommand, CommandModule } from "../api/command.ts";
 import type { RouterSettings } from "../api/router.ts";
 import { type App, apps } from "../routing/app.ts";
 import { commandIn } from "../routing/modules.ts";
 import { pluginsOf } from "../routing/short_forms.ts";
 import type { LoadedCommand, RouteEntry } from "../routing/table.ts";
+import { link } from "./link.ts";
 import type { PackedApp, PackedEntry, PackedText } from "./packed.ts";
 import { signatureOfModule } from "./signature.ts";
 
@@ -72,10 +73,4 @@ function unpackGrammar(json: string): Grammar {
   const grammar: Grammar = JSON.parse(json);
   for (const { pattern } of grammar.lines) link(pattern, grammar.elements);
   return grammar;
-}
-
-/** Puts the elements in place of their indexes. */
-function link(pattern: Pattern, elements: readonly Element[]): void {
-  if ("element" in pattern) pattern.element = elements[pattern.element as unknown as number]!;
-  else for (const child of pattern.children) link(child, elements);
 }

@@ -1,8 +1,9 @@
 // What a completer is given: the values that a handler would get, as far as the command line is typed.
 import { commandDepth } from "../../match/greedy.ts";
 import { matchArgv } from "../../match/match.ts";
+import { disputedIn } from "../../match/sources/disputes.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
-import { disputedIn, type SharedOptions, shareFallbacks } from "../../match/sources/shared.ts";
+import { type SharedOptions, shareFallbacks } from "../../match/sources/shared.ts";
 import { type Environment, variablesIn } from "../../match/sources/variables.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { CompleterContext } from "../api/command.ts";

@@ -1,5 +1,5 @@
 import type { Element } from "../../usage/grammar.ts";
-import { negate } from "../../usage/option_word.ts";
+import { negate } from "../../usage/negation.ts";
 import type { ElementDescription } from "../api/description.ts";
 
 /** `-s, --speed=<kn>`, `--[no-]color`, `--point <x> <y>`, `<file>` */

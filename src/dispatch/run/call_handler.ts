@@ -9,33 +9,39 @@ import { sourceIn } from "../context/value_source.ts";
 import { runLayers } from "./middleware.ts";
 
 /** `outerLayers` are the plugins' middleware, which runs outside the router's own. */
-export async function callHandler(
+export function callHandler(
   run: RunState,
   call: Call,
   outerLayers: Layer<BaseContext>[],
 ): Promise<number | RouterError> {
   const { context } = run;
-  const { modules, texts, matches, values } = call;
-  const own = texts.length - 1;
+  const { texts, matches, values } = call;
   // The usage line that matched may have read one of the command's words as an argument.
-  context.command = call.words.slice(0, commandDepth(matches[own]!.fit));
-  context.globals = Object.assign({}, ...values.slice(0, own));
+  context.command = call.words.slice(0, commandDepth(matches[matches.length - 1]!.fit));
+  context.globals = Object.assign({}, ...values.slice(0, -1));
   context.sourceOf = (name) => sourceIn(call, name);
 
-  if (
-    call.deprecated ||
-    texts.some((text, index) => text.schema || text.needsChecks || matches[index]!.incomplete?.length)
-  ) {
-    const error = await (await import("./check_call.ts")).checkCall(run, call);
-    if (error) return error;
-  }
+  const needsChecks = call.deprecated ||
+    texts.some((text, index) => text.schema || text.needsChecks || matches[index]!.incomplete?.length);
+  return needsChecks ? checkAndRun(run, call, outerLayers) : runHandler(run, call, outerLayers);
+}
 
+async function checkAndRun(
+  run: RunState,
+  call: Call,
+  outerLayers: Layer<BaseContext>[],
+): Promise<number | RouterError> {
+  const { checkCall } = await import("./check_call.ts");
+  return await checkCall(run, call) ?? runHandler(run, call, outerLayers);
+}
+
+function runHandler(run: RunState, { modules, values }: Call, outerLayers: Layer<BaseContext>[]): Promise<number> {
   const command = modules[modules.length - 1]!;
+  const args = values[values.length - 1];
   const handler = async (context: BaseContext) =>
-    exitCodeOf(await command.handler(values[own] as never, context as never)) ?? 0;
-  const layers = outerLayers.concat(
-    run.router.settings.middleware ?? [],
-    ...modules.slice(0, -1).map((group) => (group.middleware ?? []) as Layer<BaseContext>[]),
-  );
-  return layers.length ? runLayers(layers, run, handler) : handler(context);
+    exitCodeOf(await command.handler(args as never, context as never)) ?? 0;
+
+  let layers = outerLayers.concat(run.router.settings.middleware ?? []);
+  for (const group of modules.slice(0, -1)) layers = layers.concat((group.middleware ?? []) as Layer<BaseContext>[]);
+  return layers.length ? runLayers(layers, run, handler) : handler(run.context);
 }

@@ -15,11 +15,11 @@ export function preparedFrom(app: App): Prepared {
   return {
     // The router has a meaning of its own for `help`.
     hasPath: (path) => app.table.byPath.has(path) || path === "help",
-    async routeAt(path) {
+    routeAt(path) {
       const candidate = firstCandidateAt(app, path);
       if (!candidate) return undefined;
-      await loadCandidate(candidate);
-      return routeOf(app, candidate);
+      const isLoaded = candidate.entry.loaded && candidate.groups.every(({ entry }) => entry.loaded);
+      return isLoaded ? routeOf(app, candidate) : loadCandidate(candidate).then(() => routeOf(app, candidate));
     },
     app: () => app,
   };

@@ -8,7 +8,7 @@ export interface Prepared {
   /** Whether these command words, joined by spaces, lead to a command or towards one. */
   hasPath(path: string): boolean;
   /** The command that has the first claim to those words, loaded. Gives nothing if the short path cannot serve it. */
-  routeAt(path: string): Promise<DirectRoute | undefined>;
+  routeAt(path: string): Awaitable<DirectRoute | undefined>;
   /** All of the router's commands, for the general path. */
   app(): Awaitable<App>;
 }

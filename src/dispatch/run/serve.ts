@@ -14,27 +14,36 @@ import { callHandler } from "./call_handler.ts";
 import { type CommandWords, findCommandWords } from "./command_words.ts";
 import type { DirectRoute, Prepared } from "./prepared.ts";
 
-export async function serve(
-  run: RunState,
-  prepared: Prepared,
-  words: readonly string[],
-): Promise<number | RouterError> {
-  const call = await findCall(run, prepared, words);
-  if (call) return callHandler(run, call, []);
+// These functions chain promises, as a function that awaits takes three times as long to compile.
+
+export function serve(run: RunState, prepared: Prepared, words: readonly string[]): Promise<number | RouterError> {
+  return findCall(run, prepared, words).then((call) =>
+    call ? callHandler(run, call, []) : handOver(run, prepared, words)
+  );
+}
+
+async function handOver(run: RunState, prepared: Prepared, words: readonly string[]): Promise<number | RouterError> {
   const { serveGenerally } = await import("./general.ts");
   return serveGenerally(run, await prepared.app(), words);
 }
 
-export async function findCall(run: RunState, prepared: Prepared, words: readonly string[]): Promise<Call | undefined> {
+export function findCall(run: RunState, prepared: Prepared, words: readonly string[]): Promise<Call | undefined> {
   // Only the general path calls a plugin's hooks, so each plugin must be able to tell when it has nothing to do.
   const { plugins = [] } = run.router.settings;
-  if (!plugins.every((plugin) => idleChecks.has(plugin))) return undefined;
+  const guess = plugins.every((plugin) => idleChecks.has(plugin)) ? findCommandWords(words, prepared) : undefined;
+  return Promise.resolve(guess && prepared.routeAt(guess.typed.join(" "))).then(
+    (route) => route && matchRoute(run, route, guess!, words),
+    // If the command cannot be loaded, the general path finds out whether it was meant, and tells the error.
+    () => undefined,
+  );
+}
 
-  const guess = findCommandWords(words, prepared);
-  // If the command cannot be loaded, the general path finds out whether it was meant, and tells the error.
-  const route = guess && await prepared.routeAt(guess.typed.join(" ")).catch(() => undefined);
-  if (!route) return undefined;
-
+function matchRoute(
+  run: RunState,
+  route: DirectRoute,
+  guess: CommandWords,
+  words: readonly string[],
+): Call | undefined {
   const argv = readArgv(words, route.reading);
   if (argv.badWord || argv.request || !confirms(argv, guess, route)) return undefined;
   // An alias is matched as the words that it stands for.
@@ -43,6 +52,7 @@ export async function findCall(run: RunState, prepared: Prepared, words: readonl
   const matches = matchTexts(run, route, argv);
   if (!matches) return undefined;
   const values = route.texts.map((text, index) => viewOf(text, matches[index]!, run.env));
+  const { plugins = [] } = run.router.settings;
   const areIdle = plugins.every((plugin) => idleChecks.get(plugin)!(run, values.slice(0, -1)));
   return areIdle ? { ...route, matches, values } : undefined;
 }

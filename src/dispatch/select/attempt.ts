@@ -1,7 +1,8 @@
 import { commandDepth } from "../../match/greedy.ts";
 import type { Match, Mismatch } from "../../match/match.ts";
+import { disputedIn } from "../../match/sources/disputes.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
-import { disputedIn, shareFallbacks } from "../../match/sources/shared.ts";
+import { shareFallbacks } from "../../match/sources/shared.ts";
 import type { Element, UsageLine } from "../../usage/grammar.ts";
 import type { CommandLine } from "../routing/command_line.ts";
 import type { Part } from "../routing/parts.ts";

@@ -1,6 +1,6 @@
 // What options and commands are called in a configuration file. The plugin and the file's JSON Schema share this.
 import type { Element } from "../../usage/grammar.ts";
-import { affirm } from "../../usage/option_word.ts";
+import { affirm } from "../../usage/negation.ts";
 
 type Option = Pick<Element, "kind" | "name" | "description"> & {
   negatable?: boolean;

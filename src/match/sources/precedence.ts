@@ -2,7 +2,8 @@
 //
 // 1. A typed value wins. Then comes a variable, then each plugin in the order of the router's list, then the default.
 //    A value from a variable or a plugin is called a fallback (fallback_value.ts, lookup.ts, origins.ts).
-// 2. Options that several texts share are one option, so they get the best fallback that any of them has (shared.ts).
+// 2. Options that several texts share are one option, so they get the best fallback that any of them has (shared.ts,
+//    disputes.ts).
 // 3. A usage line or a command that the typed words fill wins over one that needs a fallback. Among those that need
 //    some, the one whose weakest fallback ranks best wins (choose_line.ts, choose_command.ts).
 // 4. A fallback never switches on an alternative to a typed value or to a better fallback. Two alternatives of the

@@ -2,7 +2,7 @@
 import type { Given, Positional } from "../../match/argv.ts";
 import type { Element, Grammar } from "../../usage/grammar.ts";
 import { toTuples } from "../../usage/items.ts";
-import { negate } from "../../usage/option_word.ts";
+import { negate } from "../../usage/negation.ts";
 
 /** The words that give an option these values. */
 export function optionWords(option: Element, values: readonly (string | boolean)[]): string[] {

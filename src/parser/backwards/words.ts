@@ -2,10 +2,10 @@
 import { MOST_WORDS } from "../../match/argv.ts";
 import { quote, show } from "../../text/quote.ts";
 import { allows, isAmount, isNumeric, numberIn } from "../../usage/allowed.ts";
-import { writeAmount } from "../../usage/amounts.ts";
 import { describeAllowed } from "../../usage/describe_allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { splitItems } from "../../usage/items.ts";
+import { writeAmount } from "../../usage/write_amount.ts";
 
 /** Throws a `TypeError` for a value of the wrong type, and a `RangeError` for one that no words give. */
 export function wordsFor(element: Element, value: unknown): (string | boolean)[] {
