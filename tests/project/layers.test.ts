@@ -121,12 +121,15 @@ test("mod.ts loads no node: module, nothing of another entry, and no help", () =
   }
   assert.ok(loaded.has("src/match/search.ts"));
   const other =
-    /^node:|\/(plugins|completion|testing|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose)\.ts/;
+    /^node:|\/(plugins|completion|testing|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose|wrap|fit|columns)\.ts/;
   assert.deepEqual([...loaded].filter((file) => other.test(file)), []);
 });
 
 test("the converter and the linter load no node: module, so they run in a browser", () => {
-  const loaded = new Set(["src/cli/import/convert.ts", "src/cli/lint/lint.ts"]);
+  const loaded = new Set([
+    ...["convert", "recognise", "single_module"].map((name) => `src/cli/import/${name}.ts`),
+    "src/cli/lint/lint.ts",
+  ]);
   for (const file of loaded) {
     assert.doesNotMatch(file, /^node:/);
     importsOf(file, ["static", "dynamic"]).forEach((target) => loaded.add(target));

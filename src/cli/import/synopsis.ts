@@ -1,6 +1,6 @@
 // Finds the usage lines of a foreign help, and tells them from the remarks around them.
 import { indentOf, isHeading } from "../../text/lines.ts";
-import type { Dialect, HelpLine } from "./model.ts";
+import type { Dialect, HelpLine, ImportNote } from "./model.ts";
 
 export interface Synopsis {
   program: string;
@@ -10,11 +10,17 @@ export interface Synopsis {
   after: HelpLine[];
 }
 
-const HEADING = /^\s*(usage|synopsis)(\s*:|$| of (?=\S+:$))\s*/i;
+const HEADING = /^\s*\{?(usage|synopsis|syntax(?=:))\}?(\s*:|$| of (?=\S+:$))\s*/i;
 const FORM_PREFIX = /^\s*((or|usage)\s*:\s*|or\s+)?(\$\s+)?/i;
-const INTERPRETER = /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$))|^python[\d.]*\s+-m\s+/;
+const INTERPRETER =
+  /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$)|\.*\/)|^(python[\d.]*\s+-m|npx|bunx|pnpx)\s+(?=[a-z@])/;
+const MOST_PROSE_LINES = 4;
 
-export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Synopsis | undefined {
+export function findSynopsis(
+  lines: readonly HelpLine[],
+  dialect: Dialect,
+  notes: ImportNote[] = [],
+): Synopsis | undefined {
   const heading = lines.findIndex(({ text }) => HEADING.test(text));
   const start = heading >= 0 ? heading : lines.findIndex(({ text }) => isHeadless(text, dialect));
   if (start < 0) return undefined;
@@ -31,17 +37,41 @@ export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Syno
     );
     if (!written && !program) continue;
     if (!written || !program && end > start && (isHeading(written) || written[0] === "-")) break;
+    // bun says what a command does above its usage line.
+    if (!program && end > start && isProse(written) && hasFormBelow(lines, end)) {
+      remarks.push({ text: written, line });
+      continue;
+    }
+    if (forms.length && isCutShort(forms.at(-1)!.text) && !isHeading(written) && !/ {2}/.test(written)) {
+      forms.at(-1)!.text += /[=[(]$/.test(forms.at(-1)!.text) || written[0] === "]" ? written : ` ${written}`;
+      continue;
+    }
+    const isNameless = !program && /^[[<]/.test(written);
+    if (isNameless) notes.push({ line, message: 'the usage line has no name for the program, so it is named "tool"' });
+    const named = isNameless ? `tool ${written}` : written.replace(program ? /^\w+ \| (?=\w)/ : /^$/, "");
     // A line may show what is piped into the program.
-    const [first = "", ...words] = written.replace(program ? /^\w+ \| (?=\w)/ : /^$/, "").split(" ");
+    const [first = "", ...words] = named.split(" ");
     program ||= programName(first);
     const [pattern, remark] = splitRemark(words.join(" "));
     if (programName(first) === program && (!forms.length || !isSentence(pattern))) {
-      forms.push({ text: pattern, line });
+      // `tool <file> | tool <command>` are two lines.
+      const alternatives = pattern.split(` | ${program} `).flatMap((each) => each.split(` or ${program} `));
+      forms.push(...alternatives.map((text) => ({ text, line })));
       if (remark) remarks.push({ text: remark, line });
-    } else if (indentOf(text) > margin && continuesForm(written, dialect)) forms.at(-1)!.text += ` ${written}`;
-    else break;
+    } else if ((indentOf(text) > margin || /^\[[-A-Z]/.test(written)) && continuesForm(written, dialect)) {
+      forms.at(-1)!.text += ` ${written}`;
+    } else if (indentOf(text) > margin && isProse(written) && hasFormBelow(lines, end, program)) {
+      remarks.push({ text: written, line });
+    } else break;
   }
   if (!program) return undefined;
+  const next = lines[end];
+  if (next && /^\s*[a-z[<].*(\[[\w<-]|<\w)/.test(next.text) && !isSentence(next.text) && !isHeading(next.text.trim())) {
+    notes.push({
+      line: next.line,
+      message: "took this line and those below for prose, though it looks like a usage line",
+    });
+  }
   const gap = { text: "", line: end };
   return {
     program,
@@ -49,6 +79,22 @@ export function findSynopsis(lines: readonly HelpLine[], dialect: Dialect): Syno
     before: lines.slice(0, start),
     after: [...remarks, ...remarks.length ? [gap] : [], ...lines.slice(end)],
   };
+}
+
+function isProse(text: string): boolean {
+  return /^[A-Z][a-z]+,? (?!-)[^[<]*[a-z]/.test(text) && !isHeading(text);
+}
+
+/** Whether a usage line follows in the same paragraph. */
+function hasFormBelow(lines: readonly HelpLine[], index: number, program?: string): boolean {
+  const next = lines.slice(index + 1, index + 1 + MOST_PROSE_LINES).map(({ text }) => text.replace(FORM_PREFIX, ""))
+    .find((text) => !isProse(text)) ?? "";
+  return program ? next.startsWith(`${program} `) : /^[a-z][\w.-]*( |$)/.test(next) && !isSentence(next);
+}
+
+/** bpaf wraps a usage line anywhere, even inside a bracket. */
+function isCutShort(form: string): boolean {
+  return form.split("[").length > form.split("]").length;
 }
 
 /** yargs opens with a usage line that has no heading. */
@@ -64,7 +110,7 @@ function programName(word: string): string {
 }
 
 function splitRemark(text: string): [pattern: string, remark?: string] {
-  const found = /\s{2,}(?=#|\(?[A-Z][a-z]+ |\(\w+ \w+\)|[a-z]+ [a-z]+)|\s+(?=# )/.exec(text);
+  const found = /\s{2,}(?=#|\(?[A-Z][a-z]+ |\(\w+ \w+\)|[a-z]+ [a-z]+)|\s+(?=# |\([a-z]+ [a-z]+ [a-z]+ )/.exec(text);
   return found ? [text.slice(0, found.index), text.slice(found.index).trim()] : [text];
 }
 

@@ -11,9 +11,11 @@ import {
   type ValidationError,
 } from "../api/errors.ts";
 import { printAnswer, type RunState } from "../context/run_state.ts";
-import { PLAIN, type Style, styleFor } from "../help/style.ts";
+import { type ErrorLayout, PLAIN, type Style, styleFor } from "../help/style.ts";
 import { redact } from "../schema/redact.ts";
 import { traceOf } from "./trace.ts";
+
+const AS_WRITTEN: ErrorLayout = { message: String, usage: String, hint: String };
 
 export function reportThrown(run: RunState, thrown: unknown): number | Promise<number> {
   const error = errorToTell(run, thrown);
@@ -23,17 +25,15 @@ export function reportThrown(run: RunState, thrown: unknown): number | Promise<n
 /** Like `reportThrown`, for a process that is about to exit and so cannot wait for a hook. */
 export function reportAtOnce(run: RunState, thrown: unknown): number {
   const error = errorToTell(run, thrown);
-  if (error) reportError(run, error);
+  if (error) reportError(run, error, true);
   return error?.exitCode ?? 0;
 }
 
 /** Gives an error to `onError`, or prints it, and resolves to the exit code. It never rejects. */
-export async function reportError(run: RunState, error: RouterError): Promise<number> {
+export async function reportError(run: RunState, error: RouterError, isUrgent = false): Promise<number> {
   const { router: { settings }, context } = run;
   const print = (error: RouterError) =>
-    error.kind === "handler"
-      ? context.stderr.write(formatError(run, error, styleOf(run, STDERR)))
-      : printUsageError(run, error);
+    error.kind === "handler" ? printHandlerError(run, error, isUrgent) : printUsageError(run, error);
   run.host.conclude = () => error.exitCode;
   try {
     return exitCodeOf(await (settings.onError ?? print)(error, context)) ?? error.exitCode;
@@ -53,10 +53,36 @@ export async function reportError(run: RunState, error: RouterError): Promise<nu
 
 async function printUsageError(run: RunState, error: InputError | ValidationError): Promise<void> {
   const style = styleOf(run, STDERR);
-  const usage = style.paint === PLAIN.paint
-    ? error.usage
-    : (await import("../help/paint.ts")).paintText(error.usage, run.router.settings.name, style);
-  await printAnswer(run, STDERR, formatError(run, { ...error, usage }, style));
+  const layout = style.isTerminal || style.paint !== PLAIN.paint ? await loadLayout(run, style) : AS_WRITTEN;
+  await printAnswer(run, STDERR, formatError(run, error, style, layout));
+}
+
+/** An urgent error is written before the first `await`, so it is not wrapped. */
+async function printHandlerError(run: RunState, error: HandlerError, isUrgent: boolean): Promise<void> {
+  const style = styleOf(run, STDERR);
+  let isTold = false;
+  const tell = (layout: ErrorLayout) => {
+    if (isTold) return;
+    isTold = true;
+    return run.context.stderr.write(formatError(run, error, style, layout));
+  };
+  if (isUrgent || !style.isTerminal || error.code !== "cli-error") return await tell(AS_WRITTEN);
+  // The process may have to end while the layout is loading.
+  run.host.conclude = () => {
+    tell(AS_WRITTEN);
+    return error.exitCode;
+  };
+  await tell(await loadLayout(run, style));
+}
+
+async function loadLayout({ router }: RunState, style: Style): Promise<ErrorLayout> {
+  try {
+    const { errorLayout } = await import("../help/error_layout.ts");
+    return errorLayout(router.settings.name, style);
+  } catch {
+    // The tool may have replaced its own files, or used up its descriptors. The error matters more than its layout.
+    return AS_WRITTEN;
+  }
 }
 
 function errorToTell(run: RunState, thrown: unknown): RouterError | undefined {
@@ -93,12 +119,13 @@ export function styleOf({ router, context, replaced }: RunState, descriptor: Des
 }
 
 /** What standard error gets when no hook takes an error. */
-function formatError({ router, secrets }: RunState, error: RouterError, { paint }: Style): string {
-  const line = `${paint("error", `${router.settings.name}:`)} ${error.message}\n`;
+function formatError({ router, secrets }: RunState, error: RouterError, { paint }: Style, layout = AS_WRITTEN): string {
+  const line = `${layout.message(`${paint("error", `${router.settings.name}:`)} ${error.message}`)}\n`;
   if (error.kind !== "handler") {
     const { usage, helpCommand } = error;
-    return line + (usage && `\n${usage}\n`) + (helpCommand ? `\nRun "${helpCommand}" for more.\n` : "");
+    return line + (usage && `\n${layout.usage(usage)}\n`) +
+      (helpCommand ? `\n${layout.hint(`Run "${helpCommand}" for more.`)}\n` : "");
   }
   if (error.code !== "cli-error") return line + redact(traceOf(error.cause), secrets);
-  return (error.message && line) + (error.hint ? `${error.hint}\n` : "");
+  return (error.message && line) + (error.hint ? `${layout.hint(error.hint)}\n` : "");
 }
