@@ -4,98 +4,113 @@ import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import process from "node:process";
-import { BUDGET_BYTES, bundleSize } from "../tests/support/bundle_size.ts";
 import { drawChart } from "./start/chart.ts";
+import { binaryOf, bundleOf, sourceOf } from "./start/forms.ts";
 import { LINE, measure } from "./start/measure.ts";
 import { inWorkshop } from "./start/workshop.ts";
-import { median, printTable, root, runJson, runText, RUNTIMES } from "./support.ts";
+import { median, printTable, root, runJson, RUNTIMES } from "./support.ts";
 
-const ROUNDS = Number(process.env.ROUNDS ?? 101);
-const PEERS = ["sade", "brocli", "cac", "gunshi", "citty", "docopt", "commander", "stricli", "optique", "yargs"];
+const ROUNDS = Number(process.env.ROUNDS ?? 51);
+const FASTEST_PEERS = ["sade", "cac", "gunshi", "brocli"];
+const PEERS = [...FASTEST_PEERS, "citty", "docopt", "commander", "stricli", "optique", "yargs"];
 const FRAMEWORKS = ["docroute", ...PEERS];
-/** The most that docroute may take, against the fastest peer of the same run. */
-const BUDGETS = { Deno: 1, Bun: 1.5, binary: 1.05 };
-const BINARY_FLAGS = ["--compile", "--minify", "--splitting", "--bytecode", "--format=esm"];
-const WITH_CONSOLE = "Printing with `console.log`";
-const IDLE_PLUGINS = "With idle `config` and `prompts`";
-const SILENT = { expect: /^$/ };
+const LARGE = (name) => `${name}, 100 commands`;
 
 /** `[tool, its words, what to expect]`, by the name of a row. */
 const CASES = {
-  empty: ["empty", LINE, SILENT],
+  empty: ["empty", LINE, { expect: /^$/ }],
   ...Object.fromEntries(FRAMEWORKS.map((name) => [name, [name]])),
-  [WITH_CONSOLE]: ["console"],
+  ...Object.fromEntries(["docroute", ...FASTEST_PEERS].map((name) => [LARGE(name), [`${name}_100`]])),
+  "Printing with `context.stdout`": ["stdout"],
+  "With an idle `config`": ["config"],
+  "With a duration, a size, a list and a map": ["formats"],
+  "With a file that must exist": ["file"],
+  "With zod": ["zod"],
+  "With zod at need, and not needed": ["zod_at_need"],
+  "1,000 lazy commands": ["lazy_1000"],
   "`--help`": ["docroute", ["--help"], { expect: /Commands:/ }],
   "A mistyped option": ["docroute", [...LINE, "--mored"], { code: 2, expect: /did you mean --moored/ }],
   "One completion": ["completing", ["completion", "__reply2", "bash", "naval_fate mine "], { expect: /remove\0set/ }],
-  [IDLE_PLUGINS]: ["plugins"],
-  "With a duration, a size, a list and a map": ["formats"],
-  "With a file that must exist": ["file"],
-  "100 eager commands": ["eager_100"],
-  "1,000 lazy commands": ["lazy_1000"],
-  "With zod": ["zod"],
-  "With zod at need, and not needed": ["zod_at_need"],
 };
 
-/** Measures each case, where `start` gives the command that runs a tool. */
-function measureCases(start, cwd) {
+/** Makes each tool once, with `make`, and gives the files by tool. */
+function makeAll(make, cwd) {
+  const isOurs = (tool) => !["empty", ...PEERS].includes(tool.replace("_100", ""));
+  const tools = new Set(Object.values(CASES).map(([tool]) => tool));
+  return Object.fromEntries([...tools].map((tool) => [tool, make(tool, isOurs(tool), cwd)]));
+}
+
+/** Measures each case, where `commandFor` gives the command that runs a tool with some words. */
+function measureCases(commandFor, cwd) {
   const cases = Object.entries(CASES)
-    .map(([name, [tool, words = LINE, rest]]) => [name, { command: [...start(tool), ...words], ...rest }]);
+    .map(([name, [tool, words = LINE, rest]]) => [name, { command: commandFor(tool, words), ...rest }]);
   return measure(Object.fromEntries(cases), ROUNDS, cwd);
 }
 
-function measureRuntime(runtime, cwd) {
-  const results = measureCases((tool) => [...runtime, "probe.js", `./tools/${tool}.js`], cwd);
+/** Milliseconds and megabytes within the process, over an empty module. */
+function measureModules(runtime, files, cwd) {
+  const results = measureCases((tool, words) => [...runtime, "probe.js", ...words, files[tool]], cwd);
   const { ms, mb } = results.empty;
   for (const each of Object.values(results)) Object.assign(each, { ms: each.ms - ms, mb: each.mb - mb });
   return results;
 }
 
-function compile(tool, cwd) {
-  const entry = `${tool}.main.js`;
-  writeFileSync(join(cwd, entry), `import { run } from "./tools/${tool}.js";\nawait run(process.argv.slice(2));\n`);
-  runText([...RUNTIMES.Bun, "build", ...BINARY_FLAGS, entry, "--outfile", `${tool}.bin`], { cwd });
-  return [join(cwd, `${tool}.bin`)];
+function measureBinaries(cwd) {
+  const files = makeAll(binaryOf, cwd);
+  const results = measureCases((tool, words) => [files[tool], ...words], cwd);
+  for (const each of Object.values(results)) each.ms = each.whole;
+  return results;
 }
 
-function assertChecksNumbers(tool, cwd) {
-  const words = LINE.with(LINE.indexOf("2"), "two");
-  const { stdout } = spawnSync(RUNTIMES.Bun[0], ["probe.js", `./tools/${tool}.js`, ...words], {
+function assertChecksNumbers(file, cwd) {
+  const { stdout } = spawnSync(RUNTIMES.Bun[0], [file, ...LINE.with(LINE.indexOf("2"), "two")], {
     cwd,
     encoding: "utf8",
   });
-  assert.doesNotMatch(stdout, /^set 1/m, `${tool} does not check its numbers`);
+  assert.doesNotMatch(stdout, /^set 1/m, `${file} does not check its numbers`);
 }
 
 await inWorkshop((cwd) => {
-  for (const tool of FRAMEWORKS) assertChecksNumbers(tool, cwd);
-  const [deno, bun] = [RUNTIMES.Deno, RUNTIMES.Bun].map((runtime) => measureRuntime(runtime, cwd));
-  const binary = measureCases((tool) => compile(tool, cwd), cwd);
-  const figures = (name) => [deno[name].ms, deno[name].mb, bun[name].ms, bun[name].mb, binary[name].whole];
+  const sources = makeAll((tool) => sourceOf(tool, cwd));
+  for (const tool of FRAMEWORKS) assertChecksNumbers(sources[tool], cwd);
+  const bundles = makeAll(bundleOf, cwd);
+  const columns = {
+    "Source, Deno": measureModules(RUNTIMES.Deno, sources, cwd),
+    "Source, Bun": measureModules(RUNTIMES.Bun, sources, cwd),
+    "Built, Deno": measureModules(RUNTIMES.Deno, bundles, cwd),
+    "Built, Bun": measureModules(RUNTIMES.Bun, bundles, cwd),
+    "Binary": measureBinaries(cwd),
+  };
+  const [headings, results] = [Object.keys(columns), Object.values(columns)];
   printTable(
-    ["", "Deno: cold ms", "MB", "Bun: cold ms", "MB", "Binary: whole ms"],
-    Object.keys(CASES).map((name) => [name, ...figures(name).map((figure) => figure.toFixed(1))]),
+    ["Milliseconds", ...headings],
+    Object.keys(CASES).map((name) => [name, ...results.map((all) => all[name].ms.toFixed(1))]),
   );
 
-  const times = (ratio) => `${ratio.toFixed(2)}×`;
-  const againstBest = (all, key) =>
-    ["docroute", WITH_CONSOLE].map((name) => times(all[name][key] / Math.min(...PEERS.map((peer) => all[peer][key]))));
-  printTable(["Against the fastest peer", "Budget", "Measured", "With `console.log`"], [
-    ["Cold path on Deno", `${BUDGETS.Deno}×`, ...againstBest(deno, "ms")],
-    ["Cold path on Bun", `${BUDGETS.Bun}×`, ...againstBest(bun, "ms")],
-    ["A binary, whole process", `${BUDGETS.binary}×`, ...againstBest(binary, "whole")],
+  const ratios = (name, others) =>
+    results.map((all) => `${(all[name].ms / Math.min(...others.map((other) => all[other].ms))).toFixed(2)}×`);
+  printTable(["docroute takes", ...headings], [
+    ["Against the fastest peer", ...ratios("docroute", PEERS)],
+    ["The same, with 100 commands", ...ratios(LARGE("docroute"), FASTEST_PEERS.map(LARGE))],
+    ["100 commands against its own 2", ...ratios(LARGE("docroute"), ["docroute"])],
+  ]);
+  const megabytes = (pick) => results.slice(0, -1).map((all) => pick(all).toFixed(1));
+  printTable(["Peak megabytes", ...headings.slice(0, -1)], [
+    ["docroute", ...megabytes((all) => all.docroute.mb)],
+    ["The leanest peer", ...megabytes((all) => Math.min(...PEERS.map((peer) => all[peer].mb)))],
   ]);
 
-  for (const [runtime, all] of Object.entries({ Deno: deno, Bun: bun })) {
-    const warm = runJson([...RUNTIMES[runtime], "warm.js"], { cwd });
+  for (const [runtime, command] of Object.entries(RUNTIMES)) {
+    const warm = runJson([...command, "warm.js"], { cwd });
     console.log(
-      `${runtime}: an empty process takes ${all.empty.whole.toFixed(0)} ms;`,
-      `idle plugins make a whole one ${times(all[IDLE_PLUGINS].whole / all.docroute.whole)} as long;`,
+      `${runtime}: an empty process takes ${columns[`Source, ${runtime}`].empty.whole.toFixed(0)} ms;`,
       `a warm parse takes ${median(warm.docroute).toFixed(1)} µs, and cac's ${median(warm.cac).toFixed(1)}.`,
     );
   }
-  console.log(`The bundle is ${(bundleSize(cwd) / 1024).toFixed(1)} KB, against a budget of ${BUDGET_BYTES / 1024}.`);
 
   const bars = (all) => FRAMEWORKS.map((name) => [name, all[name].ms]);
-  writeFileSync(join(root, "docs/start.svg"), drawChart({ Deno: bars(deno), Bun: bars(bun) }));
+  writeFileSync(
+    join(root, "docs/start.svg"),
+    drawChart({ Deno: bars(columns["Built, Deno"]), Bun: bars(columns["Built, Bun"]) }),
+  );
 });

@@ -1,8 +1,10 @@
 // Times one cold import and run of a tool, and prints that and the peak memory on the last line of standard error.
-// It touches nothing before the clock stops that a tool would have to load.
-const [tool, ...argv] = globalThis.Deno?.args ?? Bun.argv.slice(2);
+// It touches nothing before the clock stops that a tool would have to load. The tool's file is the last argument.
+const argv = globalThis.Deno?.args.slice() ?? Bun.argv.slice(2);
+const tool = argv.pop();
 const start = performance.now();
-await (await import(tool)).run(argv);
+globalThis.benchmarkWords = argv;
+await import(tool);
 const ms = performance.now() - start;
 
 const file = "/proc/self/status";

@@ -15,7 +15,7 @@ Arguments:
 Options:
   --speed=<kn>  Knots to sail at [type: integer] [default: 10].
 `,
-  handler: (args, { stdout }) => stdout.write(`ship ${args.name} ${args.x} ${args.y} ${args.speed}\n`),
+  handler: (args) => console.log("ship", args),
 };
 
 export const mine = {
@@ -32,7 +32,7 @@ Options:
   --moored    A mine that is anchored.
   --drifting  A mine that goes with the tide.
 `,
-  handler: (args, { stdout }) => stdout.write(`${args.set ? "set" : "remove"} ${args.x} ${args.y} ${args.drifting}\n`),
+  handler: (args) => console.log(`${args.set ? "set" : "remove"} ${args.x} ${args.y} ${args.drifting}`),
 };
 
 export const run = (argv) => createRouter({ name: "naval_fate", version: "2.0.0", commands: [ship, mine] }).main(argv);
