@@ -22,14 +22,15 @@ export async function usePlainly(load) {
   const { createParser, createRouter, defineCommand } = await load("mod");
   const completion = () => load("completion");
   const middleware = (_, next) => next();
+  const group = { usage: "Usage: tool db [--url=<url>] <command>", middleware: [middleware] };
   const router = createRouter({
     name: "tool",
-    commands: [defineCommand(copy), lazy],
+    commands: [defineCommand(copy), lazy, group, { usage: "Usage: tool db dump", handler() {} }],
     options: "-q, --quiet  Say less.",
-    plugins: [{ name: "idle", options: "--idle  Do nothing.", values() {}, supply() {}, middleware }],
+    plugins: [(await load("prompts")).prompts()],
     completion,
   });
-  for (const line of ["copy -f --jobs=2 a --to b", "copy resume", "stat"]) {
+  for (const line of ["copy -f --jobs=2 a --to b", "copy resume", "stat", "db dump"]) {
     assert.equal(await router.run(line.split(" ")), 0, line);
   }
   await createRouter({ name: "tool", commands: [{ usage, handler: (_, { env }) => void env }] }).main([

@@ -34,6 +34,7 @@ const MAY_IMPORT = {
   // A run never imports this one. A plugin calls it.
   "dispatch/completion": before("dispatch/errors"),
   testing: ["dispatch/api", "host"],
+  output: ["text", "usage", "parser", "dispatch/api", "host"],
   manual: [...before("dispatch/select"), "host"],
   // Our plugins know the router only as anybody's do.
   plugins: ["entry", "text", "usage", "match", "host"],
@@ -75,12 +76,11 @@ test("imports go one way, and only the host and the command know the runtime", (
     const knowsRuntime = layer === "host" || layer === "cli";
     // docopt's classic call prints and exits.
     const allowed = [layer, ...MAY_IMPORT[layer], ...file === "src/parser/classic.ts" ? ["host"] : []];
-    // Our plugins also tell the router when they are idle.
-    for (
-      const target of importsOf(file).filter((each) =>
-        layer !== "plugins" || each !== "src/dispatch/api/idle_plugins.ts"
-      )
-    ) {
+    for (const target of importsOf(file)) {
+      // Our plugins also tell the router when they are idle.
+      if (layer === "plugins" && target === "src/dispatch/api/idle_plugins.ts") continue;
+      // Completion and `mcp` know a data handler by its types alone.
+      if (target === "src/output/contract.ts" && !importsOf(file, ["static", "dynamic"]).includes(target)) continue;
       assert.ok(
         target.startsWith("node:") ? knowsRuntime : allowed.includes(layerOf(target)),
         `${file} imports ${target}`,
@@ -121,7 +121,7 @@ test("mod.ts loads no node: module, nothing of another entry, and no help", () =
   }
   assert.ok(loaded.has("src/match/search.ts"));
   const other =
-    /^node:|\/(plugins|completion|testing|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose|wrap|fit|columns)\.ts/;
+    /^node:|\/(plugins|completion|testing|output|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose|wrap|fit|columns)\.ts/;
   assert.deepEqual([...loaded].filter((file) => other.test(file)), []);
 });
 
