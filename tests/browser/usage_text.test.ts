@@ -37,7 +37,7 @@ pageTest("the findings are those of check, marked at their lines, and lead there
     ({ docroute }) => docroute("check", "./a.usage.txt"),
   );
   const expected = stdout.trimEnd().split("\n").map((line) => line.replace(/^a\.usage\.txt:(\d+):\d+:/, "Line $1"));
-  assert.deepEqual(await textsOf(page, "#findings li"), expected);
+  assert.deepEqual(await textsOf(page, "#findings .finding"), expected);
   assert.deepEqual([await linesMarked(page, "error"), await linesMarked(page, "note")], [[3, 7, 10], [6]]);
 
   await page.getByRole("button", { name: /unused-option/ }).click();
@@ -49,7 +49,7 @@ pageTest("the findings are those of check, marked at their lines, and lead there
 
 pageTest("a syntax error is shown at its line, and leaves no earlier answer standing", async (page) => {
   await enter(page, { usage: "Tip a cart.\n\nUsage:\n  cart tip [--left\n" });
-  assert.match((await textsOf(page, "#findings li")).join("\n"), /^Line 4 .*"\[".*\[error: syntax\]$/);
+  assert.match((await textsOf(page, "#findings .finding")).join("\n"), /^Line 4 .*"\[".*\[error: syntax\]$/);
   assert.deepEqual([await linesMarked(page, "error"), await linesMarked(page, "matched")], [[4], []]);
   assert.match(await textOf(page, "#outcome-status"), /cannot be read/);
   assert.doesNotMatch(await page.locator("main").innerText(), /Ark|speed|type Args/);
@@ -83,8 +83,8 @@ pageTest("huge inputs are answered, and only their start is shown", async (page)
 
 pageTest("a text that takes long to check holds up neither the command line nor the next text", async (page) => {
   const usageOf = (lines) => `Usage:\n${Array.from({ length: lines }, (_, at) => `  big <a> c${at}\n`).join("")}`;
-  await enter(page, { line: "big a c9" });
   await paste(page, usageOf(400));
+  await enter(page, { line: "big a c9" });
   assert.match(await textOf(page, "#type"), /too large to show/);
 
   await usageField(page).evaluate((field, usage) => {

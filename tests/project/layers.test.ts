@@ -34,6 +34,7 @@ const MAY_IMPORT = {
   // A run never imports this one. A plugin calls it.
   "dispatch/completion": before("dispatch/errors"),
   testing: ["dispatch/api", "host"],
+  output: ["text", "usage", "parser", "dispatch/api", "host"],
   manual: [...before("dispatch/select"), "host"],
   // Our plugins know the router only as anybody's do.
   plugins: ["entry", "text", "usage", "match", "host"],
@@ -76,6 +77,10 @@ test("imports go one way, and only the host and the command know the runtime", (
     // docopt's classic call prints and exits.
     const allowed = [layer, ...MAY_IMPORT[layer], ...file === "src/parser/classic.ts" ? ["host"] : []];
     for (const target of importsOf(file)) {
+      // Our plugins also tell the router when they are idle.
+      if (layer === "plugins" && target === "src/dispatch/api/idle_plugins.ts") continue;
+      // Completion and `mcp` know a data handler by its types alone.
+      if (target === "src/output/contract.ts" && !importsOf(file, ["static", "dynamic"]).includes(target)) continue;
       assert.ok(
         target.startsWith("node:") ? knowsRuntime : allowed.includes(layerOf(target)),
         `${file} imports ${target}`,
@@ -116,12 +121,15 @@ test("mod.ts loads no node: module, nothing of another entry, and no help", () =
   }
   assert.ok(loaded.has("src/match/search.ts"));
   const other =
-    /^node:|\/(plugins|completion|testing|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose)\.ts/;
+    /^node:|\/(plugins|completion|testing|output|manual|cli|values)\/|\/(classic|stored_grammar|spawn|compose|wrap|fit|columns)\.ts/;
   assert.deepEqual([...loaded].filter((file) => other.test(file)), []);
 });
 
 test("the converter and the linter load no node: module, so they run in a browser", () => {
-  const loaded = new Set(["src/cli/import/convert.ts", "src/cli/lint/lint.ts"]);
+  const loaded = new Set([
+    ...["convert", "recognise", "single_module"].map((name) => `src/cli/import/${name}.ts`),
+    "src/cli/lint/lint.ts",
+  ]);
   for (const file of loaded) {
     assert.doesNotMatch(file, /^node:/);
     importsOf(file, ["static", "dynamic"]).forEach((target) => loaded.add(target));

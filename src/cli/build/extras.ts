@@ -14,7 +14,7 @@ import type { PreparedTool } from "./state.ts";
 const LICENCE = /^(licen[cs]e|copying|notice)(-[\w.-]+)?(\.(md|txt|rst))?$/i;
 
 /** The name that a shell looks for, with `*` for the tool's. For any other shell it is `*.<shell>`. */
-const SCRIPT_NAMES: Record<string, string> = { zsh: "_*", nushell: "*.nu", powershell: "*.ps1", pwsh: "*.ps1" };
+const SCRIPT_NAMES: Record<string, string> = { zsh: "_*", nushell: "*.nu", powershell: "*.ps1" };
 
 export function manPages({ description }: PreparedTool, date: Date): Member[] {
   return Object.entries(toManPages(description!, { date })).map(([name, page]) => member(`man/${name}`, page));

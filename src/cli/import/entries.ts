@@ -11,6 +11,8 @@ export interface Entry {
   line: number;
   head: string;
   prose: string[];
+  /** A list of the options, which shows each value, has it too. */
+  isListed?: boolean;
 }
 
 interface OpenEntry {
@@ -30,11 +32,14 @@ export function readEntries(lines: readonly HelpLine[]): Entry[] {
   const indentsOptions = lines.some(({ text }) => text[0] === " " && startsWithOption(text));
   let open: OpenEntry | undefined;
   let listed: Entry["kind"] = "text";
+  let isInCode = false;
   for (const [index, { text, line }] of lines.entries()) {
     const above = lines[index - 1]?.text ?? "";
+    if (text.startsWith("```")) isInCode = !isInCode;
     if (open && !text) open.below.push("");
-    else if (open?.entry.head.endsWith(",") && !open.entry.prose[0] && startsWithOption(text)) joinHead(open, text);
-    else if (open && continuesEntry(text, open)) {
+    else if (open?.entry.head.endsWith(",") && !open.entry.prose[0] && !open.below.length && startsWithOption(text)) {
+      joinHead(open, text);
+    } else if (open && (continuesEntry(text, open) || !!above && continuesFlush(text, open))) {
       open.proseColumn ??= indentOf(text);
       open.below.push(text);
     } else {
@@ -42,7 +47,11 @@ export function readEntries(lines: readonly HelpLine[]): Entry[] {
       const followsProse = !open && !!above && !isTitle(above);
       if (isTitle(text)) listed = listedUnder(text);
       else if (/^\S/.test(text)) listed = "text";
-      open = isSentence(text, followsProse, indentsOptions) ? undefined : openEntry({ text, line }, listed);
+      // An example may go on in a line that starts with an option.
+      const isExample = isInCode || !open && above.endsWith(" \\");
+      open = isExample || isSentence(text, followsProse, indentsOptions)
+        ? undefined
+        : openEntry({ text, line }, listed);
       entries.push(open?.entry ?? { kind: "text", line, head: text, prose: [] });
       if (open) described.push(open);
     }
@@ -51,7 +60,18 @@ export function readEntries(lines: readonly HelpLine[]): Entry[] {
     const margin = leastIndent(below);
     entry.prose = [...entry.prose, ...below.map((text) => text.slice(margin))];
   }
-  return entries;
+  return withoutTwins(entries);
+}
+
+/** Two descriptions in a row with the same head are one. */
+function withoutTwins(entries: Entry[]): Entry[] {
+  const kept: Entry[] = [];
+  for (const entry of entries) {
+    const last = kept.at(-1);
+    if (last?.kind === "option" && entry.kind === "option" && last.head === entry.head) last.prose.push(...entry.prose);
+    else kept.push(entry);
+  }
+  return kept;
 }
 
 function startsWithOption(text: string): boolean {
@@ -59,11 +79,11 @@ function startsWithOption(text: string): boolean {
 }
 
 function isTitle(text: string): boolean {
-  return /^ ?[^\s-].*:$|^[A-Z][A-Z ]+$/.test(text);
+  return /^ {2}Arguments:$|^ ?[^\s-].*:$|^[A-Z][A-Z ]+$|^([A-Z][a-z]+ )?(Options|Flags|Arguments|Commands)$/.test(text);
 }
 
 function listedUnder(title: string): Entry["kind"] {
-  if (/^ ?(\w+ ){0,2}(arguments|args|positionals):?$/i.test(title)) return "argument";
+  if (/^ *(\w+ ){0,2}(arguments|args|positionals):?$/i.test(title)) return "argument";
   return /^ ?(\w+ ){0,2}(sub)?commands:?$/i.test(title) ? "command" : "text";
 }
 
@@ -74,6 +94,12 @@ function continuesEntry(text: string, { entry, indent, proseColumn = Infinity }:
   if (depth <= SHORT_SPELLING_WIDTH && /\S {2}/.test(text)) return false;
   return indentOf(text) >= proseColumn || depth > MOST_ALIGNMENT && proseColumn === Infinity ||
     depth > 2 * MOST_ALIGNMENT;
+}
+
+/** tsc puts the prose right below an option, with no indent. */
+function continuesFlush(text: string, { entry, indent, proseColumn = indent }: OpenEntry): boolean {
+  return entry.kind === "option" && !entry.prose[0] && indentOf(text) === indent && proseColumn === indent &&
+    !startsWithOption(text) && !isTitle(text);
 }
 
 /** The spellings go on in a second line. */

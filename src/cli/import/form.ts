@@ -2,7 +2,7 @@
 import { isArgumentName } from "../../usage/strings.ts";
 import { type KnownOptions, nameIn, optionsOfWord, valuesAfter } from "./form_options.ts";
 import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./form_tree.ts";
-import { type AddNote, type Dialect, isLong } from "./model.ts";
+import { type AddNote, type Dialect, isLong, nameOf } from "./model.ts";
 import { bareName, placeholderFor, standsForOptions } from "./names.ts";
 import { isOptional, leavesOf, optional, optionsIn, type Part, partText } from "./pattern.ts";
 
@@ -12,9 +12,14 @@ export interface FormSetting {
   describedArguments: ReadonlySet<string>;
   /** The help marks its arguments with `<>` or capitals, or has several lines, so a bare word is a command. */
   hasCommands: boolean;
+  /** So many words at the start of each line are known to be the command's. */
+  pathLength: number;
   dialect: Dialect;
   note: AddNote;
 }
+
+/** `file.js` and `folder_name` stand for arguments. */
+const FILE_NAME = /\.[a-z]+$|_(name|path|file|dir|id|ur[il])$/;
 
 interface Place extends FormSetting {
   /** The second and later values of an option with no fixed number of words become arguments. */
@@ -24,6 +29,12 @@ interface Place extends FormSetting {
 export function understandForm(nodes: readonly FormNode[], setting: FormSetting): Part[] {
   const words = pathOf(nodes, setting);
   const path = words.map((name): Part => ({ kind: "command", name }));
+  const next = nodes[words.length];
+  if (isBareWord(next) && !setting.hasCommands && setting.dialect === "other" && !setting.pathLength) {
+    const isSure = setting.describedArguments.has(next.word) || FILE_NAME.test(next.word) ||
+      standsForOptions(next.word);
+    if (!isSure) setting.note(`took ${next.word} for an argument; if it is a command, drop the angle brackets`);
+  }
   const read = (keepsLaterValues: boolean, note: AddNote) =>
     readSequence(nodes.slice(words.length), { ...setting, keepsLaterValues, note }, false);
   // Beside other arguments, it would be unclear which word is whose.
@@ -36,10 +47,13 @@ export function understandForm(nodes: readonly FormNode[], setting: FormSetting)
 }
 
 /** The bare words that open the line. */
-function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands }: FormSetting): string[] {
-  const path: string[] = [];
-  for (const node of nodes) {
-    if (!isBareWord(node) || describedArguments.has(node.word) || standsForOptions(node.word) && nodes.length === 1) {
+function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands, pathLength }: FormSetting): string[] {
+  const path = wordsIn(nodes.slice(0, pathLength)).map(({ word }) => word);
+  for (const node of nodes.slice(pathLength)) {
+    if (
+      !isBareWord(node) || describedArguments.has(node.word) || FILE_NAME.test(node.word) ||
+      standsForOptions(node.word) && nodes.length === 1
+    ) {
       break;
     }
     path.push(node.word);
@@ -47,7 +61,7 @@ function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands }:
   const hasOptionsAfter = wordsIn(nodes.slice(path.length)).some((each) =>
     isOptionWord(each) || standsForOptions(each.word)
   );
-  return hasCommands || hasOptionsAfter ? path : [];
+  return hasCommands || hasOptionsAfter ? path : path.slice(0, pathLength);
 }
 
 function isBareWord(node: FormNode | undefined): node is Word & { repeats?: false } {
@@ -62,7 +76,16 @@ function readSequence(nodes: readonly FormNode[], place: Place, inSquares: boole
     const opensOptions = inSquares && !index && wordsIn(nodes.slice(1)).some((each) => isOptionWord(each));
     const isCommand = isChoice || opensOptions || !inSquares && place.hasCommands && place.dialect !== "argparse";
     const read = "word" in node ? readWord(node, place, isCommand) : readGroup(node, place, inSquares);
+    if (!isChoice && !opensOptions && "word" in node && read[0]?.kind === "command" && isBareWord(node)) {
+      place.note(`took ${node.word} for a word that is typed as it stands; if it is an argument, write <${node.word}>`);
+    }
     const values = valuesAfter(nodes, index, place.known, place.dialect, inSquares);
+    const [option] = "word" in node && !node.word.includes("=") ? optionsIn(read) : [];
+    const next = nodes[index + 1];
+    // In `[--json [file]]` and `[--kind (a|b)]`, the brackets may hold the option's value.
+    if (option && inSquares && !index && !values.length && nodes.length === 2 && next && !("word" in next)) {
+      if (!wordsIn([next]).some(isOptionWord)) place.note(`did not take what follows ${nameOf(option)} for its value`);
+    }
     index += values.length;
     const hasFixedWords = optionsIn(read).some(({ facts }) => facts.wordCount);
     const repeats = values.at(hasFixedWords ? -1 : 0)?.repeats;
@@ -108,16 +131,22 @@ function readWord(node: Word, place: Place, isCommand: boolean): Part[] {
   }
   const name = bareName(word);
   if (standsForOptions(word) && !place.describedArguments.has(name)) return [{ kind: "shortcut" }];
-  if (isCommand && isBareWord(node) && !place.describedArguments.has(name)) return [{ kind: "command", name: word }];
+  if (isCommand && isBareWord(node) && !place.describedArguments.has(name) && !FILE_NAME.test(word)) {
+    return [{ kind: "command", name: word }];
+  }
   if (!/[\p{L}\d]/u.test(word)) return [];
-  if (/[[(]/.test(word) && word[0] !== "<") place.note(`${word} is now one argument, ${placeholderFor(word)}`);
-  if (word === "FILES" && !repeats) place.note("took FILES for one or more");
-  return [{ kind: "argument", name: placeholderFor(word), repeats: repeats || word === "FILES" }];
+  if (word[0] === "<" ? />.*[<[]/.test(word) : /[[(]/.test(word)) {
+    place.note(`${word} is now one argument, ${placeholderFor(word)}`);
+  }
+  return [{ kind: "argument", name: placeholderFor(word), repeats }];
 }
 
 function readGroup(group: Group, place: Place, inSquares: boolean): Part[] {
   const words = wordsIn([group]).map(({ word }) => word);
   if (group.isOptional && standsForOptions(words.join(" ")) && words.every((word) => /^[\w<]/.test(word))) {
+    return [{ kind: "shortcut" }];
+  }
+  if (group.isOptional && words.length > 1 && /^options?$/.test(words[0]!) && /^option/.test(words[1]!)) {
     return [{ kind: "shortcut" }];
   }
   // `[(-o|--output=)json|yaml]` only repeats a description, and `[+toolchain]` would take any first word.

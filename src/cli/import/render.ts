@@ -1,5 +1,5 @@
 // Lays out the usage text, so that our reader takes descriptions for descriptions and prose for prose.
-import { negate } from "../../usage/option_word.ts";
+import { negate } from "../../usage/negation.ts";
 import { tagsOf } from "./facts.ts";
 import { withoutFalseTags } from "./false_tags.ts";
 import { type ArgumentBlock, type Block, nameOf, type OptionBlock } from "./model.ts";
@@ -42,7 +42,7 @@ function fill(start: string, pieces: readonly string[], indent: string, neverFir
   return lines;
 }
 
-function renderBlocks(blocks: readonly Block[]): string {
+export function renderBlocks(blocks: readonly Block[]): string {
   const widths = blocks.flatMap((block) => block.kind === "text" ? [] : [headOf(block).length]);
   const width = widths.reduce((widest, each) => each <= WIDEST_HEAD ? Math.max(widest, each) : widest, NARROWEST_HEAD);
   const lines = blocks.flatMap((block, index) => {

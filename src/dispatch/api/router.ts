@@ -62,13 +62,13 @@ export interface RouterSettings<
   readonly repeats?: "error" | "last";
   /** `false` refuses `--tag --force`, where the value has most likely been forgotten. On by default. */
   readonly optionsAsValues?: boolean;
-  /** `() => import("docroute/completion")` adds the command `completion`, for bash, zsh, fish and Nushell. */
+  /** `() => import("docroute/completion")` adds the command `completion`, for bash, zsh, fish, Nushell and PowerShell. */
   readonly completion?: () => Promise<Extension>;
   /** `() => import("docroute/external")` makes `tool foo` run `tool-foo` from PATH. */
   readonly external?: () => Promise<Extension>;
   /** Replaces the default colours. */
   readonly theme?: Theme;
-  /** Replaces the printing of help. `help` has no colour. */
+  /** Replaces the printing of help. `help` has no colour, and is wrapped if standard output is a terminal. */
   readonly onHelp?: (result: { readonly help: string }, context: BaseContext) => Outcome;
   /** Replaces the printing of the version. */
   readonly onVersion?: (result: { readonly version: string }, context: BaseContext) => Outcome;

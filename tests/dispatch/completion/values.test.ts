@@ -70,7 +70,9 @@ test("an offer says where the value starts, and which words are to be continued"
   const complete = { set: () => [{ value: "key=", space: false }, "all"] };
   const offerFor = async (word) => {
     const takeOver = async (run) => (run.context.stdout.write(JSON.stringify(await completeWord(run, [], word))), 0);
-    const t = tool([echo("a", "[--set=<s>] [--out=<o>]", { complete })], { plugins: [{ name: "p", takeOver }] });
+    const t = tool([echo("a", "[--set=<s>] [--out=<o>] [--log[=<l>]]", { complete })], {
+      plugins: [{ name: "p", takeOver }],
+    });
     return (await t("")).said;
   };
   assert.deepEqual(await offerFor("--set="), {
@@ -78,6 +80,8 @@ test("an offer says where the value starts, and which words are to be continued"
     prefix: "--set=",
     awaitsWord: true,
   });
+  assert.deepEqual((await offerFor("--l")).suggestions, [{ value: "--log", space: false }]);
+  assert.deepEqual((await offerFor("--o")).suggestions, [{ value: "--out" }]);
   assert.deepEqual(await offerFor("--out=a"), { suggestions: [], paths: "files", prefix: "--out=", awaitsWord: true });
 });
 
@@ -122,4 +126,11 @@ test("Tab follows the tags of a value", async () => {
     "--at up up up ": "x y z",
   };
   for (const [line, offer] of Object.entries(expected)) assert.equal(await tab(`go ${line}`), offer, line);
+});
+
+test("a description at Tab does not show [secret]", async () => {
+  const t = tool([echo("go", "Usage: t go [options]\n\n--key=<k>  The key [secret].")], {
+    completion: () => import("docroute/completion"),
+  });
+  assert.match((await t(["completion", "__reply2", "fish", "t go --k"])).stdout, /--key\tThe key\.\0/);
 });

@@ -3,8 +3,8 @@ import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { messageOf } from "../../../dispatch/api/errors.ts";
 import type { RouterSettings } from "../../../dispatch/api/router.ts";
-import { packApp } from "../../../dispatch/built/pack.ts";
-import type { PackedApp } from "../../../dispatch/built/packed.ts";
+import { packRouter } from "../../../dispatch/built/pack.ts";
+import type { PackedRouter } from "../../../dispatch/built/packed.ts";
 import { appOf } from "../../../dispatch/routing/read_app.ts";
 import type { Output } from "../../../host/io.ts";
 import { describeTool } from "../../../manual/describe.ts";
@@ -42,7 +42,8 @@ export async function prepareTool(request: Request, output: Output): Promise<Pre
 
   const replaced = {
     [CREATE_ROUTER]: 'export * from "../built/create_router.ts";',
-    "src/dispatch/built/apps.ts": `export const PACKED_APPS = JSON.parse(${JSON.stringify(JSON.stringify(packed))});`,
+    "src/dispatch/built/routes.ts": dataModule("PACKED_ROUTES", packed.map(({ routes }) => routes)),
+    "src/dispatch/built/apps.ts": dataModule("PACKED_APPS", packed.map(({ app }) => app)),
   };
   const options = request.isScript ? { target: "node" } : { target: "bun", absent: trial.absent };
   const final = await bundle(request, "bundle", replaced, options, output);
@@ -57,9 +58,14 @@ export async function prepareTool(request: Request, output: Output): Promise<Pre
   };
 }
 
+/** An engine reads JSON sooner than the same data as code. */
+function dataModule(name: string, data: unknown): string {
+  return `export const ${name} = JSON.parse(${JSON.stringify(JSON.stringify(data))});`;
+}
+
 interface Reading {
   recording: Recording;
-  packed: PackedApp[];
+  packed: PackedRouter[];
   /** Every lazy command could be loaded. */
   isWhole: boolean;
 }
@@ -91,11 +97,14 @@ async function readAndCheck(entry: string, trial: Bundle, request: Request, outp
 }
 
 /** The list may grow meanwhile, as the module of a lazy command may make a router too. */
-async function packAll(list: readonly RouterSettings[], onUnloadable: (error: unknown) => void): Promise<PackedApp[]> {
-  const packed = new Map<string, PackedApp>();
+async function packAll(
+  list: readonly RouterSettings[],
+  onUnloadable: (error: unknown) => void,
+): Promise<PackedRouter[]> {
+  const packed = new Map<string, PackedRouter>();
   for (const settings of list) {
-    const app = await packApp(settings, onUnloadable);
-    if (!packed.has(app.signature)) packed.set(app.signature, app);
+    const router = await packRouter(settings, onUnloadable);
+    if (!packed.has(router.routes.signature)) packed.set(router.routes.signature, router);
   }
   return [...packed.values()];
 }
