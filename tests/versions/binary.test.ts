@@ -1,6 +1,6 @@
 // The commands that we give for making a binary, on the oldest Bun that each is said to work with.
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { starterFiles } from "../../src/cli/init/project.ts";
 import { executableOf } from "../support/old_runtimes.ts";
@@ -23,6 +23,8 @@ const STRANGERS_FILES = {
 function check(source, { command, version, path, readsFolder = false }) {
   slowTest(`${source} makes a binary on Bun ${version}`, () => {
     const cwd = projectWith(STARTER);
+    mkdirSync(join(cwd, "node_modules/.bin"));
+    symlinkSync("../docroute/bin/docroute.js", join(cwd, "node_modules/.bin/docroute"));
     const PATH = [dirname(executableOf("bun", version)), baseEnv.PATH].join(delimiter);
     succeed(["sh", "-c", command], { cwd, env: { PATH } });
     for (const source of ["node_modules", "commands"]) rmSync(join(cwd, source), { recursive: true });

@@ -5,7 +5,7 @@ import { fileMessage, forEachFile } from "../problems.ts";
 export const usage = `Make a binary, JavaScript for npm, or archives for a release.
 
 Usage:
-  docroute build [options] [--js | --target=<target>...] <entry> [--] [<word>...]
+  docroute build [options] [--js | --target=<name>...] <entry> [--] [<word>...]
 
 It reads the usage texts now, so that the tool need not at each start. For that
 it runs the top level of the entry and of each command, but no handler. It needs
@@ -14,7 +14,7 @@ Bun, which is given the words after "--".
 Options:
   --out=<dir>           Where to write [default: dist].
   --js                  Write JavaScript for Deno, Bun and Node, not a binary.
-  --target=<target>...  Write an archive for this platform, and SHA256SUMS
+  --target=<name>...    Write an archive for this platform, and SHA256SUMS
                         [choices: all linux-x64 linux-arm64 linux-x64-musl
                         linux-arm64-musl darwin-x64 darwin-arm64 windows-x64
                         windows-arm64].

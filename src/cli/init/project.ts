@@ -121,7 +121,8 @@ ${block(`${run} check`, `${run} lint`)}
 
 An editor with the extension for ${runtime === "deno" ? "Deno" : "oxlint"} underlines a mistake in a usage text.
 
-Put it on PATH, and turn on completion (also for zsh, fish, nushell and powershell):
+Put it on PATH, and turn on completion (also for zsh, fish, nushell and
+powershell):
 
 ${block(link, `eval "$(${name} completion bash)"`)}
 
