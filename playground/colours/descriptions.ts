@@ -1,6 +1,7 @@
 import type { Description } from "../../src/usage/descriptions.ts";
 import type { Grammar } from "../../src/usage/grammar.ts";
-import { NEGATABLE, negate } from "../../src/usage/option_word.ts";
+import { negate } from "../../src/usage/negation.ts";
+import { NEGATABLE } from "../../src/usage/option_word.ts";
 import type { Signature } from "../../src/usage/signature.ts";
 import type { Canvas, Role } from "./canvas.ts";
 import { workingTags } from "./tags.ts";

@@ -17,6 +17,7 @@ const DISPATCH = [
   "plugin_hooks",
   "errors",
   "run",
+  "built",
 ];
 
 /** Each of these may import those before it. */
@@ -76,6 +77,8 @@ test("imports go one way, and only the host and the command know the runtime", (
     // docopt's classic call prints and exits.
     const allowed = [layer, ...MAY_IMPORT[layer], ...file === "src/parser/classic.ts" ? ["host"] : []];
     for (const target of importsOf(file)) {
+      // Our plugins also tell the router when they are idle.
+      if (layer === "plugins" && target === "src/dispatch/api/idle_plugins.ts") continue;
       // Completion and `mcp` know a data handler by its types alone.
       if (target === "src/output/contract.ts" && !importsOf(file, ["static", "dynamic"]).includes(target)) continue;
       assert.ok(

@@ -1,6 +1,6 @@
 // The commands that we give for making a binary, on the oldest Bun that each is said to work with.
 import assert from "node:assert/strict";
-import { rmSync } from "node:fs";
+import { mkdirSync, rmSync, symlinkSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { starterFiles } from "../../src/cli/init/project.ts";
 import { executableOf } from "../support/old_runtimes.ts";
@@ -23,6 +23,8 @@ const STRANGERS_FILES = {
 function check(source, { command, version, path, readsFolder = false }) {
   slowTest(`${source} makes a binary on Bun ${version}`, () => {
     const cwd = projectWith(STARTER);
+    mkdirSync(join(cwd, "node_modules/.bin"));
+    symlinkSync("../docroute/bin/docroute.js", join(cwd, "node_modules/.bin/docroute"));
     const PATH = [dirname(executableOf("bun", version)), baseEnv.PATH].join(delimiter);
     succeed(["sh", "-c", command], { cwd, env: { PATH } });
     for (const source of ["node_modules", "commands"]) rmSync(join(cwd, source), { recursive: true });
@@ -45,8 +47,21 @@ check("the first command of the docs", { command: fast, version: versionFor(PAGE
 check("the second command of the docs", { command: portable, version: safeFrom, path: "tool" });
 check("the second command of the docs", { command: portable, version: OLDEST, path: "tool", readsFolder: true });
 
-const README = STARTER["README.md"];
-const [, fallback] = README.match(/`(bun build [^`]*)`/);
+const version = versionFor(STARTER["README.md"]);
+check("the script of a new project", { command: "bun run binary", version, path: "dist/tool" });
 
-check("the script of a new project", { command: "bun run binary", version: versionFor(README), path: "dist/tool" });
-check("the README of a new project", { command: fallback, version: OLDEST, path: "dist/tool", readsFolder: true });
+slowTest(`docroute build makes JavaScript on Bun ${version}, and refuses an older one`, () => {
+  const cwd = projectWith(STARTER);
+  const node = succeed(["node", "--print", "process.execPath"]).trim();
+  const build = (release) =>
+    run([node, "node_modules/docroute/bin/docroute.js", "build", "cli.ts", "--js"], {
+      cwd,
+      env: { PATH: dirname(executableOf("bun", release)) },
+    });
+  assert.match(build(OLDEST).stderr, new RegExp(`needs Bun ${version} or later, but .* is ${OLDEST}`));
+  assert.match(build(version).stderr, new RegExp(`with Bun ${version}\n`));
+  for (const runtime of [["node"], ["bun"], ["deno", "run"]]) {
+    assert.equal(succeed([...runtime, "dist/tool.js", "greet", "Ada"], { cwd }), "Hello, Ada!\n");
+    assert.match(run([...runtime, "dist/tool.js", "greet"], { cwd }).stderr, /missing <name>/);
+  }
+});

@@ -2,7 +2,7 @@ import { errorFor } from "../../dispatch/errors/blame.ts";
 import { PLAIN } from "../../dispatch/help/style.ts";
 import type { App } from "../../dispatch/routing/app.ts";
 import { readCommandLine } from "../../dispatch/routing/command_line.ts";
-import { routeThroughGroups } from "../../dispatch/routing/load.ts";
+import { routeThroughGroups } from "../../dispatch/routing/find_route.ts";
 import { type Attempt, attempt, isRequest, type MatchedCommand } from "../../dispatch/select/attempt.ts";
 import { shouldStopTrying, winnerOf } from "../../dispatch/select/winner.ts";
 import type { Fault } from "../../match/fault.ts";

@@ -1,5 +1,5 @@
 // npm lists its options in brackets, with their values, and describes them further down without.
-import { affirm } from "../../usage/option_word.ts";
+import { affirm } from "../../usage/negation.ts";
 import { inside, splitOutside } from "./brackets.ts";
 import type { Entry } from "./entries.ts";
 import { type ImportNote, isLong } from "./model.ts";

@@ -1,5 +1,5 @@
 // Some helps write no placeholder for an option that takes a value. Its prose and the examples may still give it away.
-import { affirm } from "../../usage/option_word.ts";
+import { affirm } from "../../usage/negation.ts";
 import type { AddNote, Facts, OptionValue } from "./model.ts";
 import { placeholderFor } from "./names.ts";
 

@@ -1,17 +1,17 @@
 // What a completer is given: the values that a handler would get, as far as the command line is typed.
 import { commandDepth } from "../../match/greedy.ts";
 import { matchArgv } from "../../match/match.ts";
+import { disputedIn } from "../../match/sources/disputes.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
-import { disputedIn, type SharedOptions, shareFallbacks } from "../../match/sources/shared.ts";
+import { type SharedOptions, shareFallbacks } from "../../match/sources/shared.ts";
 import { type Environment, variablesIn } from "../../match/sources/variables.ts";
 import type { Element } from "../../usage/grammar.ts";
 import type { CompleterContext } from "../api/command.ts";
 import type { PluginRun } from "../api/router.ts";
-import { findSource, type ResolvedText } from "../context/call_values.ts";
+import { findSource, type ResolvedText } from "../context/value_source.ts";
 import { gatherValues, type LineToFill } from "../plugin_hooks/gather_values.ts";
 import type { App } from "../routing/app.ts";
-import type { Part } from "../routing/command_line.ts";
-import { keysOf } from "../routing/parsed_usage.ts";
+import type { Part } from "../routing/parts.ts";
 import { validatePart } from "../validation/validate.ts";
 import { originsSoFar, valuesSoFar } from "./so_far.ts";
 
@@ -84,7 +84,7 @@ async function resolveInherited(
   if (match.kind === "mismatch" && (match.problem || !mayBeMissing)) return undefined;
   const origins = match.kind === "match" ? match : originsSoFar(part, lookup);
   const values = valuesSoFar(usage, origins, env);
-  const typed = keysOf(usage).filter((_, index) => argv.options.has(usage.grammar.elements[index]!));
+  const typed = usage.keys.filter((_, index) => argv.options.has(usage.grammar.elements[index]!));
   const issues = await validatePart(usage, origins, values);
   const isFaulty = issues.some(({ name }) => !mayBeMissing || name !== undefined && typed.includes(name));
   return isFaulty ? undefined : { usage, origins, values };

@@ -1,8 +1,7 @@
-// Prints errors and warnings. It is loaded with the core, so that a handler's error is told whatever else has failed.
+// Prints errors. It is loaded with the core, so that a handler's error is told whatever else has failed.
 import { runtime } from "../../host/host.ts";
 import { type Descriptor, STDERR, STDOUT } from "../../host/runtime.ts";
 import { isClosedPipe } from "../../host/write.ts";
-import { warningsFor } from "../../match/warnings.ts";
 import {
   exitCodeOf,
   type HandlerError,
@@ -14,22 +13,9 @@ import {
 import { printAnswer, type RunState } from "../context/run_state.ts";
 import { type ErrorLayout, PLAIN, type Style, styleFor } from "../help/style.ts";
 import { redact } from "../schema/redact.ts";
-import type { MatchedCommand } from "../select/attempt.ts";
 import { traceOf } from "./trace.ts";
 
 const AS_WRITTEN: ErrorLayout = { message: String, usage: String, hint: String };
-
-/** Warns of a deprecated command, group or element, and of each fallback that had to be left out. */
-export function printWarnings(run: RunState, { line: { candidate }, match, inherited }: MatchedCommand): void {
-  const { command, stderr } = run.context;
-  const warnings = new Set([match, ...inherited].flatMap(warningsFor));
-  const advice = [candidate, ...candidate.groups]
-    .map(({ entry }) => entry.meta.deprecated ?? entry.loaded!.command.deprecated).find(Boolean);
-  if (advice) warnings.add(`"${command.join(" ")}" is deprecated${advice === true ? "" : `; ${advice}`}`);
-  for (const warning of warnings) {
-    stderr.write(`${styleOf(run, STDERR).paint("warning", `${run.app.settings.name}:`)} ${warning}\n`);
-  }
-}
 
 export function reportThrown(run: RunState, thrown: unknown): number | Promise<number> {
   const error = errorToTell(run, thrown);
@@ -45,7 +31,7 @@ export function reportAtOnce(run: RunState, thrown: unknown): number {
 
 /** Gives an error to `onError`, or prints it, and resolves to the exit code. It never rejects. */
 export async function reportError(run: RunState, error: RouterError, isUrgent = false): Promise<number> {
-  const { app: { settings }, context } = run;
+  const { router: { settings }, context } = run;
   const print = (error: RouterError) =>
     error.kind === "handler" ? printHandlerError(run, error, isUrgent) : printUsageError(run, error);
   run.host.conclude = () => error.exitCode;
@@ -89,10 +75,10 @@ async function printHandlerError(run: RunState, error: HandlerError, isUrgent: b
   await tell(await loadLayout(run, style));
 }
 
-async function loadLayout({ app }: RunState, style: Style): Promise<ErrorLayout> {
+async function loadLayout({ router }: RunState, style: Style): Promise<ErrorLayout> {
   try {
     const { errorLayout } = await import("../help/error_layout.ts");
-    return errorLayout(app.settings.name, style);
+    return errorLayout(router.settings.name, style);
   } catch {
     // The tool may have replaced its own files, or used up its descriptors. The error matters more than its layout.
     return AS_WRITTEN;
@@ -126,15 +112,15 @@ function isQuiet(run: RunState, thrown: unknown): boolean {
 }
 
 /** Call this only when there is something to print, because finding out about the terminal takes time. */
-export function styleOf({ app, context, replaced }: RunState, descriptor: Descriptor): Style {
+export function styleOf({ router, context, replaced }: RunState, descriptor: Descriptor): Style {
   const own = descriptor === STDOUT ? replaced.stdout : replaced.stderr;
   const width = own ? own.isTerminal ? own.columns ?? 0 : undefined : runtime().terminalWidth(descriptor);
-  return styleFor(width, context.env, app.settings.theme);
+  return styleFor(width, context.env, router.settings.theme);
 }
 
 /** What standard error gets when no hook takes an error. */
-function formatError({ app, secrets }: RunState, error: RouterError, { paint }: Style, layout = AS_WRITTEN): string {
-  const line = `${layout.message(`${paint("error", `${app.settings.name}:`)} ${error.message}`)}\n`;
+function formatError({ router, secrets }: RunState, error: RouterError, { paint }: Style, layout = AS_WRITTEN): string {
+  const line = `${layout.message(`${paint("error", `${router.settings.name}:`)} ${error.message}`)}\n`;
   if (error.kind !== "handler") {
     const { usage, helpCommand } = error;
     return line + (usage && `\n${layout.usage(usage)}\n`) +

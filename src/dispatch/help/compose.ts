@@ -1,8 +1,8 @@
 import { helpText } from "../../text/printable.ts";
 import type { App } from "../routing/app.ts";
-import type { RouteEntry } from "../routing/entry.ts";
-import { joinPath } from "../routing/openings.ts";
+import { joinPath } from "../routing/paths.ts";
 import type { Route } from "../routing/route.ts";
+import type { RouteEntry } from "../routing/table.ts";
 import { fitText } from "./fit.ts";
 import { listInherited } from "./inherited.ts";
 import { commandRows } from "./list.ts";

@@ -1,8 +1,8 @@
 // Lets a plugin give what a command line lacks.
 import { type Argv, type Given, readArgv, requestsFor, spellingsOf } from "../../match/argv.ts";
+import { bind } from "../../match/bind.ts";
 import { closestOf, compareCloseness } from "../../match/closeness.ts";
 import { badValueFault, explain } from "../../match/explain.ts";
-import { bind } from "../../match/match.ts";
 import { searchForFit } from "../../match/sources/choose_line.ts";
 import type { Lookup } from "../../match/sources/fallback_value.ts";
 import { SOURCES } from "../../match/sources/precedence.ts";
@@ -15,13 +15,17 @@ import type { ElementDescription } from "../api/description.ts";
 import { type InputError, inputError } from "../api/errors.ts";
 import type { Answer, Missing } from "../api/plugin_data.ts";
 import type { PluginRun } from "../api/router.ts";
-import type { RunState } from "../context/run_state.ts";
+import { viewOf } from "../context/call.ts";
+import type { GeneralRun } from "../context/run_state.ts";
 import { helpFor } from "../help/pointer.ts";
 import { summaryOf } from "../help/summary.ts";
-import { type CommandLine, type Part, takeOutInherited } from "../routing/command_line.ts";
-import { joinPath } from "../routing/openings.ts";
-import { describeElements, keysOf, type ParsedUsage, viewOf } from "../routing/parsed_usage.ts";
-import { entriesBelow, nextWords, type Route } from "../routing/route.ts";
+import { entriesBelow, nextWords } from "../routing/below.ts";
+import type { CommandLine } from "../routing/command_line.ts";
+import { describeElements } from "../routing/describe_elements.ts";
+import type { ParsedUsage } from "../routing/parsed_usage.ts";
+import { type Part, takeOutInherited } from "../routing/parts.ts";
+import { joinPath } from "../routing/paths.ts";
+import type { Route } from "../routing/route.ts";
 import type { Table } from "../routing/table.ts";
 import { textsFor } from "../routing/texts.ts";
 import { mayBeShown } from "../routing/visibility.ts";
@@ -33,7 +37,7 @@ import { globalsSoFar } from "./gather_values.ts";
 
 /** The next word for a route that stops short of any command. */
 export async function askForCommand(
-  run: RunState,
+  run: GeneralRun,
   pluginRun: PluginRun,
   firstPass: Argv,
   { path, next, isHelp, groups }: Route,
@@ -61,7 +65,7 @@ interface MissingElement {
 
 /** Asks the plugins for one element after another, while missing elements are all that is wrong. Gives the new attempts. */
 export async function askForMissing(
-  run: RunState,
+  run: GeneralRun,
   pluginRun: PluginRun,
   route: Route,
   attempts: Attempt[],
@@ -107,7 +111,7 @@ function findMissing(attempts: Attempt[], table: Table, route: Route): MissingEl
     });
 }
 
-async function ask({ app }: RunState, pluginRun: PluginRun, missing: Missing): Promise<Answer | undefined> {
+async function ask({ app }: GeneralRun, pluginRun: PluginRun, missing: Missing): Promise<Answer | undefined> {
   for (const plugin of app.plugins) {
     const answer = await plugin.supply?.(missing, pluginRun);
     if (!answer) continue;
@@ -125,7 +129,7 @@ const ANY_FALLBACK: Lookup = ({ kind }) =>
   kind === "command" ? undefined : { kind: "env", from: "", rank: [SOURCES.variables, 0], words: [true] };
 
 /** A typed path that does not exist is told at once, and not after the user has answered the questions. */
-function typedPathError(run: RunState, { inherited, own, candidate }: CommandLine): InputError | undefined {
+function typedPathError(run: GeneralRun, { inherited, own, candidate }: CommandLine): InputError | undefined {
   for (const { usage, argv } of [...inherited, own]) {
     const fit = usage.grammar.elements.some(mustExist) && searchForFit(usage.grammar, argv, ANY_FALLBACK);
     if (!fit) continue;
@@ -137,7 +141,7 @@ function typedPathError(run: RunState, { inherited, own, candidate }: CommandLin
 }
 
 /** Whether something that was typed is refused, so that no answer could make the command line whole. */
-async function hasInvalidTypedInput(run: RunState, inherited: readonly Part[], own?: Part): Promise<boolean> {
+async function hasInvalidTypedInput(run: GeneralRun, inherited: readonly Part[], own?: Part): Promise<boolean> {
   for (const { usage, argv } of inherited.concat(own ?? [])) {
     const fit = searchForFit(usage.grammar, argv, ANY_FALLBACK);
     if (!fit && usage !== own?.usage) return true;
@@ -147,7 +151,7 @@ async function hasInvalidTypedInput(run: RunState, inherited: readonly Part[], o
   return false;
 }
 
-async function problemWith(run: RunState, { values = [] }: Answer, gap: MissingElement): Promise<string | undefined> {
+async function problemWith(run: GeneralRun, { values = [] }: Answer, gap: MissingElement): Promise<string | undefined> {
   const { usage, element, description: { name, repeatable } } = gap;
   if (!element.placeholder || !values.length && !element.optionalValue) return undefined;
   const { wordCount = 1 } = element;
@@ -155,7 +159,7 @@ async function problemWith(run: RunState, { values = [] }: Answer, gap: MissingE
     return `${show(name)} takes ${wordCount > 1 ? `${wordCount} values` : "one value"}`;
   }
   // If the answer is only one item of a list, the list's schema cannot judge it yet.
-  const judge = repeatable === !!element.repeatable ? usage : { grammar: usage.grammar };
+  const judge = repeatable === !!element.repeatable ? usage : { ...usage, schema: undefined };
   const given = { spelling: name, values: values.length ? [...values] : [true] };
   const typed = new Map([[element, given]]);
   const [problem = pathFault(run, element, { typed, fallbacks: new Map() })?.message] = await problemsIn(
@@ -180,7 +184,7 @@ function isMisreadArgument({ lacking, element }: MissingElement, values: readonl
  * Only the first word of a tuple can be joined to its option, so no command line has an option as a later word. A secret
  * may be anything, as it is never spelled out.
  */
-function isMisreadTuple({ app }: RunState, { lacking, element }: MissingElement, values: readonly string[]): boolean {
+function isMisreadTuple({ app }: GeneralRun, { lacking, element }: MissingElement, values: readonly string[]): boolean {
   if (!element.wordCount || element.secret) return false;
   const { own, inherited } = lacking.line;
   const options = [...inherited, own].flatMap(({ usage: { grammar } }) => [...grammar.unusable, ...grammar.elements]);
@@ -194,12 +198,12 @@ function isMisreadTuple({ app }: RunState, { lacking, element }: MissingElement,
 }
 
 /** What the tags and the schema refuse of some elements by themselves. */
-async function problemsIn(run: RunState, usage: ParsedUsage, typed: ReadonlyMap<Element, Given>): Promise<string[]> {
+async function problemsIn(run: GeneralRun, usage: ParsedUsage, typed: ReadonlyMap<Element, Given>): Promise<string[]> {
   const origins = { typed, fallbacks: new Map() };
   const { elements } = usage.grammar;
   const badValue = findBadValue(elements, origins);
   if (badValue) return [badValueFault(badValue).message];
-  const keys = keysOf(usage).filter((_, index) => typed.has(elements[index]!));
+  const keys = usage.keys.filter((_, index) => typed.has(elements[index]!));
   try {
     const issues = await validatePart(usage, origins, viewOf(usage, origins, run.env));
     return issues.filter(({ name }) => keys.includes(name!)).map(({ message }) => message);

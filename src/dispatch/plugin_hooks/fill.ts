@@ -1,7 +1,8 @@
 // Adds an element that a plugin has asked for to a command line, so that its values go to that element and to no other.
 import type { Element, Pattern } from "../../usage/grammar.ts";
 import { occurrences } from "../../usage/occurrences.ts";
-import type { CommandLine, Part } from "../routing/command_line.ts";
+import type { CommandLine } from "../routing/command_line.ts";
+import type { Part } from "../routing/parts.ts";
 import { type Attempt, attempt, type MismatchedCommand } from "../select/attempt.ts";
 
 /**

@@ -1,12 +1,11 @@
 // If `restore` is a command, `tool restore` must not run `tool <file>`. So a usage line may take a command line only if it
 // matches at least as many command words as any other module's name does.
 import type { Positional } from "../../match/argv.ts";
-import { commandDepth, type Fit } from "../../match/greedy.ts";
+import type { Fit } from "../../match/greedy.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
-import { isLazy } from "./entry.ts";
-import { opensWith } from "./openings.ts";
-import { type Candidate, followWords } from "./route.ts";
+import { opensWith } from "./paths.ts";
+import { type Candidate, followWords, isLazy } from "./route.ts";
 import type { Table } from "./table.ts";
 
 /** How many of the positional words name another module's command, or the start of its name. */
@@ -48,9 +47,4 @@ export function isCommandWord({ kind, name }: Element): boolean {
 
 export function countCommandWords({ matchedElements }: Fit): number {
   return matchedElements.filter(isCommandWord).length;
-}
-
-/** A candidate's words, without those that the matched line has read as arguments. */
-export function wordsMatched({ words }: Candidate, fit: Fit): string[] {
-  return words.slice(0, commandDepth(fit));
 }

@@ -1,5 +1,5 @@
 // What each part of the audit looks at, and how it reports.
-import { negate } from "../../../usage/option_word.ts";
+import { negate } from "../../../usage/negation.ts";
 import { type Block, type Dialect, type HelpLine, type ImportNote, nameOf, type OptionBlock } from "../model.ts";
 import type { Line } from "../pattern.ts";
 import { optionPassages, type Passage } from "./passages.ts";

@@ -1,8 +1,9 @@
 // Does to the new modules what `docroute check` will, so that its findings come with the other notes.
 import type { Router } from "../../../../mod.ts";
 import { messageOf } from "../../../dispatch/api/errors.ts";
-import { type App, appOf } from "../../../dispatch/routing/app.ts";
+import type { App } from "../../../dispatch/routing/app.ts";
 import { loadEntry } from "../../../dispatch/routing/load.ts";
+import { appOf } from "../../../dispatch/routing/read_app.ts";
 import { examplesInHelp } from "../../examples/find.ts";
 import { judge } from "../../examples/judge.ts";
 import { lint } from "../../lint/lint.ts";
