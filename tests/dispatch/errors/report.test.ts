@@ -10,7 +10,10 @@ function narrowRun() {
   const written = [];
   const stderr = { isTerminal: true, columns: 30, write: (text) => void written.push(text) };
   const context = { stderr, env: { NO_COLOR: "1" } };
-  return { written, run: { app: { settings: { name: "t" } }, context, replaced: { stderr }, host: {}, secrets: [] } };
+  return {
+    written,
+    run: { router: { settings: { name: "t" } }, context, replaced: { stderr }, host: {}, secrets: [] },
+  };
 }
 
 test("a process that must end at once does not wait for an error to be wrapped", () => {
