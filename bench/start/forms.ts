@@ -3,7 +3,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { runText, RUNTIMES } from "../support.ts";
 
-/** The flags that `docroute build` gives Bun, for the peers. */
+/** The peers get the flags of `docroute build`, and short names too. */
 const BUNDLE_FLAGS = ["--minify", "--splitting", "--target=node"];
 const BINARY_FLAGS = [
   "--compile",

@@ -1,12 +1,9 @@
 import { minify } from "terser";
 
-/** Makes Bun take a file as it is, and follow its source map. It reads such a file as Latin-1. */
-const BUNDLED = "// @bun";
-
 /** Drops comments and spaces, and shortens the names of variables. It rewrites no statement. */
 export const shrink = {
   name: "shrink",
-  async renderChunk(source, { fileName }) {
+  async renderChunk(source) {
     const { code, map } = await minify(source, {
       module: true,
       ecma: 2022,
@@ -15,10 +12,9 @@ export const shrink = {
       keep_classnames: true,
       keep_fnames: true,
       // Node prints the whole line of an uncaught error.
-      format: { ascii_only: true, max_line_len: 120, preamble: BUNDLED, comments: false },
+      format: { max_line_len: 120, comments: false },
       sourceMap: true,
     });
-    if (/\P{ASCII}/u.test(code)) throw new Error(`${fileName} is not ASCII, so Bun would misread it`);
     return { code, map };
   },
 };

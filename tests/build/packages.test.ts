@@ -1,4 +1,5 @@
 // What a tool imports: docroute by any name, other packages, and Deno's import maps.
+import { gzipSync } from "node:zlib";
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
@@ -23,6 +24,9 @@ function assertPrintsEverywhere({ cwd, mustBuild, start }, stdout) {
     assert.deepEqual(start([...runner, "dist/t.js"]), { code: 0, stdout, stderr: "" }, runner[0]);
   }
 }
+
+/** Every start reads these files. Lower this as their size falls. */
+const START_CEILING_BYTES = 18 * 1024;
 
 slowTest("every name for docroute, in a plugin too, leads to one copy", () =>
   withBuild({
@@ -104,9 +108,9 @@ if (import.meta.main) await createRouter(settings).main();`,
         atStart.add(specifier.slice(2));
       }
     }
-    const hinted = readdirSync(join(project.cwd, "dist"))
-      .filter((name) => /^(#!.*\n)?\/\/# allFunctionsCalledOnLoad\n/.test(read(name)));
-    assert.deepEqual(hinted.sort(), [...atStart].sort());
+    assert.equal(atStart.size, 2);
+    const bytes = gzipSync([...atStart].map(read).join("")).length;
+    assert.ok(bytes <= START_CEILING_BYTES, `${bytes} bytes`);
     assert.ok(![...atStart].some((name) => read(name).includes("function readUsage(")));
   }));
 

@@ -3,7 +3,6 @@ import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { rollup } from "rollup";
-import { bundleSize } from "../support/bundle_size.ts";
 import { projectWith } from "../support/package.ts";
 import { root, run, slowTest, succeed } from "../support/process.ts";
 
@@ -100,12 +99,4 @@ createRouter({ name: "t", commands, plugins: [mcp()], completion: () => import("
       assert.equal(part.test(code), isHeld, `${part}`);
     }
   }
-});
-
-// This is not the budget, which is missed: see docs/performance.md. Lower it as the size falls.
-const CEILING_BYTES = 42 * 1024;
-
-slowTest("createRouter and Naval Fate grow no larger", () => {
-  const bytes = bundleSize(projectWith({}));
-  assert.ok(bytes > CEILING_BYTES / 4 && bytes <= CEILING_BYTES, `${bytes} bytes`);
 });

@@ -4,8 +4,8 @@ import { join } from "node:path";
 import { CliError } from "../../../mod.ts";
 import { readManifest } from "../init/origin.ts";
 import { runBundler } from "./bundler.ts";
+import { withLazyRequire } from "./lazy_require.ts";
 import { throwNotOurs } from "./out_folder.ts";
-import { withCompileHints, withLazyRequire } from "./start.ts";
 import type { Build } from "./state.ts";
 
 /** Whoever installs from npm has Node. */
@@ -32,7 +32,7 @@ export async function writeScript(build: Build): Promise<{ files: string[]; stal
   const others = readdirSync(staged).filter((name) => name !== entry).sort();
   const read = (name: string) => withLazyRequire(readFileSync(join(staged, name), "utf8").replace(/^#!.*\n/, ""));
   const modules = new Map([entry, ...others].filter((name) => name.endsWith(".js")).map((name) => [name, read(name)]));
-  for (const [name, code] of withCompileHints(modules, entry)) {
+  for (const [name, code] of modules) {
     const whole = name === entry ? `${SHEBANG}${code.trimEnd()}${LIST_MARK}${JSON.stringify(others)}\n` : code;
     writeFileSync(join(staged, name), whole);
   }

@@ -25,6 +25,7 @@ export interface BuildLog {
 
 export interface Metafile {
   inputs: Record<string, { imports: { path: string; external?: boolean }[] }>;
+  outputs: Record<string, { inputs: Record<string, unknown> }>;
 }
 
 interface BunApi {

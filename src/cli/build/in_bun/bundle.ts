@@ -1,6 +1,6 @@
 // Bundles the tool with the sources of docroute, in which some modules are replaced.
 import { existsSync, readFileSync } from "node:fs";
-import { extname, join, relative, resolve, sep } from "node:path";
+import { basename, extname, join, relative, resolve, sep } from "node:path";
 import type { Output } from "../../../host/io.ts";
 import { fileMessage, FileProblem } from "../../problems.ts";
 import { scan, type Token } from "../../source/scan.ts";
@@ -14,6 +14,8 @@ export interface Bundle {
   entry: string;
   /** The JavaScript files that were written, with the entry. */
   modules: string[];
+  /** The names of those that hold nothing but docroute's code. */
+  docrouteChunks: string[];
   /** The other files that were written. */
   assets: string[];
   /** The author's files that went into it, from the current folder. */
@@ -72,6 +74,9 @@ export async function bundle(
   return {
     entry: join(outdir, "entry.js"),
     modules: written.filter(({ kind }) => kind !== "asset").map(({ path }) => path),
+    docrouteChunks: Object.entries(metafile.outputs)
+      .filter(([, { inputs }]) => Object.keys(inputs).every((file) => isOfDocroute(resolve(file), request.docroute)))
+      .map(([file]) => basename(file)),
     assets: written.filter(({ kind }) => kind === "asset").map(({ path }) => path),
     absent: absentImportsIn(metafile, request.words),
     ownFiles: Object.keys(metafile.inputs).map((file) => resolve(file)).filter(isOwn).map((file) => relative(".", file))

@@ -15,6 +15,7 @@ import { isModule, USAGE_SUFFIX } from "../../source/find_files.ts";
 import type { PreparedTool, Request } from "../state.ts";
 import { importAssetsAgain } from "./assets.ts";
 import { type Bundle, bundle } from "./bundle.ts";
+import { joinStartChunks } from "./join_chunks.ts";
 import { type Recording, RECORDING_MARK, RECORDING_ROUTER, recordingOptions, recordRouters } from "./record.ts";
 import { warnOfOtherVersion, warnOfRunTimePaths } from "./warnings.ts";
 
@@ -48,6 +49,7 @@ export async function prepareTool(request: Request, output: Output): Promise<Pre
   const options = request.isScript ? { target: "node" } : { target: "bun", absent: trial.absent };
   const final = await bundle(request, "bundle", replaced, options, output);
   importAssetsAgain(final);
+  joinStartChunks(final);
   const { router } = recording;
   return {
     name: router.settings.name,
