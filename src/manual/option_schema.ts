@@ -35,7 +35,7 @@ function valueSchema(option: ElementDescription): object {
     : option.wordCount
     ? tupleForms(word, option)
     : listForms(word, option);
-  if (option.optionalValue) forms.push({ const: true });
+  if (option.optionalValue) forms.push({ type: "boolean" });
   return forms.length > 1 ? { anyOf: forms } : forms[0]!;
 }
 

@@ -21,7 +21,13 @@ export function convert(value: Value, option: ElementDescription, file: string):
   return { value: option.separator ? splitItems(option, [converted.value]).map(resolve) : resolve(converted.value) };
 }
 
+/** For an optional value, `true` gives the option bare and `false` leaves it out, unless that is one of its choices. */
+function isTurnedOffByFalse({ optionalValue, choices }: ElementDescription): boolean {
+  return optionalValue && !choices?.includes("false");
+}
+
 function convertWhole(value: Value, option: ElementDescription): Converted<string | boolean | string[]> {
+  if (value === false && isTurnedOffByFalse(option)) return { value };
   if (value instanceof Map && option.format === "key=value") return convertTable(value, option);
   if (option.wordCount) return convertTuples(value, option);
   if (!Array.isArray(value)) return convertOne(value, option);
@@ -77,9 +83,7 @@ function convertBoolean(value: boolean, option: ElementDescription): Converted<s
   if (!placeholder || optionalValue && value) return { value };
   // The error for a bad number or choice has better advice.
   if (isNumeric(option) || choices) return { value: `${value}` };
-  return refused(
-    optionalValue ? "takes text or true, not false; leave it out" : "takes text, not true or false; put it in quotes",
-  );
+  return refused("takes text, not true or false; put it in quotes");
 }
 
 function convertNumber({ number, written }: Numeral, { placeholder, type }: ElementDescription): Converted<string> {

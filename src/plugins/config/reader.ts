@@ -84,7 +84,7 @@ export function createReader(run: PluginRun, { exclude = [], profiles }: Omit<Co
         rank++;
       }
     }
-    return values;
+    return withoutTurnedOff(values);
   }
 
   async function warningsFor({ call, files, profile }: Served, command: readonly string[]): Promise<string[]> {
@@ -131,6 +131,15 @@ export function createReader(run: PluginRun, { exclude = [], profiles }: Omit<Co
     warn: ({ command, stderr }) => warn(matchedAmong(served, command, run), command, stderr),
     warnOfMissing,
   };
+}
+
+/** `false` for an optional value means that it is not given. So that goes, with all that it overrules. */
+function withoutTurnedOff(bestFirst: readonly PluginValue[]): PluginValue[] {
+  const turnedOff = new Set<PluginValue["element"]>();
+  return bestFirst.filter(({ element, value, problem }) => {
+    if (element.optionalValue && value === false && !problem) turnedOff.add(element);
+    return !turnedOff.has(element);
+  });
 }
 
 /** Several commands may have been tried. The one that runs has the words, and each element that was typed. */

@@ -74,5 +74,6 @@ function isMeantForAnother(
 function isAcceptable({ element, value, problem }: Setting): boolean {
   const isCount = !element.placeholder && element.repeatable && /^\d+$/.test(`${value}`);
   const items = typeof value === "string" ? splitItems(element, [value]) : [value].flat();
-  return !problem && (isCount || items.every((item) => item === true || allows(element, `${item}`)));
+  const isLeftOut = element.optionalValue && value === false;
+  return !problem && (isCount || isLeftOut || items.every((item) => item === true || allows(element, `${item}`)));
 }

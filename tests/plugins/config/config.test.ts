@@ -222,3 +222,18 @@ test("our completion command reads no file, however it was added, but an author'
   const own = configured([echo("own", "completion [--shell=<s>]")]);
   assert.equal((await own("completion", json({ shell: "zsh" }))).said.args.shell, "zsh");
 });
+
+test("false leaves an optional value out, whatever an outer section or a later file says", async () => {
+  const inkFor = async (tags, files) => {
+    const handler = (args, { stdout }) => stdout.write(JSON.stringify([args.ink ?? null]));
+    const usage = `Usage: t paint [options]\n\n--ink[=<tone>]  Ink ${tags}.`;
+    return (await configured([{ usage, handler }])("paint", files)).said[0];
+  };
+  const inner = json({ ink: "1", paint: { ink: false } });
+  for (const tags of ["", "[choices: 1 2]", "[type: integer]", "[format: path]"]) {
+    assert.equal(await inkFor(tags, inner), null, tags);
+    assert.equal(await inkFor(tags, { "t.json": { ink: false }, "t.toml": "[paint]\nink = 1" }), null, tags);
+  }
+  assert.equal(await inkFor("[default: 2]", inner), "2");
+  assert.equal(await inkFor("[choices: 1 false]", inner), "false");
+});
