@@ -1,6 +1,7 @@
 import { withoutSecretTag } from "../../text/printable.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
+import { negate } from "../../usage/option_word.ts";
 import type { App } from "../routing/app.ts";
 import type { LoadedCommand } from "../routing/entry.ts";
 import type { GroupStep } from "../routing/route.ts";
@@ -73,9 +74,15 @@ function rowsOf({ heading, options }: Scope, style: Style): Row[] {
 }
 
 function listNames({ heading, options, helpCommand }: Scope, { paint, width }: Style): string {
-  const names = options.map(({ name, spellings }) => paint("option", spellings.includes(name) ? name : spellings[0]!));
-  const lines = [names.join(", "), `Run "${helpCommand}" for what they do.`];
+  const names = options.filter(({ deprecated }) => !deprecated).map((option) => paint("option", nameOf(option)));
+  const lines = [names.join(", "), `Run "${helpCommand}" for what they do.`].filter(Boolean);
   return [paint("heading", `${heading}:`), ...lines.map((line) => INDENT + wrap(line, INDENT.length, width))].join(
     "\n",
   );
+}
+
+/** One spelling that reaches the option: `--speed`, or `--[no-]color`. */
+function nameOf({ name, spellings, negatable }: Element): string {
+  const spelling = spellings.includes(name) ? name : spellings[0]!;
+  return negatable && spellings.includes(negate(spelling)) ? `--[no-]${spelling.slice(2)}` : spelling;
 }

@@ -27,8 +27,9 @@ export function commandFor(programName: string): Command<string, undefined, Base
 Usage:
   ${programName.replace(/\s/g, "-")} completion (${names.join(" | ")})
 
-To turn completion on, add its line to your shell's start-up file:
+To turn completion on, add your shell's line to its start-up file.
 
+Examples:
 ${names.map((name) => `  ${name.padEnd(width)}  ${SHELLS.get(name)!.setUp(programName)}\n`).join("")}`;
   return defineCommand({
     usage,

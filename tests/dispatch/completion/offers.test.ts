@@ -264,3 +264,11 @@ test("the default command's files are not offered after another command's word",
   assert.equal(await tab("status "), "--short");
   assert.equal(await tab("remote "), "add");
 });
+
+test("a narrow terminal does not wrap the lines that turn completion on", async () => {
+  const t = tool([], { completion: () => import("docroute/completion") });
+  const lines = (await t("completion --help")).stdout.match(/^ {2}(bash|zsh|fish|nushell|powershell) .*\n/gm);
+  const { stdout } = await t("completion --help", { terminal: { stdout: true, columns: 50 }, env: { NO_COLOR: "1" } });
+  assert.equal(lines.length, 5);
+  for (const line of lines) assert.ok(stdout.includes(line), line);
+});

@@ -36,3 +36,8 @@ test("a group's long list points to the group's help, and a short list beside it
   );
   assert.equal((await t("db --help")).stdout.match(/About \d/g).length, 11);
 });
+
+test("a list of names keeps --[no-], and leaves out what is deprecated", async () => {
+  const t = tool([echo("go", "go")], { options: `--[no-]color  Colour.\n--old  [deprecated]\n${flags("g", 10)}` });
+  assert.match((await t("go -h")).stdout, /Global options:\n {2}--\[no-\]color, --g0, /);
+});
