@@ -26,12 +26,12 @@ export async function collect(
       const json = jsonOf(item, items.length);
       room -= json.length + 1;
       // A stream may have no end, so it is closed and not read on.
-      isTruncated = room < 0 || collector.signal.aborted;
-      if (isTruncated) break;
+      isTruncated = room < 0;
+      if (isTruncated || collector.signal.aborted) break;
       items.push(json);
     }
   } catch (error) {
-    if (kind === "stream" && items.length) output.write(documentOf(items, true));
+    if (kind === "stream" && items.length) output.write(documentOf(items, false));
     throw error;
   }
   const text = documentOf(items, isTruncated);

@@ -9,6 +9,8 @@ export interface MarkedHandler {
 export interface Collector {
   /** The most characters that the object may have as JSON. */
   readonly limit: number;
+  /** What the caller has given for `--json`. A variable or a file is the user's, and does not count for this caller. */
+  readonly json: readonly (string | boolean)[];
   readonly signal: AbortSignal;
   collect(data: Record<string, unknown>): void;
 }

@@ -1,6 +1,6 @@
 import type { BaseContext } from "../dispatch/api/context.ts";
 import type { MarkedHandler } from "./contract.ts";
-import { checkFields, pickColumns, readFields } from "./fields.ts";
+import { checkBeforeRun, pickColumns, readFields } from "./fields.ts";
 import { readJsonOption } from "./json_option.ts";
 import { print } from "./print.ts";
 import { sourceOf } from "./records.ts";
@@ -34,13 +34,15 @@ export function dataHandler<
 ): (args: Args, context: Context) => Promise<void> {
   const fields = settings.fields && readFields(settings.fields);
   const names = fields?.map(({ name }) => name);
+  const { columns: choice } = settings;
+  const usualColumns = choice && typeof choice !== "function" ? pickColumns(choice, fields) : fields;
 
   // The router calls a handler as a method of its command.
   async function handler(this: { usage?: string } | undefined, args: Args, context: Context): Promise<void> {
-    const json = readJsonOption(Object(args), context, this?.usage);
-    if (names && Array.isArray(json)) checkFields(json, names);
-    const chosen = typeof settings.columns === "function" ? settings.columns(args, context) : settings.columns;
-    const columns = chosen ? pickColumns(chosen, fields) : fields;
+    const json = readJsonOption(Object(args), context, this?.usage, names);
+    if (typeof json === "object") checkBeforeRun(json, names);
+    const chosen = typeof choice === "function" && choice(args, context);
+    const columns = chosen ? pickColumns(chosen, fields) : usualColumns;
     const render = settings.render && ((data: unknown) => settings.render!(data as never, context));
     await print(sourceOf(await produce(args, context)), { json, fields, columns, render }, context);
   }

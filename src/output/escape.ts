@@ -8,7 +8,6 @@ const DIRECTION_MARK = /[\u061c\u200e\u200f]/g;
 
 // deno-lint-ignore no-control-regex -- a colour starts with the escape character
 const COLOUR_OR_SPACING = /(\x1b\[[\d;:]*m|\r?\n|\t)/;
-const SPACING = /(\r?\n|\t)/;
 
 /** Spells out control characters as JSON does, so JSON stays valid and keeps its meaning. */
 export function escapeText(text: string): string {
@@ -24,13 +23,15 @@ export function escapeForPipe(text: string): string {
   return escapeText(text.includes("\\") ? text.replaceAll("\\", "\\\\") : text);
 }
 
-/** Keeps the lines and tabs of what `render` made of `data`. It keeps the colours too, unless they may be the data's. */
-export function escapeRendered(text: string, data: unknown): string {
-  const kept = text.includes("\x1b") && !holdsEscape(data) ? COLOUR_OR_SPACING : SPACING;
-  return text.split(kept).map((piece, index) => index % 2 ? piece : escapeText(piece)).join("");
+/** Keeps the lines and tabs of what `render` made. Its colours are kept or dropped, and never spelled out. */
+export function escapeRendered(text: string, keepsColours: boolean): string {
+  return text.split(COLOUR_OR_SPACING)
+    .map((piece, index) => index % 2 === 0 ? escapeText(piece) : keepsColours || piece[0] !== "\x1b" ? piece : "")
+    .join("");
 }
 
-function holdsEscape(data: unknown): boolean {
+/** If so, a colour in a text that was made of `data` may be the data's, and could hide a part of that text. */
+export function holdsEscape(data: unknown): boolean {
   const reached = new Set([data]);
   for (const value of reached) {
     if (typeof value === "string" && value.includes("\x1b")) return true;

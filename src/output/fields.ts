@@ -1,5 +1,6 @@
 // Which fields are printed.
 import { CliError } from "../dispatch/api/cli_error.ts";
+import type { ValueSource } from "../dispatch/api/context.ts";
 import { USAGE_EXIT_CODE } from "../dispatch/api/errors.ts";
 import { quote } from "../text/quote.ts";
 import { didYouMean, suggest } from "../text/suggest.ts";
@@ -35,13 +36,34 @@ export function keysOf(records: readonly object[]): string[] {
   return [...keys];
 }
 
-/** Throws a usage error unless the user has asked for some fields, and only for known ones. */
-export function checkFields(asked: readonly string[], known: readonly string[]): void {
-  const unknown = asked.find((name) => !known.includes(name));
-  if (asked.length && unknown === undefined) return;
-  const message = unknown === undefined
-    ? "--json= needs the name of a field"
-    : `--json has no field ${quote(unknown)}${didYouMean(suggest(unknown, known))}`;
+/** The fields that the user has named with `--json`. */
+export interface AskedFields {
+  names: readonly string[];
+  source: ValueSource | undefined;
+}
+
+/** Refuses what can be refused before the function runs: no field at all, or one that is not declared. */
+export function checkBeforeRun(asked: AskedFields, declared: readonly string[] | undefined): void {
+  if (!asked.names.length) throwUsageError("--json= needs the name of a field", declared ?? []);
+  if (declared) checkKnown(asked, declared, "");
+}
+
+/** The command may have changed something, so the user must not take this error for a sign that nothing ran. */
+export function checkAfterRun(asked: AskedFields, keys: readonly string[]): void {
+  checkKnown(asked, keys, "the command has run, but ");
+}
+
+function checkKnown({ names, source }: AskedFields, known: readonly string[], opening: string): void {
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown === undefined) return;
+  const from = source?.from ? ` (from ${escapeText(source.from)})` : "";
+  throwUsageError(
+    `${opening}--json has no field ${quote(unknown)}${from}${didYouMean(suggest(unknown, known))}`,
+    known,
+  );
+}
+
+function throwUsageError(message: string, known: readonly string[]): never {
   const hint = known.length ? `The fields are: ${known.map(escapeText).join(", ")}` : undefined;
   throw new CliError(message, { exitCode: USAGE_EXIT_CODE, hint });
 }

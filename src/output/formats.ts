@@ -1,9 +1,9 @@
 // Records as text. A format is given all of a list at once, and a stream in batches.
-import { columnsOf } from "../text/columns.ts";
 import { escapeForPipe, escapeText } from "./escape.ts";
 import type { Field } from "./fields.ts";
-import { fitColumns, formatLabelled, formatRow } from "./layout.ts";
+import { formatLabelled, formatRow } from "./layout.ts";
 import { cellOf, enclose, indent, recordToJson } from "./values.ts";
+import { addCell, type Demand, demandOfHeading, fitColumns } from "./widths.ts";
 
 export interface Format {
   /** Reads a record at once, as its source may change it later. If this throws, nothing of the record is kept. */
@@ -62,14 +62,14 @@ export function tabSeparated(columnsFor: Columns): Format {
 export function labelled(columnsFor: Columns, width: number): Format {
   return separately((record) => {
     const columns = columnsFor(record);
-    return formatLabelled(columns.map(labelOf), cellsOf(record, columns), width);
+    return formatLabelled(columns.map(headingOf), cellsOf(record, columns), width);
   });
 }
 
 /** A later batch may widen a column. The headings are printed again only above a new column. */
 export function table(columnsFor: Columns, width: number): Format {
   const rows: string[][] = [];
-  const wanted: number[] = [];
+  const demands: Demand[] = [];
   let columns: readonly Field[] = [];
   let hasPrinted = false;
   return {
@@ -80,25 +80,21 @@ export function table(columnsFor: Columns, width: number): Format {
     take() {
       const batch = rows.splice(0);
       if (!batch.length || !columns.length) return "";
-      const lines = wanted.length < columns.length ? [columns.map(headingOf), ...batch] : batch;
-      for (const cells of lines) {
-        cells.forEach((cell, index) => wanted[index] = Math.max(wanted[index] ?? 0, columnsOf(cell)));
-      }
-      const widths = fitColumns(wanted, width);
+      const headings = columns.map(headingOf);
+      const lines = demands.length < columns.length ? [headings, ...batch] : batch;
+      for (const heading of headings.slice(demands.length)) demands.push(demandOfHeading(heading));
+      for (const cells of batch) cells.forEach((cell, index) => addCell(demands[index]!, cell));
+      const widths = fitColumns(demands, width);
       const gap = hasPrinted && (!widths || lines !== batch) ? "\n" : "";
       hasPrinted = true;
       if (widths) return gap + lines.map((cells) => formatRow(cells, widths)).join("");
-      return gap + batch.map((cells) => formatLabelled(columns.map(labelOf), cells, width)).join("\n");
+      return gap + batch.map((cells) => formatLabelled(headings, cells, width)).join("\n");
     },
   };
 }
 
 function cellsOf(record: object, columns: readonly Field[]): string[] {
   return columns.map(({ name }) => escapeText(cellOf(record, name)));
-}
-
-function labelOf({ name, heading }: Field): string {
-  return escapeText(heading ?? name);
 }
 
 /** `builtAt` → `BUILT AT` */

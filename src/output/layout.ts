@@ -1,24 +1,8 @@
 // Lays out cells for a terminal. The cells have been escaped.
 import { columnsOf } from "../text/columns.ts";
-
-const GAP = "  ";
-
-/** A column that is cut to less than this says too little. */
-const NARROWEST = 8;
+import { GAP } from "./widths.ts";
 
 let segmenter: Intl.Segmenter | undefined;
-
-/** Takes room from the widest columns first. Gives nothing if there are too many columns for a table. */
-export function fitColumns(wanted: readonly number[], width: number): number[] | undefined {
-  const room = width - GAP.length * (wanted.length - 1);
-  const totalAt = (most: number) => wanted.reduce((sum, each) => sum + Math.min(each, most), 0);
-  if (totalAt(Infinity) <= room) return [...wanted];
-  if (totalAt(NARROWEST) > room) return undefined;
-  let most = NARROWEST;
-  while (totalAt(most + 1) <= room) most++;
-  let spare = room - totalAt(most);
-  return wanted.map((each) => each <= most ? each : most + (spare-- > 0 ? 1 : 0));
-}
 
 export function formatRow(cells: readonly string[], widths: readonly number[]): string {
   return `${widths.map((width, index) => pad(cut(cells[index] ?? "", width), width)).join(GAP).trimEnd()}\n`;
@@ -30,7 +14,7 @@ export function formatLabelled(labels: readonly string[], cells: readonly string
   const labelWidth = Math.min(widest, Math.floor(width / 2));
   const room = width - labelWidth - GAP.length;
   return labels.map((label, index) => {
-    const value = [...linesOf(cells[index] ?? "", room)].join(`\n${" ".repeat(labelWidth)}${GAP}`);
+    const value = [...wrap(cells[index] ?? "", room)].join(`\n${" ".repeat(labelWidth)}${GAP}`);
     return `${(pad(cut(label, labelWidth), labelWidth) + GAP + value).trimEnd()}\n`;
   }).join("");
 }
@@ -41,6 +25,22 @@ function pad(text: string, width: number): string {
 
 function cut(text: string, width: number): string {
   return columnsOf(text) <= width ? text : `${linesOf(text, width - 1).next().value}…`;
+}
+
+/** Breaks a text at spaces, and inside a word only if no line can hold that word. */
+function* wrap(text: string, width: number): Generator<string> {
+  let line = "";
+  for (const [piece, word] of text.matchAll(/ *([^ ]+|$)/g)) {
+    if (!word) break;
+    if (columnsOf(line + piece) <= width) line += piece;
+    else {
+      if (line) yield line;
+      const parts = [...linesOf(word, width)];
+      line = parts.pop()!;
+      yield* parts;
+    }
+  }
+  yield line;
 }
 
 /** Breaks a text between whole characters. */

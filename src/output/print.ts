@@ -1,9 +1,10 @@
 // Chooses how data is printed, and prints it.
 import type { BaseContext } from "../dispatch/api/context.ts";
+import { wantsColour } from "../text/colour.ts";
 import { collect } from "./collect.ts";
 import type { CollectingContext } from "./contract.ts";
-import { escapeRendered } from "./escape.ts";
-import { checkFields, type Field, keysOf } from "./fields.ts";
+import { escapeRendered, holdsEscape } from "./escape.ts";
+import { checkAfterRun, type Field, keysOf } from "./fields.ts";
 import { columnsFrom, jsonArray, jsonLines, labelled, separately, table, tabSeparated } from "./formats.ts";
 import type { JsonRequest } from "./json_option.ts";
 import { checkRecord, publicPartOf, type Source } from "./records.ts";
@@ -34,17 +35,16 @@ export function print(
   if (render && isTerminal && !json && !collector) return printRendered(source, render, context);
 
   const { kind } = source;
-  const known = kind === "stream" ? [] : fields ? source.records : source.records.map(publicPartOf);
+  const known = kind === "stream" ? [] : source.records.map((record) => publicPartOf(record, fields));
   const keys = fields ? [] : keysOf(known);
-  const asked = Array.isArray(json) ? json : undefined;
-  const names = asked ?? fields?.map(({ name }) => name);
+  const asked = typeof json === "object" ? json : undefined;
+  const names = asked?.names ?? fields?.map(({ name }) => name);
   // Without declared fields, only records can tell which there are: all of a list, or the first of a stream.
-  if (asked && !fields && (known.length || !asked.length)) checkFields(asked, keys);
+  if (asked && !fields && known.length) checkAfterRun(asked, keys);
   function accept(item: unknown, index: number): object {
     if (kind !== "stream") return known[index]!;
-    if (fields) return checkRecord(item, index);
-    const record = publicPartOf(checkRecord(item, index));
-    if (asked && !index) checkFields(asked, Object.keys(record));
+    const record = publicPartOf(checkRecord(item, index), fields);
+    if (asked && !fields && !index) checkAfterRun(asked, Object.keys(record));
     return record;
   }
   if (collector) {
@@ -72,12 +72,15 @@ export function print(
 function printRendered(
   { kind, records }: Source,
   render: (data: unknown) => string,
-  { stdout }: BaseContext<unknown>,
+  context: BaseContext<unknown>,
 ): void | Promise<void> {
+  const { stdout } = context;
   function textOf(data: unknown): string {
     const text = render(data);
     if (typeof text !== "string") throw new TypeError("dataHandler: render must return a string");
-    return escapeRendered(!text || text.endsWith("\n") ? text : `${text}\n`, data);
+    const hasColours = text.includes("\x1b") && wantsColour(true, context.env) && !holdsEscape(data);
+    const safe = escapeRendered(text, hasColours);
+    return !safe || safe.endsWith("\n") ? safe : `${safe}\n`;
   }
   if (kind === "stream") return writeStream(records, checkRecord, separately(textOf), stdout, 0);
   stdout.write(textOf(kind === "list" ? records : records[0]));

@@ -16,6 +16,12 @@ export type RecordOf<Data> = Data extends AsyncIterable<infer Item> ? Item
   : Data;
 
 /**
+ * What is printed of a record: the result of its `toJSON`, if it has one.
+ * @internal
+ */
+export type PublicPart<Item> = Item extends { toJSON(): infer Part } ? Part : Item;
+
+/**
  * The keys of any member of a union. Until the compiler has looked at the function, its records have no keys.
  * @internal
  */
@@ -29,13 +35,13 @@ export type FieldName<Item> = Item extends unknown ? [keyof Item] extends [never
 export interface OutputSettings<Args, Context, Data> {
   /** The only fields that are printed, in this order. They complete at Tab after `--json=`. */
   readonly fields?: readonly (
-    | FieldName<RecordOf<Data>>
-    | { readonly name: FieldName<RecordOf<Data>>; readonly heading?: string }
+    | FieldName<PublicPart<RecordOf<Data>>>
+    | { readonly name: FieldName<PublicPart<RecordOf<Data>>>; readonly heading?: string }
   )[];
   /** The fields that are printed without `--json`, in this order. By default, all of them. */
   readonly columns?:
-    | readonly FieldName<RecordOf<Data>>[]
-    | ((args: Args, context: Context) => readonly FieldName<RecordOf<Data>>[] | undefined);
+    | readonly FieldName<PublicPart<RecordOf<Data>>>[]
+    | ((args: Args, context: Context) => readonly FieldName<PublicPart<RecordOf<Data>>>[] | undefined);
   /** Gives the text for a terminal, in place of the table. It gets the record, the list, or each record of a stream. */
   readonly render?: (
     data: Data extends AsyncIterable<infer Item> ? Item : Data extends Iterable<infer Item> ? Item[] : Data,

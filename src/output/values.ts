@@ -3,7 +3,7 @@ import { CliError } from "../dispatch/api/cli_error.ts";
 import { quote } from "../text/quote.ts";
 import { escapeText } from "./escape.ts";
 import { fieldOf } from "./fields.ts";
-import { describe } from "./records.ts";
+import { describe, hidesItsData } from "./records.ts";
 
 /** Far less than the stack allows. It also ends a getter or a `toJSON` that makes new objects for ever. */
 const DEEPEST = 500;
@@ -65,6 +65,7 @@ function objectToJson(value: object, field: string, parents: object[], margin: M
   if (standIn !== value) return toJson(standIn, field, parents, margin);
   const inner = (part: unknown) => toJson(part, field, parents, indent(margin));
   if (Array.isArray(value) || value instanceof Set) return enclose("[", Array.from(value, inner), "]", margin);
+  if (!(value instanceof Map) && hidesItsData(value)) throwUnprintable(field, `it holds ${describe(value)}`);
   const members: string[] = [];
   for (const [key, part] of value instanceof Map ? value : Object.entries(value)) {
     if (Object(key) === key) throwUnprintable(field, "it holds a Map whose keys are objects");

@@ -8,7 +8,7 @@ const json = async (data, settings) => (await listing(data, settings)("--json"))
 const shown = async (data, settings, columns = 80) => (await listing(data, settings)("", terminalOf(columns))).stdout;
 
 test("a record, a list and a stream, in each place", async () => {
-  assert.equal(await shown(SHIPS[0]), "name  Ark\nsize  300\n");
+  assert.equal(await shown(SHIPS[0]), "NAME  Ark\nSIZE  300\n");
   assert.equal(await piped(SHIPS[0]), "Ark\t300\n");
   assert.equal(await json(SHIPS[0]), '{"name":"Ark","size":300}\n');
   for (const data of [SHIPS, new Set(SHIPS), () => SHIPS.values(), () => Promise.resolve(SHIPS), streamOf(SHIPS)]) {
@@ -41,19 +41,58 @@ test("fields choose and order all output, and columns that without --json", asyn
   }
 });
 
-test("a class decides with toJSON, and a declared field may be a getter", async () => {
+test("toJSON comes before fields and columns, so what it hides is never printed", async () => {
   class User {
     token = "secret";
-    get name() {
-      return "Mo";
-    }
+    email = "mo@example.com";
     toJSON() {
-      return { id: 1 };
+      return { id: 1, email: "***" };
     }
   }
-  for (const data of [[new User()], streamOf([new User()])]) {
-    assert.equal(await piped(data), "1\n");
+  const fields = ["id", "email", "token"];
+  for (const data of [new User(), [new User()], streamOf([new User()])]) {
+    assert.equal(await piped(data), "1\t***\n");
+    for (const settings of [{ fields }, { columns: fields }]) assert.equal(await piped(data, settings), "1\t***\t\n");
+    assert.deepEqual([JSON.parse(await json(data, { fields }))].flat(), [{ id: 1, email: "***", token: null }]);
+    assert.doesNotMatch(await shown(data, { fields }), /secret|example/);
+  }
+});
+
+test("a declared field may be a getter, and without one such a record is an error", async () => {
+  class User {
+    #name = "Mo";
+    get name() {
+      return this.#name;
+    }
+  }
+  for (const data of [new User(), [new User()], streamOf([new User()])]) {
     assert.equal(await piped(data, { fields: ["name"] }), "Mo\n");
+    for (const settings of [{}, { fields: ["id"] }]) {
+      const { code, error } = await listing(data, settings)();
+      assert.deepEqual([code, error], [1, "cannot print a User: it has no fields of its own, and no toJSON"]);
+    }
+  }
+});
+
+test("an object that is no data is an error, even if it has a declared field", async () => {
+  for (
+    const [value, what] of [
+      [Object.assign(new Error("x"), { status: 404 }), "an Error"],
+      [new Response("x"), "a Response"],
+      [new Map(), "a Map"],
+      [new Map([["a", { name: 1 }]]), "a Map"],
+      [new WeakMap(), "a WeakMap"],
+      [new ArrayBuffer(1), "an ArrayBuffer"],
+      [/a/, "a RegExp"],
+    ]
+  ) {
+    for (const settings of [{}, { fields: ["name", "status"] }]) {
+      for (const data of [value, [value], streamOf([value])]) {
+        const { code, stdout, error } = await listing(data, settings)("--json");
+        assert.deepEqual([code, stdout], [1, ""]);
+        assert.match(error, new RegExp(`^cannot print (item 1: it is )?${what}[:,]`));
+      }
+    }
   }
 });
 
@@ -100,6 +139,7 @@ test("what cannot be written is an error, with no part of a list or a line", asy
       [endless(), "it is nested more than 500 levels deep"],
       [Promise.resolve(), "it holds a Promise"],
       [{ run() {} }, "it holds a function"],
+      [new Response("x"), "it holds a Response"],
       [Symbol(), "it holds a symbol"],
       [new Map([[{}, 1]]), "it holds a Map whose keys are objects"],
     ]
@@ -170,10 +210,10 @@ test("a table fits, and wide characters line up", async () => {
 test("one record is never cut, and too many columns become such records", async () => {
   assert.equal(
     await shown({ id: 1, note: "船".repeat(9) }, {}, 15),
-    "id    1\nnote  船船船船\n      船船船船\n      船\n",
+    "ID    1\nNOTE  船船船船\n      船船船船\n      船\n",
   );
   const record = { a: "aaaaaaaaaa", b: "bbbbbbbbbb", c: "cccccccccc" };
-  const lines = "a  aaaaaaaaaa\nb  bbbbbbbbbb\nc  cccccccccc\n";
+  const lines = "A  aaaaaaaaaa\nB  bbbbbbbbbb\nC  cccccccccc\n";
   assert.equal(await shown([record, record], {}, 27), `${lines}\n${lines}`);
   assert.equal(await shown([record], {}, 28), "A         B         C\naaaaaaa…  bbbbbbb…  ccccccc…\n");
 });
@@ -191,5 +231,25 @@ test("render takes the place of the table alone", async () => {
 test("render keeps its colours, unless they may be the data's", async () => {
   const render = ({ names }) => `\x1b[1m${[...names]}\x1b[0m\t.`;
   assert.equal(await shown({ names: ["a"] }, { render }), "\x1b[1ma\x1b[0m\t.\n");
-  assert.equal(await shown({ names: new Set(["\x1b[8m"]) }, { render }), "\\u001b[1m\\u001b[8m\\u001b[0m\t.\n");
+  assert.equal(await shown({ names: ["\x1b[8mb\x1b[2J"] }, { render }), "b\\u001b[2J\t.\n");
+  assert.equal(await shown({ names: ["a"], unused: new Set(["\x1b[8m"]) }, { render }), "a\t.\n");
+  for (const env of [{ NO_COLOR: "1" }, { FORCE_COLOR: "0" }, { TERM: "dumb" }]) {
+    assert.equal((await listing({ names: ["a"] }, { render })("", { ...terminalOf(80), env })).stdout, "a\t.\n");
+  }
+});
+
+test("a record has the table's headings, and its values break at spaces", async () => {
+  assert.equal(
+    await shown({ builtAt: "alpha beta gamma abcdefghijklmn o" }, {}, 22),
+    "BUILT AT  alpha beta\n          gamma\n          abcdefghijkl\n          mn o\n",
+  );
+});
+
+test("free text is cut before a name or a date, and a number never", async () => {
+  const record = { id: 123456789012345, name: "web-7d9f8b6c5d", at: new Date(0), title: "one two three four five six" };
+  const row = async (width) => (await shown([record], {}, width)).split("\n")[1];
+  assert.equal(await row(73), "123456789012345  web-7d9f8b6c5d  1970-01-01T00:00:00.000Z  one two three…");
+  assert.equal(await row(64), "123456789012345  web-7d9f8b6c5d  1970-01-01T00:00…  one two thr…");
+  assert.equal(await row(45), "123456789012345  web-7d9…  1970-01…  one two…");
+  assert.match(await shown([record], {}, 44), /^ID +123456789012345\nNAME /);
 });

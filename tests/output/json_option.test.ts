@@ -95,10 +95,11 @@ test("a data handler may be called by another handler", async () => {
 test("an unknown field is a usage error, before the function runs if the fields are declared", async () => {
   const declared = listing(() => assert.fail("it ran"), { fields: ["name", "size"] });
   for (const list of [declared, listing(SHIPS), listing(SHIPS[0]), listing(streamOf(SHIPS))]) {
+    const opening = list === declared ? "" : "the command has run, but ";
     assert.deepEqual(await list("--json=size,nmae"), {
       code: 2,
       stdout: "",
-      stderr: 't: --json has no field "nmae"; did you mean name?\nThe fields are: name, size\n',
+      stderr: `t: ${opening}--json has no field "nmae"; did you mean name?\nThe fields are: name, size\n`,
     });
     assert.equal((await list("--json=constructor")).code, 2);
   }
@@ -118,7 +119,8 @@ test("faulty settings are told", async () => {
     assert.throws(() => dataHandler(() => [], { fields }), /list of names/);
   }
   assert.throws(() => dataHandler(() => [], { fields: ["a", { name: "a" }] }), /"a" twice/);
-  assert.match((await listing([], { fields: ["a"], columns: ["b"] })()).stderr, /"b", which is not in fields/);
+  assert.throws(() => dataHandler(() => [], { fields: ["a"], columns: ["b"] }), /"b", which is not in fields/);
+  assert.match((await listing([], { fields: ["a"], columns: () => ["b"] })()).stderr, /"b", which is not in fields/);
 });
 
 test("the fields complete after --json= and after a comma", async () => {
@@ -140,4 +142,63 @@ test("the fields complete after --json= and after a comma", async () => {
   assert.equal(await tabs([{ usage: LIST, handler, complete: { json: () => ["x"] } }])("list --json="), "--json=x");
   assert.equal(await tabs([{ usage: LIST, handler: dataHandler(() => []) }])("list --json="), "");
   assert.equal(await tabs([lazy("list", "list [--json=<file>]")])("list --json="), "<files>");
+});
+
+test("Tab offers the fields of a named command, or nothing", async () => {
+  const commands = [
+    { usage: "Usage: t pod <command>" },
+    { usage: "Usage: t pod list", handler },
+    { usage: "Usage: t top", handler },
+    { usage: "Usage: t plain", handler() {} },
+  ];
+  for (const placeholder of ["<fields>", "<keys>"]) {
+    const tab = tabs(commands, { options: `--json[=${placeholder}]  JSON.` });
+    for (const line of ["--json=", "--json=n", "pod --json="]) assert.equal(await tab(line), "", line);
+    assert.equal(await tab("pod list --json=n"), "--json=name");
+    assert.equal(await tab("plain --json="), placeholder === "<fields>" ? "" : "<files>");
+  }
+  assert.equal(await tabs([{ usage: "Usage: t post [--json=<body>]", handler }])("post --json="), "<files>");
+});
+
+test("false turns off what a variable or an outer section has turned on", async () => {
+  const plugins = [config({ files: ["t.json"] })];
+  const file = (data) => ({ files: { "t.json": JSON.stringify(data) } });
+  for (const option of ["--json[=<fields>]  ", "--json[=<fields>]  [separator: ,] "]) {
+    for (const t of declaredEverywhere(`${option}[env: T_JSON]`, { plugins })) {
+      await assertPrints(t, "fleet list --json=false", LINES, { env: { T_JSON: "1" } });
+      await assertPrints(t, "fleet list --json=true", ALL, { env: { T_JSON: "size" } });
+      await assertPrints(t, "fleet list", LINES, file({ fleet: { json: true, list: { json: false } } }));
+      await assertPrints(t, "fleet list", SIZES, file({ fleet: { json: false, list: { json: "size" } } }));
+      if (option.includes("separator")) await assertPrints(t, "fleet list", SIZES, file({ fleet: { json: ["size"] } }));
+    }
+  }
+  const [repeating] = declaredEverywhere("--json[=<fields>]...  JSON.");
+  await assertPrints(repeating, "fleet list --json --json=false", LINES);
+  await assertPrints(repeating, "fleet list --json=false --json", ALL);
+  await assertPrints(listing({ false: 1, no: 2 }, { fields: ["false", "no"] }), "--json=false", '{"false":1}\n');
+  await assertPrints(listing({ false: 1, no: 2 }), "--json=no", '{"no":2}\n');
+});
+
+test("--json= is refused before the function runs, with no declared fields too", async () => {
+  const { code, stderr } = await listing(() => assert.fail("it ran"))("--json=");
+  assert.deepEqual([code, stderr], [2, "t: --json= needs the name of a field\n"]);
+});
+
+test("an unknown field names the variable or the file that it came from", async () => {
+  const plugins = [config({ files: ["t.json"] })];
+  for (const t of declaredEverywhere("--json[=<fields>]  [env: T_JSON]", { plugins })) {
+    assert.equal((await t("fleet list", { env: { T_JSON: "zzz" } })).error, '--json has no field "zzz" (from T_JSON)');
+    const files = { "t.json": '{"fleet": {"json": "zzz"}}' };
+    assert.equal((await t("fleet list", { files })).error, '--json has no field "zzz" (from t.json)');
+  }
+});
+
+test("a --json that needs a value is the command's input, unless it says fields", async () => {
+  const post = { usage: "Usage: t post [--json=<body>]", handler: dataHandler(({ json }) => ({ got: json })) };
+  for (const options of [undefined, "--json=<body>  Input."]) {
+    await assertPrints(tool([post], { options }), "post --json={}", "{}\n");
+  }
+  const t = tool([post], { options: "--json  [env: T_JSON]" });
+  await assertPrints(t, "post --json=a", '{"got":"a"}\n', { env: { T_JSON: "1" } });
+  await assertPrints(tool([{ usage: "Usage: t list [--json=<fields>]", handler }]), "list --json=size", SIZES);
 });

@@ -22,6 +22,8 @@ export interface Unfinished extends LineToFill {
   app: App;
   run: PluginRun;
   shared: SharedOptions;
+  /** The words of the command in `own` are not all typed yet, so the user may mean another. */
+  isUnnamed?: boolean;
 }
 
 /** `owner` is the text whose completer is asked for `element`. Gives nothing if the inherited options are faulty. */

@@ -3,6 +3,7 @@ import type { MarkedHandler } from "../../output/contract.ts";
 import { isPath } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { splitPair } from "../../usage/items.ts";
+import { isJsonSwitch, namesFields } from "../../usage/json_switch.ts";
 import type { AnyCommand, Completer, Completion } from "../api/command.ts";
 import type { App, GlobalOptions } from "../routing/app.ts";
 import type { Part } from "../routing/command_line.ts";
@@ -14,7 +15,8 @@ import { type Offer, type Suggestion, withPrefix } from "./offer.ts";
 /** After a separator, only the last item is completed, and the items before it are not offered again. */
 export async function offerValues(line: Unfinished, element: Element, word: string): Promise<Offer> {
   const declarations = line.shared.get(element) ?? [element];
-  const separator = declarations.find(({ separator }) => separator)?.separator ?? (dataOf(line, element) && ",");
+  const separator = declarations.find(({ separator }) => separator)?.separator ??
+    (fieldsFor(line, element) && ",");
   const earlier = separator ? word.split(separator) : [word];
   const item = earlier.pop()!;
   const offer = await offerItems(line, element, declarations, item);
@@ -36,14 +38,18 @@ async function offerItems(
     return { suggestions: await ask(completer, line, part, element, word).catch(() => []) };
   }
   const tagged = declarations.find(({ choices, type, format }) => choices || type || format);
-  const data = !tagged && dataOf(line, element);
-  return data ? { suggestions: data.fields?.map((value) => ({ value })) ?? [] } : offerByTags(tagged ?? element, word);
+  const fields = !tagged && fieldsFor(line, element);
+  return fields ? { suggestions: fields.map((value) => ({ value })) } : offerByTags(tagged ?? element, word);
 }
 
-/** What `dataHandler` has noted on the command's handler, if the element is `--json`. */
-function dataOf({ own }: Unfinished, { name }: Element): MarkedHandler["~data"] {
-  const handler = (own?.usage as Partial<LoadedCommand> | undefined)?.command?.handler as MarkedHandler | undefined;
-  return name === "--json" ? handler?.["~data"] : undefined;
+/** The fields to offer, if the element is a `--json` that takes fields. Only a command that is named has any. */
+function fieldsFor({ own, isUnnamed }: Unfinished, element: Element): readonly string[] | undefined {
+  if (!isJsonSwitch(element)) return undefined;
+  const handler = isUnnamed ? undefined : (own?.usage as Partial<LoadedCommand> | undefined)?.command?.handler;
+  const data = (handler as MarkedHandler | undefined)?.["~data"];
+  if (data) return data.fields ?? [];
+  // Any other command may use `--json[=<out>]` for the name of a file.
+  return namesFields(element) || !handler && !/file|path/i.test(element.placeholder ?? "") ? [] : undefined;
 }
 
 function offerByTags(element: Element, word: string): Offer {

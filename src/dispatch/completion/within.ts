@@ -41,7 +41,7 @@ export function awaitedOption(
 
 /** What one command's text and the global options allow; with no candidate, the global options alone. */
 export async function offerWithin(question: Question, candidate?: Candidate): Promise<Offer> {
-  const { app, before, word, run, wantsOptions } = question;
+  const { app, before, word, run, wantsOptions, isUnnamed } = question;
   const groups = candidate?.groups ?? question.groups;
   await loadGroups(groups);
   if (candidate) await loadEntry(candidate.entry);
@@ -57,6 +57,7 @@ export async function offerWithin(question: Question, candidate?: Candidate): Pr
     own: usage && { usage, argv: own },
     inherited,
     shared: texts.shared,
+    isUnnamed,
   };
 
   const stacks = stacksIn(word);

@@ -1,4 +1,5 @@
 import type { Io } from "../../host/io.ts";
+import { wantsColour } from "../../text/colour.ts";
 import type { Theme } from "../api/theme.ts";
 
 /** How to write to one stream. */
@@ -26,12 +27,8 @@ const CODES = {
 
 export const PLAIN: Style = { paint: (_, text) => text, width: 80, isTerminal: false };
 
-/** `FORCE_COLOR` decides if it is set, then `NO_COLOR`, then whether the stream is a terminal. */
 export function styleFor(terminalWidth: number | undefined, env: Io["env"], theme: Theme = {}): Style {
-  const forced = env.FORCE_COLOR;
-  const isColoured = forced
-    ? forced !== "0" && forced !== "false"
-    : terminalWidth !== undefined && !env.NO_COLOR && env.TERM !== "dumb";
+  const isColoured = wantsColour(terminalWidth !== undefined, env);
   return {
     paint: isColoured ? (role, text) => theme[role]?.(text) ?? `\x1b[${CODES[role]}m${text}\x1b[0m` : PLAIN.paint,
     width: terminalWidth || PLAIN.width,

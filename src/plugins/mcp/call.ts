@@ -4,12 +4,13 @@ import { divertTo } from "../../host/divert.ts";
 import { createStdin } from "../../host/io.ts";
 import type { Collector } from "../../output/contract.ts";
 import { quote } from "../../text/quote.ts";
+import { isJsonSwitch } from "../../usage/json_switch.ts";
 import { findDropped, pluginValuesFor } from "./direct.ts";
 import { isLineFilled, optionsLeftOut, readsFiles } from "./from_files.ts";
 import { readGiven } from "./given.ts";
 import { MOST_CHARACTERS, record } from "./output.ts";
 import { isSameList, type Plan, planCall } from "./plan.ts";
-import { type Input, Refusal, type Tool, type Typed } from "./tool.ts";
+import { type Input, Refusal, type Tool, type Typed, type Uses } from "./tool.ts";
 import type { RunWatched } from "./watch.ts";
 
 export type Result = {
@@ -38,14 +39,21 @@ export async function callTool(
       if (!hasFiles || !(error instanceof Refusal)) throw error;
       return planCall(session.run, tool, given, optionsLeftOut(tool, given));
     });
-    return await carryOut(session, tool, plan, signal);
+    const json = [...given].find(([{ element }, uses]) => isJsonSwitch(element) && uses.length)?.[1] ?? [];
+    return await carryOut(session, tool, plan, json, signal);
   } catch (error) {
     if (error instanceof Refusal) return resultOf([error.message], true);
     throw error;
   }
 }
 
-async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal: AbortSignal): Promise<Result> {
+async function carryOut(
+  { server, run }: Session,
+  tool: Tool,
+  plan: Plan,
+  json: Uses,
+  signal: AbortSignal,
+): Promise<Result> {
   const { context, replaced: { files } } = server;
   const streams = { stdout: record(context.stderr), stderr: record(context.stderr) };
   const stdin = createStdin(async function* () {}, () => false);
@@ -53,7 +61,7 @@ async function carryOut({ server, run }: Session, tool: Tool, plan: Plan, signal
   let dropped: Input | undefined;
   const stop = () => (verdict = "misread", 1);
   const collected: Record<string, unknown>[] = [];
-  const collector: Collector = { limit: MOST_CHARACTERS, signal, collect: (data) => collected.push(data) };
+  const collector: Collector = { limit: MOST_CHARACTERS, json, signal, collect: (data) => collected.push(data) };
 
   const code = await divertTo(
     streams,

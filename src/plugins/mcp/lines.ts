@@ -3,6 +3,7 @@ import type { ToolDescription } from "../../../lib/manual.ts";
 import type { ElementDescription } from "../../../lib/plugin.ts";
 import { REQUESTS, requestsFor } from "../../match/argv.ts";
 import { splitAtSpaces } from "../../text/words.ts";
+import { isJsonSwitch } from "../../usage/json_switch.ts";
 import { shapeOf } from "../../usage/shape.ts";
 import { mayNeed, mostUses, namesIn, needs } from "./patterns.ts";
 import type { CommandDescription, Input, Line, Pattern, Scope, Typed } from "./tool.ts";
@@ -63,7 +64,7 @@ function readLine(command: CommandDescription, source: string, pattern: Pattern,
   for (const input of inputs) {
     const { element, scope, isRequired } = input;
     const isNeeded = isRequired || (scope?.patterns ?? [pattern]).some((each) => mayNeed(each, element.name));
-    const isImplied = element.name === "--json" && program.dataCommands.includes(command.help);
+    const isImplied = isJsonSwitch(element) && program.dataCommands.includes(command.help);
     input.isUnlisted = !isNeeded && (isImplied || program.pluginOptions.some((option) => areOne(element, option)));
   }
   const pinnedTwins = command.elements.filter(isPinned).map(({ name }) => name);

@@ -89,7 +89,7 @@ test("an error has the records before it as text, and no structured content", as
   });
   assert.deepEqual([isError, structuredContent], [true, undefined]);
   assert.deepEqual(content.map(({ text }) => text), [
-    '{"items":[{"n":1}],"truncated":true}\n',
+    '{"items":[{"n":1}]}\n',
     "t: lost\n",
     "exit code 1",
   ]);
@@ -112,4 +112,28 @@ test("cancelling a call closes its stream", async () => {
     await assert.rejects(call("list", {}, { signal: controller.signal }));
     assert.equal(await countAtClose, 1);
   });
+});
+
+test("only the call chooses fields, and not a variable or a file", async () => {
+  for (const value of ["name", "absent"]) {
+    const plugin = { name: "file", values: ({ inherited }) => [{ element: inherited[0], value, from: "t.toml" }] };
+    const commands = [{ usage: "Usage: t list", handler: dataHandler(() => SHIPS, { fields: ["name", "size"] }) }];
+    await serving(commands, { options: "--json[=<fields>]  JSON.", plugins: [plugin, mcp()] }, async ({ client }) => {
+      const itemsFor = async (values) =>
+        (await client.callTool({ name: "list", arguments: values })).structuredContent.items;
+      for (const values of [{}, { json: false }]) assert.deepEqual(await itemsFor(values), SHIPS);
+      assert.deepEqual(await itemsFor({ json: "size" }), [{ size: 300 }, { size: 25 }]);
+    });
+  }
+});
+
+test("a --json that is input is listed, and chooses no fields", async () => {
+  const handler = dataHandler((args, { globals }) => ({ got: args.json ?? globals.json }));
+  for (const [pattern, settings] of [["[--json=<body>]", {}], ["", { options: "--json=<body>  Input." }]]) {
+    await serving([{ usage: `Usage: t post ${pattern}`, handler }], settings, async ({ client, tools }) => {
+      assert.deepEqual(Object.keys(tools.post.inputSchema.properties), ["json"]);
+      const { structuredContent } = await client.callTool({ name: "post", arguments: { json: "{}" } });
+      assert.deepEqual(structuredContent, { got: "{}" });
+    });
+  }
 });
