@@ -1,7 +1,7 @@
 // What a tool imports: docroute by any name, other packages, and Deno's import maps.
 import { gzipSync } from "node:zlib";
 import assert from "node:assert/strict";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { EVERY_RUNNER, toolSource, withBuild } from "../support/built.ts";
 import { slowTest } from "../support/process.ts";

@@ -1,7 +1,7 @@
 import { withoutSecretTag } from "../../text/printable.ts";
 import { splitAtSpaces } from "../../text/words.ts";
 import type { Element } from "../../usage/grammar.ts";
-import { negate } from "../../usage/option_word.ts";
+import { negate } from "../../usage/negation.ts";
 import type { App } from "../routing/app.ts";
 import type { GroupStep } from "../routing/route.ts";
 import type { LoadedCommand } from "../routing/table.ts";
