@@ -2,6 +2,7 @@ import { isAbsolute, resolve } from "node:path";
 import { transform } from "esbuild";
 import MagicString from "magic-string";
 import { rollup } from "rollup";
+import { dropNames } from "./drop_names.js";
 import { shrink } from "./shrink.js";
 
 /** All that mod.ts imports statically. It is one file, as each further one costs a start half a millisecond. */
@@ -37,7 +38,7 @@ export async function bundle(entries) {
       chunkFileNames: "[name].chunk.js",
       hoistTransitiveImports: false,
       manualChunks: (id, { getModuleInfo }) => coreModules(getModuleInfo).has(id) ? "core" : undefined,
-      plugins: [shrink, editingCore(editCore)],
+      plugins: [shrink, editingCore(editCore), dropNames],
     });
 }
 
