@@ -34,7 +34,13 @@ export function variantFiles(mineSource) {
     ...Object.fromEntries(
       Array.from(
         { length: 999 },
-        (_, n) => [`things/thing${n}.js`, `export const usage = "Usage: t thing${n}";\nexport function handler() {}\n`],
+        (
+          _,
+          n,
+        ) => [
+          `things/thing${n}.js`,
+          `export const usage = "Usage: naval_fate thing${n}";\nexport function handler() {}\n`,
+        ],
       ),
     ),
     "lazy_1000.js": lazyTool(1000),
