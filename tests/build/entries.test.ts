@@ -167,7 +167,7 @@ for (const [name, [source, message]] of Object.entries(FAILURES)) {
     `an entry that ${name} fails with the reason, and leaves nothing`,
     () =>
       withBuild({ "cli.ts": source }, ({ cwd, build }) => {
-        const { code, stdout, stderr } = build("--out=a/b", ...name === "never ends" ? ["--timeout=3"] : []);
+        const { code, stdout, stderr } = build("--out=a/b", ...name === "never ends" ? ["--timeout=3s"] : []);
         assert.deepEqual([code, stdout], [1, ""]);
         assert.match(stderr, message);
         assert.deepEqual(readdirSync(cwd), ["cli.ts"]);
@@ -226,4 +226,24 @@ slowTest("an error of check stops the build, at its place, unless it is ignored"
     "unused.ts": command(BAD_TAG),
   };
   await withBuild(files, ({ mustBuild }) => mustBuild("--js"));
+});
+
+slowTest("a lazy command that can never load stops the build", async () => {
+  const modules = {
+    "has no handler function": 'export const usage = "Usage: t x";',
+    "is never closed": 'export const usage = "Usage: t x " + String.fromCharCode(91), handler = () => {};',
+  };
+  for (const [problem, source] of Object.entries(modules)) {
+    const entry = toolSource(
+      'createRouter({ name: "t", commands: [{ name: "x", load: () => import("./x.ts") }] }).main();',
+    );
+    await withBuild({ "cli.ts": entry, "x.ts": source }, ({ build }) => {
+      const { code, stdout, stderr } = build("--js");
+      assert.deepEqual(
+        [code, stdout, stderr.includes(problem), stderr.includes("try again")],
+        [1, "", true, false],
+        stderr,
+      );
+    });
+  }
 });

@@ -21,8 +21,8 @@ Options:
   --date=<seconds>      The date in an archive, in seconds since 1970; else now
                         [type: integer] [range: 0..4294967295]
                         [env: SOURCE_DATE_EPOCH].
-  --timeout=<seconds>   How long reading the tool may take
-                        [type: number] [range: 1..3600] [default: 60].
+  --timeout=<time>      How long reading the tool may take
+                        [format: duration] [range: 1s..1h] [default: 60s].
 `;
 
 /** Bun's flags that would write somewhere else, or never end. */
@@ -39,7 +39,7 @@ export const handler: Handler<typeof usage> = async (args, { stdout, stderr, sig
     targets: args.target,
     words: args.word,
     date: new Date(args.date === undefined ? Date.now() : args.date * 1000),
-    seconds: args.timeout,
+    seconds: args.timeout / 1000,
   };
   return await forEachFile([args.entry], stderr, async () => {
     for (const { path, size } of await build(job, stderr, signal)) stdout.write(fileMessage(path, showSize(size)));

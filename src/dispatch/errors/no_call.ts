@@ -53,7 +53,10 @@ export async function answerWithoutCall(
 /** If an inherited `[secret]` option was typed, an unexpected word may be a piece of the secret, so it is masked. */
 function maskStrayWord(error: InputError, firstPass: Argv, attempts: readonly Attempt[]): InputError {
   const inherited = attempts.flatMap(({ line }) => line.inherited.map(({ argv }) => argv));
-  const hasSecret = [firstPass, ...inherited].some(({ options }) => [...options.keys()].some(({ secret }) => secret));
+  // The first pass knows no command, so it may have taken a command's `--to` for an abbreviation of `--token`.
+  const hasSecret = (attempts.length ? inherited : [firstPass]).some(({ options }) =>
+    [...options.keys()].some(({ secret }) => secret)
+  );
   const commands = attempts.flatMap(({ line }) => line.own.usage.grammar.elements);
   return hasSecret ? { ...error, ...withoutWords(error, firstPass, commands) } : error;
 }

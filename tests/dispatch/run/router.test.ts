@@ -292,3 +292,11 @@ test("the error for a faulty text says whose text it is", async () => {
   const { stderr } = await tool([{ name: "ship", load: () => faulty }])("ship new");
   assert.match(stderr, /^t: cannot load command "ship": line 5, column 10: /);
 });
+
+test("an option whose name starts that of a global secret hides no word", async () => {
+  const t = tool([echo("go", "Usage: t go --to=<t> [--n=<n>]\n\n--n=<n>  [type: integer]")], {
+    options: "--token=<t>  [secret]",
+  });
+  assert.match((await t("go --to x --n y")).stderr, /not "y"/);
+  assert.doesNotMatch((await t("go --to x --tok half rest")).stderr, /half|rest/);
+});

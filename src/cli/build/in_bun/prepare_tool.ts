@@ -80,7 +80,8 @@ async function readAndCheck(entry: string, trial: Bundle, request: Request, outp
       const unloaded: unknown[] = [];
       const packed = await packAll(recording.settings, (error) => unloaded.push(error));
       for (const error of unloaded) {
-        if (error instanceof UsageSyntaxError) throw error;
+        // A module that throws may lack only a variable now, but a faulty command can never load.
+        if (error instanceof UsageSyntaxError || (error as Error).cause instanceof UsageSyntaxError) throw error;
         output.write(fileMessage(entry, `warning: ${messageOf(error)}; the built tool will try again`));
       }
       return { recording, packed, isWhole: !unloaded.length };
