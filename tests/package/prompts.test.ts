@@ -48,12 +48,15 @@ slowTest("without @clack/prompts, a tool bundles, runs, and says why it cannot a
   await check(bundle(cwd));
 }, needs("tmux"));
 
-slowTest("with nothing missing, the plugin is one small file that imports nothing", () => {
+slowTest("with nothing missing, the plugin is one small file that imports only the core", () => {
   const cwd = projectWith({ "tool.js": TOOL });
   const dist = join(cwd, "node_modules/docroute/dist");
   const entry = readFileSync(join(dist, "prompts.js"), "utf8");
   assert.ok(entry.length < 600, entry);
-  assert.doesNotMatch(entry, /node:|process|import[ {"]/);
+  assert.doesNotMatch(entry, /node:|process/);
+  assert.deepEqual(entry.match(/import[ {"][^;]*/g).map((statement) => statement.match(/"(.*)"/)[1]), [
+    "./core.chunk.js",
+  ]);
   const others = readdirSync(dist).filter((name) => !/^(mod|prompts|core\.chunk)\.js/.test(name));
   for (const name of others) rmSync(join(dist, name), { recursive: true });
   for (const tool of UNBUNDLED) assert.equal(succeed([...tool, "Ada"], { cwd }), "ran Ada\n");

@@ -6,7 +6,8 @@ import { ENTRIES, installed, manifest } from "../support/package.ts";
 import { root, run, slowTest, succeed, writeFiles } from "../support/process.ts";
 
 /** The package does not export src/, so a suite that reaches into it cannot run there. */
-const needsSource = (file) => /"(\.\.\/)*src[/"]|support\/docroute\.ts/.test(readFileSync(join(root, file), "utf8"));
+const needsSource = (file) =>
+  /"(\.\.\/)*src[/"]|support\/(docroute|findings|short_path)\.ts/.test(readFileSync(join(root, file), "utf8"));
 
 const suitesIn = (folder) =>
   readdirSync(join(root, folder), { recursive: true }).filter((name) => name.endsWith(".test.ts")).map((name) =>
