@@ -81,7 +81,8 @@ async function readAndCheck(entry: string, trial: Bundle, request: Request, outp
       const packed = await packAll(recording.settings, (error) => unloaded.push(error));
       for (const error of unloaded) {
         // A module that throws may lack only a variable now, but a faulty command can never load.
-        if (error instanceof UsageSyntaxError || (error as Error).cause instanceof UsageSyntaxError) throw error;
+        const isFaulty = error instanceof UsageSyntaxError || (error as Error).cause instanceof UsageSyntaxError;
+        if (isFaulty) throw new UsageSyntaxError(messageOf(error));
         output.write(fileMessage(entry, `warning: ${messageOf(error)}; the built tool will try again`));
       }
       return { recording, packed, isWhole: !unloaded.length };
