@@ -7,8 +7,9 @@ import { opensWith } from "../dispatch/routing/paths.ts";
 import { appOf } from "../dispatch/routing/read_app.ts";
 import { isLazy } from "../dispatch/routing/route.ts";
 import { fillableIn, keysOfOption, keysOfWord, negatedKeysOf } from "../match/sources/file_keys.ts";
+import { escapeForPattern } from "../text/escape_pattern.ts";
 import { splitAtSpaces } from "../text/words.ts";
-import { escapeForPattern, optionSchema } from "./option_schema.ts";
+import { optionSchema } from "./option_schema.ts";
 
 /** A command or a group, under one of the paths that lead to it. The global options have the empty path. */
 interface Owner {

@@ -1,5 +1,6 @@
 import type { ElementDescription } from "../dispatch/api/description.ts";
 import { typedDefault } from "../match/sources/typed_default.ts";
+import { escapeForPattern } from "../text/escape_pattern.ts";
 import type { Format } from "../usage/grammar.ts";
 
 /** A pattern holds only for a string, and a bound only for a number. */
@@ -59,10 +60,6 @@ function mapForms(value: object): object[] {
 function tupleForms(item: object, { wordCount, repeatable }: ElementDescription): object[] {
   const tuple = { type: "array", items: item, minItems: wordCount, maxItems: wordCount };
   return repeatable ? [tuple, { type: "array", items: tuple }] : [tuple];
-}
-
-export function escapeForPattern(text: string): string {
-  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
 
 function wordSchema({ type, choices, min, max, format }: ElementDescription): object {

@@ -42,7 +42,8 @@ export function packRoutes(app: App): PackedRoutes {
 function placeAmong(known: Spellings[], stage: Spellings): number {
   const isEqual = (other: Spellings) =>
     other.size === stage.size && [...stage].every(([key, option]) => other.get(key) === option);
-  return known.some(isEqual) ? known.findIndex(isEqual) : known.push(stage) - 1;
+  const place = known.findIndex(isEqual);
+  return place < 0 ? known.push(stage) - 1 : place;
 }
 
 function packCommand({ entries, route, stages }: Command): string {

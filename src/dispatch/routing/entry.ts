@@ -42,7 +42,7 @@ export function entryOf(loaded: LoadedCommand, index: number, isBuiltIn: boolean
 }
 
 /** A module that was loaded lazily has no `index`. */
-export function readCommand(module: CommandModule | undefined, index?: number): LoadedCommand {
+function readCommand(module: CommandModule | undefined, index?: number): LoadedCommand {
   const command = commandIn(module);
   if (typeof command?.usage !== "string") throwBadModule(command, index, "has no usage text");
   return joinCommand(command, prepareCommand(command.usage, command.handler !== undefined, index));

@@ -1,3 +1,4 @@
+import { escapeForPattern } from "../../text/escape_pattern.ts";
 import { MASK } from "../../text/quote.ts";
 
 /** Takes secrets out of a message that others wrote, as many libraries quote what they were given. */
@@ -12,6 +13,6 @@ export function redact(message: string, secrets: readonly string[]): string {
 const SHORTEST_DISTINCT = 6;
 
 function patternFor(form: string): string {
-  const escaped = form.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&");
+  const escaped = escapeForPattern(form);
   return form.length < SHORTEST_DISTINCT ? `(?<![a-z\\d])${escaped}(?![a-z\\d])` : escaped;
 }

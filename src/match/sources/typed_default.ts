@@ -24,6 +24,6 @@ export function typedDefault(element: Typed): Item | Item[] | Item[][] | Record<
   return repeatable || separator ? values : values[0];
 }
 
-export function typedWord({ type }: Typed, word: string): string | number {
+function typedWord({ type }: Typed, word: string): string | number {
   return (type && readNumber(word, type)) ?? word;
 }

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, extname, join, relative, resolve, sep } from "node:path";
 import type { Output } from "../../../host/io.ts";
+import { escapeForPattern } from "../../../text/escape_pattern.ts";
 import { fileMessage, FileProblem } from "../../problems.ts";
 import { scan, type Token } from "../../source/scan.ts";
 import type { Request } from "../state.ts";
@@ -40,7 +41,7 @@ export async function bundle(
   function setup(builder: PluginBuilder): void {
     if (absent) throwForAbsent(builder, absent);
     builder.onResolve({ filter: /^[^./]/ }, (args) => resolver.resolve(args));
-    const escaped = [...sources.keys()].map((path) => path.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&"));
+    const escaped = [...sources.keys()].map(escapeForPattern);
     builder.onLoad(
       { filter: new RegExp(`^(${escaped.join("|")})$`) },
       ({ path }) => ({ contents: sources.get(path)!, loader: loaderFor(path) }),
