@@ -34,7 +34,7 @@ test("a finding is silenced by its name, on the command line or in a module's co
   }));
 
 test("the manual lists every finding", () => {
-  const manual = readFileSync(join(root, "docs/tool.md"), "utf8");
+  const manual = readFileSync(join(root, "docs/check.md"), "utf8");
   assert.deepEqual(FINDING_NAMES.filter((name) => !manual.includes(`\`${name}\``)), []);
 });
 
