@@ -1,9 +1,10 @@
 // Colours come from the steps of the real reader, so what only looks like an option or a tag stays prose.
+import { unlessFaulty } from "../../src/cli/import/unless_faulty.ts";
 import { splitLines } from "../../src/text/lines.ts";
 import { readDescriptions } from "../../src/usage/descriptions.ts";
 import { readSection } from "../../src/usage/section.ts";
 import { throwerFor } from "../../src/usage/throw_at.ts";
-import { grammarIn, unlessFaulty } from "../engine/read_text.ts";
+import { grammarIn } from "../engine/read_text.ts";
 import { type Canvas, type Piece, piecesOf } from "./canvas.ts";
 import { paintDescriptions } from "./descriptions.ts";
 import { paintSection } from "./section.ts";

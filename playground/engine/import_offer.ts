@@ -1,8 +1,9 @@
 import { type Conversion, convertHelp } from "../../src/cli/import/convert.ts";
 import { isForeignHelp } from "../../src/cli/import/recognise.ts";
+import { unlessFaulty } from "../../src/cli/import/unless_faulty.ts";
 import type { Finding } from "../../src/cli/lint/finding.ts";
 import type { Element, Grammar, Pattern } from "../../src/usage/grammar.ts";
-import { grammarIn, unlessFaulty } from "./read_text.ts";
+import { grammarIn } from "./read_text.ts";
 
 /**
  * The import of a text that seems to be another program's help. Some helps, such as git's, show no sure sign of that.

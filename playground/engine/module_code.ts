@@ -1,7 +1,7 @@
 import { commandModule, groupModule } from "../../src/cli/import/command_module.ts";
+import { unlessFaulty } from "../../src/cli/import/unless_faulty.ts";
 import { groupNameOf, hasCommandSlot } from "../../src/dispatch/routing/group.ts";
 import type { Grammar } from "../../src/usage/grammar.ts";
-import { unlessFaulty } from "./read_text.ts";
 
 export interface ModuleCode {
   code: string;

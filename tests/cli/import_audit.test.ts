@@ -7,7 +7,7 @@ const COMMANDER = "Usage: kiln [options] [pot]\n\nOptions:\n  -h, --help  displa
 
 /** A made-up help, and all of its notes. */
 const cases: Record<string, [help: string, ...notes: RegExp[]]> = {
-  "a row in a layout that is not read": [`${PLAIN}\nMore:\n* -f, --fan  Run the fan.`, /^-f, --fan: is missing/],
+  "a row in a layout that is not read": [`${PLAIN}\nMore:\n> -f, --fan  Run the fan.`, /^-f, --fan: is missing/],
   "every mentioned option is named": [
     `${PLAIN}\nSee ${[..."abcdefghijklmn"].map((letter) => `--lid.${letter}`).join(" ")} too.`,
     /^does not take --lid\.a .* --lid\.n, which/,
@@ -17,26 +17,18 @@ const cases: Record<string, [help: string, ...notes: RegExp[]]> = {
   "a flag with a value in the prose": [`${PLAIN}  --fan  Blow.\n\nTry --fan 3 first.`, /^--fan: .* writes --fan 3$/],
   "a flag with a type": [`${PLAIN}  --fan  Blow hard (number)`, /^--fan: takes no value.*\(number\)/],
   "a flag before an argument": [`${PLAIN}  --fan  Blow.\n\nExamples:\n  kiln --fan cup.pot`],
-  "a value that an example leaves out": [`${PLAIN}\nkiln --shelf`, /^--shelf: needs a value/],
   "a value that may be a boolean": [`${PLAIN}  --lid <bool>  Shut it.`, /^--lid: needs a value, though <bool>/],
-  "commas in an example": [`${PLAIN}\nExamples:\n  kiln --shelf a,b`, /^--shelf: does not split/],
-  "an option that is typed twice": [`${PLAIN}\nkiln --shelf a --shelf b`, /^--shelf: is typed twice/],
   "a plural placeholder": [`${PLAIN}  --skip <names>  Leave out.`, /^--skip: .* <names> may be several/],
   "a default in odd words": [`${PLAIN}  --cone <c>  Default cone: six`, /^--cone: has no default/],
   "a default in bare brackets": [`${PLAIN}  --cone <c>  Which cone [six]`, /^--cone: has no default; if \[six\]/],
   "a default in another paragraph": [`${PLAIN}\nBy default, --shelf is the top.`, /^--shelf: has no default/],
   "another thing's default": [`${PLAIN}  --cone <c>  Replaces the default cone`],
-  "a quoted default that describes": [`${COMMANDER}  --cone <c>  cone (default: "the last")`, /may only describe/],
+  "a quoted default that describes": [`${COMMANDER}  --cone <c>  cone (default: "all cones")`, /may only describe/],
   "a required option": [`${PLAIN}  --cone <c>  Which cone. Required.`, /^--cone: may be left out/],
   "an option that another requires": [`${PLAIN}  --cone <c>  Which cone. Required with a pot.`],
   "a number": [`${PLAIN}  --cone <c>  Which cone (integer)`, /^--cone: gives a string/],
   "a usage line further down": [`${PLAIN}\nTo cool it:\nkiln cool <hours>`, /^no usage line has <hours>,/],
   "an argument that no line has": [`${PLAIN}\nArguments:\n  clay  Which.`, /^clay: is described as an argument/],
-  "an argument in an unnamed list": [
-    "Usage: kiln <pot>\n\n  <pot>  What to fire, the last one by default.",
-    /^<pot>: has no default/,
-    /^<pot>: is required/,
-  ],
   "options that are not listed": ["Usage: kiln [options] <pot>", /^\[options\] stands for nothing/],
   "commands that stayed prose": [
     "Usage: kiln <verb>\n\nAll commands (so far):\n  - fire - Heat it\n  - cool - Let it rest",
@@ -51,16 +43,12 @@ const cases: Record<string, [help: string, ...notes: RegExp[]]> = {
   "another separator": [`${COMMANDER}  --skip <id>  ids, with semicolons between`, /^--skip: does not split/],
   "a variable": [`${PLAIN}  --cone <c>  Overrides KILN_CONE`, /^--cone: does not read KILN_CONE/],
   "a type as a placeholder": [`${PLAIN}  --cone=DECIMAL  Which cone`, /^--cone: gives a string/],
-  "a flag that can be set to a word": [`${PLAIN}  --fan  Silent when set to 'low'`, /^--fan: .* "set to 'low'"/],
-  "a bare use in its own prose": [`${PLAIN}  --fan <f>  Blow (e.g. --fan, --fan=low)`, /^--fan: needs a value/],
-  "two uses in its own prose": [`${PLAIN}  -C <c>  Set, as in -C a -C b`, /^-C: is typed twice/],
   "a placeholder in a name": [`${PLAIN}  --glaze.XXX=YYY  Set it`, /^--glaze\.XXX: is one option of that very name/],
   "a name that yargs wraps": [
     "kiln [options]\n\nOptions:\n  --longest-co  Wait  [boolean]\n  oling\n",
     /^--longest-co: its name is cut short.*"oling"/,
   ],
   "an argument's default in a sentence": [`${PLAIN}\nThe pot is the last one by default.`, /^<pot>: has no default/],
-  "an example above the usage line": ["Fire.\n\n  kiln a b\n\nUsage: kiln <pot>", /example "kiln a b" is refused/],
   "a variable with a short name": [`${PLAIN}  --hot  Same as env var HOT=1`, /^--hot: does not read HOT/],
   "a default below the argument's name": [
     `${PLAIN}\nPot\n  Which one. Defaults to the last.`,

@@ -1,3 +1,4 @@
+import { type ImportCase, testImports } from "../support/import_cases.ts";
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
@@ -5,7 +6,6 @@ import { test } from "node:test";
 import { createParser } from "docroute";
 import { convertHelp } from "../../src/cli/import/convert.ts";
 import { isForeignHelp } from "../../src/cli/import/recognise.ts";
-import { lint } from "../../src/cli/lint/lint.ts";
 import { router } from "../../src/cli/router.ts";
 import { foreignHelps } from "../support/foreign_helps.ts";
 import { root } from "../support/process.ts";
@@ -15,10 +15,7 @@ const COMMANDER = "Usage: kiln [options] [pot]\n\nOptions:\n  -h, --help  displa
 const YARGS = "kiln [pot]\n\nOptions:\n      --help  Show help  [boolean]\n";
 const PLAIN = "Usage: kiln [options] [<pot>]\n\nOptions:\n  --shelf <shelf>  Where.\n";
 
-/** A made-up help, the values or the error of some command lines, and all that its notes must say. */
-type Case = [help: string, lines: Record<string, object | string>, ...notes: RegExp[]];
-
-const cases: Record<string, Case> = {
+const cases: Record<string, ImportCase> = {
   "an optional list leaves the next word alone": [
     `${PLAIN}  --vent[=<SIDE>...]  Open the vents.\n  --fan[=SIDE...]  Run the fans.`,
     { "--vent a": { vent: [true], pot: "a" }, "--fan=x,y a": { fan: ["x", "y"], pot: "a" } },
@@ -117,8 +114,9 @@ const cases: Record<string, Case> = {
   ],
   "a help with no placeholders": [
     "Usage: kiln [options]\n\n  --log  Path to the log\n  --heat  Heat (default 900)\n  --cone  The cone\n  --vent  Let air in",
-    { "--log x --vent": { log: "x", heat: "900", vent: true } },
-    /took these for flags: --cone --vent/,
+    { "--log x --vent": { log: "x", heat: "900", vent: true }, "--cone 6": { cone: "6" } },
+    /took these for flags: --vent/,
+    /--cone: shows no value, but may take one/,
     /--log: shows no value, but was given one/,
     /--heat: shows no value, but was given one, as its default/,
   ],
@@ -130,7 +128,7 @@ const cases: Record<string, Case> = {
     /took thin, rich for all of its choices/,
     /--log: has no default/,
     /does not read KILN_KEY/,
-    /--mark: takes one value/,
+    /--mark: made it repeatable/,
     /--fuel: takes any value/,
   ],
   "an empty list for a default": [
@@ -175,17 +173,18 @@ const cases: Record<string, Case> = {
   ],
   "an example in prose": [
     "Usage: kiln <pot …> <shelf>\n\nHow to\nFor one pot only\n\nMore:\n  kiln a b c  Two of them\n  kiln a",
-    { "a b c": { pot: ["a", "b"] } },
-    /its example "kiln a" is refused/,
+    { "a b c": { pot: ["a", "b"], shelf: "c" }, "a": { pot: [], shelf: "a" } },
+    /made <pot>... optional, to take the example "kiln a"/,
   ],
   "a help that a person laid out": [
     "Usage: kiln [option option=value ...] <pot>\n\nIf <pot> is omitted, all are fired.\n\n  -c/--cone N  Cone\n  -l/--log  Path to the log\n  --air [kind]  Air\n  --rack  Rack it there\n\nExamples:\n  $ ls | kiln --rack top a",
-    { "a -c 6": { pot: "a", cone: "6", rack: false } },
-    /took these for flags: --log --rack/,
-    /-l: shows no value, so it is a flag, though/,
+    { "a -c 6": { pot: "a", cone: "6", rack: undefined }, "--log x --rack top": { log: "x", rack: "top" } },
+    /took these for flags: --rack/,
+    /-l: shows no value, but may take one/,
     /--air: took the square brackets/,
-    /<pot> is required, though/,
-    /its example "kiln --rack top a" is refused/,
+    /<pot>: may be left out/,
+    /<pot> has no default/,
+    /--rack: gave it a value that may be left out, to take the example "kiln --rack top a"/,
   ],
   "an example that goes on with an option": [
     "Fire:\n```\nkiln \\\n  --cone six\n```\n\nUsage:\n  kiln [flags]\n\nFlags:\n  -c, --cone string  Cone",
@@ -214,32 +213,14 @@ const cases: Record<string, Case> = {
     "Usage: node ../bin/kiln <pot> | kiln cool <pot>",
     { "a": { pot: "a", cool: false }, "cool a": { pot: "a", cool: true } },
   ],
-  "an example that is refused": [
+  "an example that the usage line would refuse": [
     "Usage: npx kiln <pot>\n\nExamples:\n  $ kiln a\n  $ kiln a b",
-    { "a": { pot: "a" } },
-    /its example "kiln a b" is refused/,
+    { "a b": { pot: ["a", "b"] } },
+    /made <pot> repeatable, to take the example "kiln a b"/,
   ],
 };
 
-for (const [name, [help, lines, ...expectedNotes]] of Object.entries(cases)) {
-  test(`import: ${name}`, () => {
-    const { usage, notes } = convertHelp(help);
-    const parser = createParser(usage);
-    for (const [line, expected] of Object.entries(lines)) {
-      const { args, code } = parser.parse(line.split(" "));
-      const actual = code ?? Object.fromEntries(Object.keys(expected).map((key) => [key, args[key]]));
-      assert.deepEqual(actual, expected, `${line}\n${usage}`);
-    }
-    const messages = notes.map(({ message }) => message);
-    assert.deepEqual(
-      expectedNotes.filter((note) => !messages.some((each) => note.test(each))),
-      [],
-      messages.join("\n"),
-    );
-    assert.deepEqual(messages.filter((each) => !expectedNotes.some((note) => note.test(each))), []);
-    assert.deepEqual(lint(usage).filter(({ severity }) => severity === "error"), []);
-  });
-}
+testImports(cases);
 
 test("import mends the words that yargs cuts at the edge", () => {
   const wrap = (head: string, prose: string) =>

@@ -7,7 +7,9 @@ import { root, run, slowTest, succeed, writeFiles } from "../support/process.ts"
 
 /** The package does not export src/, so a suite that reaches into it cannot run there. */
 const needsSource = (file) =>
-  /"(\.\.\/)*src[/"]|support\/(docroute|findings|short_path)\.ts/.test(readFileSync(join(root, file), "utf8"));
+  /"(\.\.\/)*src[/"]|support\/(docroute|findings|import_cases|short_path)\.ts/.test(
+    readFileSync(join(root, file), "utf8"),
+  );
 
 const suitesIn = (folder) =>
   readdirSync(join(root, folder), { recursive: true }).filter((name) => name.endsWith(".test.ts")).map((name) =>

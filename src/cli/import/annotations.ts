@@ -15,8 +15,14 @@ export interface Annotations {
   hasDefault?: boolean;
 }
 
-export function readAnnotations(written: string, setting: ProseSetting): Annotations {
-  const found: Annotations = { facts: {}, prose: "", aliases: [] };
+/** A type that stands first, as `[String]`, `[path:String]` or, in a column of its own, `string[]?`. */
+const LEADING_TYPE = /^(?:\[(?:\w+:)?(String|Number|Boolean)\] +|(string|number|boolean)(\[\])?(?:\? +| {2,}))/;
+
+export function readAnnotations(whole: string, setting: ProseSetting): Annotations {
+  const [type = "", bracketed, bare, isList] = LEADING_TYPE.exec(whole) ?? [];
+  const written = whole.slice(type.length);
+  const shape = isList ? "array" : (bracketed ?? bare)?.toLowerCase();
+  const found: Annotations = { facts: {}, prose: "", aliases: [], shape };
   for (let index = 0; index < written.length;) {
     const opensHere = ("[(".includes(written[index]!) || written.startsWith("<options: ", index)) &&
       !/\S/.test(written.charAt(index - 1));
@@ -58,7 +64,7 @@ function readBracket(bracket: string, isLast: boolean, found: Annotations, setti
 /** Gives whether the clause has been carried over, and so can leave the prose. */
 function readClause(clause: string, place: DefaultPlace, found: Annotations, setting: ProseSetting): boolean {
   const { isSquare } = place;
-  const fallback = /^default(?: *[:=] *|s? to | )(.+)$/i.exec(clause)?.[1];
+  const fallback = /^default(?:: *| *= *| +: +|s? to | )(.+)$/i.exec(clause)?.[1];
   if (fallback) {
     found.hasDefault = true;
     return readDefault(fallback, place, found.facts, setting);

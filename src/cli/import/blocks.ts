@@ -33,12 +33,12 @@ export function readBlocks(
   );
   joinOptionalValues([...heads.values()]);
   const owners = ownersOf(heads);
-  const whole = sections.flat().map(({ head, prose }) => `${head}  ${prose.join("\n")}`).join("\n");
-  const showsEachValue = isByLibrary(whole) || sections.flat().some(({ isListed }) => isListed);
+  const showsEachValue = isByLibrary(sections.flat());
   const help = {
     dialect,
     showsValues: showsEachValue || showsValues(heads),
-    examples: valueExamples(whole),
+    showsEachValue,
+    examples: valueExamples(sections.flat()),
   };
   const blocksOf = (entry: Entry): Block[] => {
     const subject = entry.head.replace(/\[no-?\]/, "").split(/[\s,=:|/]|\b\[|\.\*/, 1)[0]!;

@@ -2,7 +2,7 @@
 import type { AddNote, Facts } from "./model.ts";
 
 export const COMMA_LIST =
-  /\bcomma(?:- ?| )(?:separated|delimited)\b|\b(?:separated|delimited) (?:by|with) (?:commas?|a comma)\b/i;
+  /\bcomma(?:- ?| |-or-space-)?(?:sep[ae]rated?|delimited)\b|\b(?:sep[ae]rated?|delimited)(?: multiple(?: \w+)?)? (?:by|with) (?:a )?commas?\b/i;
 const DENIES = /\b(not|no|non|never|cannot|instead of|rather than)[ -](be )?(an? )?$|n't (be )?(an? )?$/i;
 /** "Print the rows as comma-separated values" and "a file with comma-separated names" are not about the word typed. */
 const OTHER_TEXT_BEFORE =

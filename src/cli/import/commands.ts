@@ -1,6 +1,6 @@
 import { splitOutside } from "./brackets.ts";
 import type { Entry } from "./entries.ts";
-import { isPlainWord, type ListedCommand } from "./listed_commands.ts";
+import { isPlainWord, type ListedCommand, ownAliases } from "./listed_commands.ts";
 import type { CommandPlace, Dialect, HelpLine, ImportNote } from "./model.ts";
 import type { Synopsis } from "./synopsis.ts";
 
@@ -21,9 +21,10 @@ export function withListedCommands(
   const rows = withWholeHeads(entries.filter(({ kind }) => kind === "command"), dialect)
     // cac's default command has no name, so its row opens with its prose.
     .filter(({ head, prose }) => dialect !== "cac" || prose.some(Boolean) || !/^\w+ \w+ \w/.test(head));
-  if (!rows.length || !listsArguments(dialect)) return forms;
+  const showsOptions = rows.some(({ head }) => head.includes(" [--"));
+  if (!rows.length || !listsArguments(dialect) && !showsOptions) return forms;
   const path = /^([a-z][\w:|-]*( |$))*/.exec(forms[0]!.text)![0].trim();
-  if (rows.some(({ head }) => /^\w/.test(head))) {
+  if (!showsOptions && rows.some(({ head }) => /^\w/.test(head))) {
     notes.push({
       line: rows[0]!.line,
       message: "the listed commands have no options or commands of their own here; --run imports those too",
@@ -40,6 +41,29 @@ export function withListedCommands(
   const plain = forms.filter(({ text }) => !COMMAND_SLOT.exec(text)?.[0].includes("<"))
     .map(({ text, line }) => ({ text: withOptions(text.replace(COMMAND_SLOT, "")), line }));
   return [...listed, ...plain.filter((form) => !listed.some(({ text }) => text === form.text))];
+}
+
+/** Adds a line for the commands of a list, if no usage line has a place for them. */
+export function withCommandSlot(forms: HelpLine[], listed: readonly ListedCommand[], notes: ImportNote[]): HelpLine[] {
+  const words = forms.flatMap(({ text }) => text.split(/[^\w:-]+/));
+  const hasSlot = words.some((word) => /^(sub-?)?(command|cmd|action|task)s?$/i.test(word));
+  const lost = listed.filter(({ name }) => name !== "help" && !words.includes(name));
+  if (hasSlot || !lost.length) return forms;
+  const { text, line } = forms[0]!;
+  const path = /^([a-z][\w:-]*( |$))*/.exec(text)![0].trim();
+  const start = listed.some(({ name }) => path.split(" ").includes(name)) ? "" : path;
+  notes.push({ line, message: "added a usage line for the listed commands, with any arguments; --run imports each" });
+  return [
+    { text: `${start} (${lost.map(({ name }) => name).join("|")}) [options] [<args>...]`.trim(), line },
+    ...forms,
+  ];
+}
+
+/** Lets a command's last word be any of the names under `Aliases:`. */
+export function withAliases({ text, line }: HelpLine, help: readonly HelpLine[], program: string): HelpLine {
+  const path = /^([a-z][\w:-]*( |$))*/.exec(text)![0].trim();
+  const aliases = path ? ownAliases(help, { program, path: path.split(" ") }) : [];
+  return { text: [path, ...aliases].join("|") + text.slice(path.length), line };
 }
 
 /** yargs starts each row with the program's name, and wraps a long one at the same indent. */

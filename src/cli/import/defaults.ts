@@ -21,10 +21,14 @@ export interface DefaultPlace {
 }
 
 /** Words that say there is no default. */
-const NO_DEFAULT = /^(None|null|undefined|nil|\[\]|\{\}|map\[\]|""|'')$/;
+export const NO_DEFAULT = /^(None|null|undefined|nil|\[\]|\{\}|map\[\]|""|'')$/;
 /** Words with which people describe a default, where a library would print one. */
 export const DESCRIBES_DEFAULT =
-  /^(none|unset|empty|disabled|unlimited|std(in|out|err)|newline|space|tab|cwd|random)$|[\\$<(]/i;
+  /^(none|unset|empty|disabled|unlimited|std(in|out|err)|newline|space|tab|cwd|random|anonymous)$|[\\$<(]|\{.*,|YYYY/i;
+/** Authors also give a library a description in place of the default, which it then puts in quotes. */
+const DESCRIBES_IN_QUOTES = /^(the|current|nearest|same as|number of|based on|derived from) \S/i;
+/** A name from the program's code, as `cpuCount`. */
+const IDENTIFIER = /^[a-z]+([A-Z][a-z]+)+$/;
 /** Code that works a default out, as `!process.env.CI`. */
 const EXPRESSION = /^!|\bprocess\.|\w\(\)/;
 const HOME_FOLDER = /^(\/(home|Users|root|tmp|run\/user)(\/|$)|[A-Z]:\\)/;
@@ -54,12 +58,12 @@ export function readDefault(text: string, place: DefaultPlace, facts: Facts, set
   const isLiteral = !EXPRESSION.test(value) &&
     (isPrinted
       ? !/^\(|<.*>|^\$/.test(value) && (!value.includes(" ") || dialect === "click")
-      : !value.includes(" ") && !DESCRIBES_DEFAULT.test(value));
+      : !value.includes(" ") && !DESCRIBES_DEFAULT.test(value) && !(isByLibrary && IDENTIFIER.test(value)));
   const literal = quoted
     ? (quoted[1]?.replace(/\\(["\\])/g, "$1") ?? quoted[2] ?? quoted[3])
     : list?.join(" ") ?? (isLiteral ? value : undefined);
-  if (literal === undefined || /[[\]]/.test(literal)) {
-    note(`left the default "${value}" as prose; if it is the very value, write [default: …]`);
+  if (literal === undefined || DESCRIBES_IN_QUOTES.test(literal) || /[[\]]/.test(literal)) {
+    note(`left the default ${quoted ? value : `"${value}"`} as prose; if it is the very value, write [default: …]`);
     return false;
   }
   // Unless a preset says what the bare option gives, a default may mean that.

@@ -79,12 +79,13 @@ function startsWithOption(text: string): boolean {
 }
 
 function isTitle(text: string): boolean {
-  return /^ {2}Arguments:$|^ ?[^\s-].*:$|^[A-Z][A-Z ]+$|^([A-Z][a-z]+ )?(Options|Flags|Arguments|Commands)$/.test(text);
+  return /^ {2}(Arguments:|Commands:?)$|^ ?[^\s-].*:$|^[A-Z][A-Z ]+$|^([A-Z][a-z]+ )?(Options|Flags|Arguments|Commands)$/
+    .test(text);
 }
 
 function listedUnder(title: string): Entry["kind"] {
   if (/^ *(\w+ ){0,2}(arguments|args|positionals):?$/i.test(title)) return "argument";
-  return /^ ?(\w+ ){0,2}(sub)?commands:?$/i.test(title) ? "command" : "text";
+  return /^ {0,2}(\w+ ){0,2}(sub)?commands:?$/i.test(title) ? "command" : "text";
 }
 
 function continuesEntry(text: string, { entry, indent, proseColumn = Infinity }: OpenEntry): boolean {
@@ -92,6 +93,8 @@ function continuesEntry(text: string, { entry, indent, proseColumn = Infinity }:
   if (depth <= 0) return false;
   if (entry.kind !== "option" || !startsWithOption(text)) return true;
   if (depth <= SHORT_SPELLING_WIDTH && /\S {2}/.test(text)) return false;
+  // Where the names are set flush right, only the column of the prose stays the same.
+  if (/^ *\S+( \S+){0,2} {2,}(?=\S)/.exec(text)?.[0].length === proseColumn) return false;
   return indentOf(text) >= proseColumn || depth > MOST_ALIGNMENT && proseColumn === Infinity ||
     depth > 2 * MOST_ALIGNMENT;
 }

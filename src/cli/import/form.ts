@@ -5,6 +5,7 @@ import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./f
 import { type AddNote, type Dialect, isLong, nameOf } from "./model.ts";
 import { bareName, placeholderFor, standsForOptions } from "./names.ts";
 import { isOptional, leavesOf, optional, optionsIn, type Part, partText } from "./pattern.ts";
+import { KIND_OF_VALUE } from "./values.ts";
 
 export interface FormSetting {
   known: KnownOptions;
@@ -18,8 +19,8 @@ export interface FormSetting {
   note: AddNote;
 }
 
-/** `file.js` and `folder_name` stand for arguments. */
-const FILE_NAME = /\.[a-z]+$|_(name|path|file|dir|id|ur[il])$/;
+/** `file.js`, `folder_name` and `glob1` stand for arguments. */
+const FILE_NAME = /\.[a-z]+$|_(name|path|file|dir|id|ur[il])$|^(arg|dir|file|glob|input|path|pattern|url)\d$/;
 
 interface Place extends FormSetting {
   /** The second and later values of an option with no fixed number of words become arguments. */
@@ -157,6 +158,11 @@ function readGroup(group: Group, place: Place, inSquares: boolean): Part[] {
   const isChoice = group.alternatives.length > 1 &&
     group.alternatives.every(([first]) => isBareWord(first) || isOptionWord(first)) &&
     group.alternatives.some(([first]) => isBareWord(first));
+  // `[file|dir|glob]` is one argument of several kinds.
+  if (isChoice && words.length === group.alternatives.length && words.every((word) => KIND_OF_VALUE.test(word))) {
+    const argument: Part = { kind: "argument", name: `<${words.join("|")}>`, repeats: group.repeats };
+    return [group.isOptional ? optional(argument) : argument];
+  }
   const read = group.alternatives.map((nodes) =>
     readSequence(joinName(nodes, group), place, inSquares || group.isOptional, isChoice)
   );

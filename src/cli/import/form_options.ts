@@ -106,6 +106,7 @@ function isValue(node: FormNode): node is Word {
 /** `-q | --quiet` is one option. */
 function pairSpellings({ alternatives }: Group, known: KnownOptions): void {
   const words = alternatives.map(([only, ...rest]) => isOptionWord(only) && !rest.length ? only.word : "");
+  if (words.length === 2 && isLong(words[0]!)) words.reverse();
   words.forEach((short, index) => {
     const long = words[index + 1] ?? "";
     const spelling = readOptionWord(long)?.spelling ?? "";
@@ -157,7 +158,11 @@ export function valuesAfter(
     return dialect === "argparse" || hasOwnNames || fillsBrackets ? words : [first];
   }
   const isOwn = bareName(nameIn(first)) === bareName(value.placeholder);
-  if (dialect !== "argparse") return isOwn || !value.optional && ("word" in first || !first.isOptional) ? [first] : [];
+  // In `[-e script | file]` and `[--json [file]]`, nothing else can stand beside the option.
+  const isBeside = inSquares && !index && following.length === 1;
+  if (dialect !== "argparse") {
+    return isOwn || isBeside || !value.optional && ("word" in first || !first.isOptional) ? [first] : [];
+  }
   // Inside its brackets all is the option's; a required option may be followed by the arguments.
   if (!index && end < 0 && !options.some(({ facts }) => facts.required)) return candidates;
   return second && nameIn(second) === nameIn(first) ? [first, second] : [first];

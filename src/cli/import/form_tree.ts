@@ -18,7 +18,11 @@ const DEEPEST_NESTING = 20;
 
 export function readForm(written: string): FormNode[] {
   // `[< in [> out]]` is for the shell to read.
-  const text = written.replace(/\[< \w+( \[> \w+\])?\]|\[> \w+\]/g, "").replace(/(?<!\S)"([A-Z_]+)"/g, "$1");
+  const text = written.replace(/\[< \w+( \[> \w+\])?\]|\[> \w+\]/g, "").replace(/(?<!\S)"([A-Z_]+)"/g, "$1")
+    // clap puts a required choice of options in angle brackets.
+    .replace(/<(--?\w(?:[^<>]|<[^<>]*>)*)>/g, "($1)")
+    // `[--input, -i]` are two spellings, and `[glob*]` repeats.
+    .replace(/(?<=\[--?[\w-]+), ?(?=--?[\w-]+\])/g, "|").replace(/(?<=[[|]\w+)\*\]/g, "]...");
   // Outside brackets, `<file>|<folder> <command>` chooses only between its neighbours.
   const words = splitOutside(splitOutside(text, "|").join("|"), " ");
   return readSequence(words.map((word) => splitOutside(word, "|").length > 1 ? `(${word})` : word), 0);

@@ -13,7 +13,10 @@ const DOT_LEADER = / \.{4,} (?=\S)/;
 export function helpLines(help: string): HelpLine[] {
   const texts = splitLines(help.replace(/\r+\n?/g, "\n").replace(LINK_OR_OVERSTRIKE, ""))
     .map((text) =>
-      escapeControls(atTabStops(text)).replace(/(?<=[<[][\w-]+) ?…(?=[>\]])/g, "...").replace(
+      escapeControls(atTabStops(text)).replace(/(?<=^ *)[•*](?= --?\w)/, " ").replace(
+        /(?<=[<[][\w-]+) ?…(?=[>\]])/g,
+        "...",
+      ).replace(
         DOT_LEADER,
         (dots) => " ".repeat(dots.length),
       )
@@ -52,6 +55,9 @@ export function leastIndent(texts: readonly string[]): number {
   return texts.reduce((least, text) => text ? Math.min(least, text.search(/\S/)) : least, Infinity);
 }
 
+/** A program with more options than this is unlikely to have only flags. */
+const MOST_FLAGS = 8;
+
 const MARKS: [Dialect, RegExp][] = [
   ["argparse", /[Ss]how this help message and exit|^(positional|optional) arguments:$/m],
   ["click", /Show this message and exit\./],
@@ -65,5 +71,9 @@ const MARKS: [Dialect, RegExp][] = [
 
 export function dialectOf(lines: readonly HelpLine[]): Dialect {
   const help = lines.map(({ text }) => text).join("\n");
-  return MARKS.find(([, mark]) => mark.test(help))?.[0] ?? "other";
+  const dialect = MARKS.find(([, mark]) => mark.test(help))?.[0] ?? "other";
+  // People copy commander's words into helps of their own, which may then show no value at all.
+  const rows = help.match(/^ +--?\w.*/gm) ?? [];
+  const showsNoValue = rows.length > MOST_FLAGS && !rows.some((row) => /^ *\S+( \S+)? [<[]/.test(row));
+  return dialect === "commander" && showsNoValue ? "other" : dialect;
 }

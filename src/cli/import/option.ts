@@ -1,7 +1,7 @@
 // One foreign description → the options that it describes.
 import { affirm } from "../../usage/negation.ts";
 import { type Annotations, readAnnotations } from "./annotations.ts";
-import { withCommaList } from "./comma_list.ts";
+import { COMMA_LIST, withCommaList } from "./comma_list.ts";
 import type { Entry } from "./entries.ts";
 import { consistentFacts, mergeFacts } from "./facts.ts";
 import { readFields } from "./fields.ts";
@@ -75,22 +75,24 @@ function readOption({ head, prose }: Entry, parts: HeadPart[], help: HelpSetting
     facts: mergeFacts(typed.facts, said.facts),
     prose: said.prose.trim().split("\n"),
   };
+  // A default satisfies a required option, even a default of nothing.
+  if (said.hasDefault && dialect === "yargs") option.facts.required = undefined;
   // The default of `--upper / --lower` names a side.
   if (head.includes(" / ") && !head.includes("--no-")) option.facts.default = undefined;
   settleNegation(option, parts, dialect, note);
   if (typed.loss) note(typed.loss);
-  if (option.value?.optional === "following" && dialect === "other") {
+  if (written.value?.optional === "following" && dialect === "other") {
     note("took the square brackets for a value that may be left out");
   }
   if (option.value?.optional === "attached" && !isLong(option.spellings[0]!)) {
     note(`the optional value of ${option.spellings[0]} cannot follow it directly; type ${option.spellings[0]}=x`);
   }
-  if (option.value?.optional === "following" && !isLong(option.spellings[0]!)) {
+  if (written.value?.optional === "following" && !isLong(option.spellings[0]!)) {
     note(`the optional value of ${option.spellings[0]} cannot follow it directly; type ${option.spellings[0]} x`);
   }
   const { env, repeats, required, default: fallback } = option.facts;
   option.facts = option.value
-    ? consistentFacts(withCommaList(option.facts, said.prose, note), option.value, note)
+    ? consistentFacts(withCommaList(option.facts, COMMA_LIST.test(head) ? head : said.prose, note), option.value, note)
     : { env, repeats: repeats && !option.negatable, required, default: fallback };
   return option;
 }
@@ -141,7 +143,7 @@ function valueFromProse(
       name,
       facts,
       prose,
-      { ...help, showsValues: help.showsValues && dialect !== "yargs" },
+      dialect === "yargs" ? { ...help, showsValues: false, showsEachValue: false } : help,
       note,
     );
     if (!value && dialect === "yargs") note("has no type, so it is taken for a flag");

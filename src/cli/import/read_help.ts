@@ -4,8 +4,9 @@ import { audit } from "./audit/audit.ts";
 import { readBlocks } from "./blocks.ts";
 import { withBracketList } from "./bracket_list.ts";
 import { splitOutside } from "./brackets.ts";
-import { formsAt, listsArguments, withListedCommands } from "./commands.ts";
+import { formsAt, listsArguments, withAliases, withCommandSlot, withListedCommands } from "./commands.ts";
 import { type Entry, readEntries } from "./entries.ts";
+import { followEvidence } from "./evidence/evidence.ts";
 import { readForm, wordsIn } from "./form_tree.ts";
 import { dialectOf, helpLines } from "./help_lines.ts";
 import { arrange } from "./layout.ts";
@@ -15,6 +16,7 @@ import { bareName, placeholderFor } from "./names.ts";
 import type { Line } from "./pattern.ts";
 import { unwrapYargs } from "./rewrap.ts";
 import { findSynopsis, type Synopsis } from "./synopsis.ts";
+import { isByLibrary } from "./unshown_values.ts";
 import { convertForms } from "./usage_lines.ts";
 
 export interface HelpReading {
@@ -54,16 +56,24 @@ export function readHelp(written: readonly HelpLine[], place?: CommandPlace): He
     : found;
   const [above, below] = [readEntries(synopsis.before), withBracketList(readEntries(synopsis.after), notes)];
   const entries = [...above, ...below];
-  const forms = (place ? synopsis.forms : withListedCommands(synopsis, entries, dialect, notes))
-    .map((form) => withWholeNames(withCobraArguments(form, entries, synopsis.program), entries, dialect));
+  const { program } = synopsis;
+  const listed = (list ?? findCommands(written, { program, path: [] })).commands;
+  const wholeTool = () =>
+    withCommandSlot(withListedCommands(synopsis, entries, dialect, notes), listed, notes)
+      .map((form) => withAliases(form, written, program));
+  const forms = (place ? synopsis.forms : wholeTool())
+    .map((form) => withWholeNames(withCobraArguments(form, entries, program), entries, dialect));
   const usedNames = new Set(forms.flatMap(({ text }) => wordsIn(readForm(text))).map(({ word }) => bareName(word)));
   const [before, after] = readBlocks([above, below], usedNames, dialect, notes);
   const options = [...before!, ...after!].filter((block) => block.kind === "option");
   const { lines, undescribed } = convertForms(forms, entries, options, { dialect, path: place?.path ?? [] }, notes);
   const usageLines = new Set([...found.forms, ...forms].map(({ line }) => line));
   const blocks = [...before!, ...after!, ...undescribed];
-  audit(own, { program: synopsis.program, dialect, lines, blocks, usageLines }, notes);
-  return { program: synopsis.program, lines, ...arrange(before!, after!, undescribed), notes };
+  const showsEachValue = isByLibrary(entries);
+  const result = { program, dialect, lines, blocks, usageLines, showsEachValue, hasCommands: listed.length > 0 };
+  followEvidence(own, result, notes);
+  audit(own, result, notes);
+  return { program, lines, ...arrange(before!, after!, undescribed), notes };
 }
 
 function madeUpSynopsis(

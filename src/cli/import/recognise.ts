@@ -1,9 +1,9 @@
 // Tells another tool's help from a text that was written for us.
 import type { Grammar } from "../../usage/grammar.ts";
 import { readUsage } from "../../usage/read_usage.ts";
-import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import { convertHelp } from "./convert.ts";
 import { dialectOf, helpLines } from "./help_lines.ts";
+import { unlessFaulty } from "./unless_faulty.ts";
 
 /** What other libraries print, and an author of a usage text has no reason to write. */
 const SIGNS = [
@@ -55,13 +55,4 @@ function meaningOf({ program, elements }: Grammar): string {
     { line: _line, column: _column, description: _prose, placeholder, spellings, ...rest },
   ) => JSON.stringify([!!placeholder, spellings.toSorted(), Object.entries(rest).filter(([, value]) => value).sort()]));
   return [program, ...meanings.sort()].join("\n");
-}
-
-function unlessFaulty<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof UsageSyntaxError) return undefined;
-    throw error;
-  }
 }

@@ -7,9 +7,11 @@ import type { ImportNote } from "./model.ts";
 const MOST_NOTES = 10;
 
 export function refusedExamples(usage: string, program: string): ImportNote[] {
-  const examples = examplesInHelp(withPrompts(usage, program), program, true);
+  const start = usage.indexOf("Usage:\n");
+  const end = usage.includes("\n\n", start) ? usage.indexOf("\n\n", start) : usage.length;
+  const examples = examplesIn(usage.slice(0, start) + usage.slice(end), program);
   const parser = examples.length ? createParser(usage).withOptions({ optionsAsValues: false }) : undefined;
-  return examples.flatMap(({ words }) => {
+  return examples.flatMap((words) => {
     const result = parser!.parse(words);
     return result.kind === "error" && !words.includes("--version")
       ? [{ message: `its example "${[program, ...words].join(" ")}" is refused: ${result.message}` }]
@@ -17,14 +19,11 @@ export function refusedExamples(usage: string, program: string): ImportNote[] {
   }).slice(0, MOST_NOTES);
 }
 
-/** Marks as examples the indented lines that start with the program's name, and drops the remarks beside them. */
-function withPrompts(usage: string, program: string): string {
-  const start = usage.indexOf("Usage:\n");
-  const end = usage.includes("\n\n", start) ? usage.indexOf("\n\n", start) : usage.length;
-  const marked = (text: string) =>
-    text.split("\n").map((line) => {
-      const [, command = ""] = /^(?: {1,8}(?:[$>] )?|[$>] )(?:\w[^|]* \| )?(?:npx )?(\S+(?: \S+)*)/.exec(line) ?? [];
-      return command.startsWith(`${program} `) && !/[[<]|[a-z][.:,]$|[a-z], /.test(command) ? `  $ ${command}` : line;
-    }).join("\n");
-  return marked(usage.slice(0, start)) + usage.slice(start, end) + marked(usage.slice(end));
+/** The words of each indented line that starts with the program's name, without the remarks beside it. */
+export function examplesIn(prose: string, program: string): string[][] {
+  const marked = prose.split("\n").map((line) => {
+    const [, command = ""] = /^(?: {1,8}(?:[$>] )?|[$>] )(?:\w[^|]* \| )?(?:npx )?(\S+(?: \S+)*)/.exec(line) ?? [];
+    return command.startsWith(`${program} `) && !/[[<]|[a-z][.:,]$|[a-z], /.test(command) ? `  $ ${command}` : line;
+  });
+  return examplesInHelp(`Usage: ${program}\n\n${marked.join("\n")}`, program, true).map(({ words }) => words);
 }

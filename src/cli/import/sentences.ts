@@ -1,26 +1,26 @@
 // Reads what a description says in plain sentences. It is less sure than a library's brackets, so all of it is noted.
 import { COMMA_LIST } from "./comma_list.ts";
-import { DESCRIBES_DEFAULT, type ProseSetting } from "./defaults.ts";
+import { DESCRIBES_DEFAULT, NO_DEFAULT, type ProseSetting } from "./defaults.ts";
 import type { AddNote, Facts } from "./model.ts";
 import { choicesIn, listOf } from "./values.ts";
 
 const REPEATS =
-  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) ((multiple|several|many) times|more than once))|\brepeatable\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b|\bmultiple -\S+ (flags|options)\b|\bmultiple can be\b/i;
+  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) ((multiple|several|many) times|more than once))|\brepeatable\b|\bor repeated\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b|\bmultiple -\S+ (flags|options)\b|\bmultiple can be\b/i;
 const MAY_REPEAT =
   /\b(multiple|more than (once|one)|repeat(ed|edly)?|one or more|several|(list|array)s? of|separated|delimited)\b|\w\(s\)/i;
 const SAYS_DEFAULT =
   /\bdefault(?:s? to|(?: value)?(?: is:?|:| =)|(?= [\d"'`]))\s*("[^"]*"|'[^']*'|`[^`]*`|[^\s]*[^\s.,;)])(.*)/i;
 const MENTIONS_DEFAULT =
   /\bdefault(s|ing)?\b(?! [a-z])|\bdefault(s|ing)? (\w+ )?(to|is|are|value)\b|\bby default\b|[(,] ?default\b|\bfall(s? ?backs?)\b|\b(if|when) (omitted|unset|unspecified|not (specified|set|given|provided))/i;
-const ON_BY_DEFAULT = /\b(true|on|enabled) by default\b/i;
+const ON_BY_DEFAULT = /(?<!(usually|often|not) )\b(true|on|enabled) by default(?! (in|on|for|if|when|unless|with)\b)/i;
 const SAYS_CHOICES =
   /\b(?:one of|either|(?:allowed|possible|valid|supported|accepted|available) (?:values|options|choices)(?: are)?|choices|options(?=:)):? +(.+?)(?:\.(?: |$)|\)| - |$)/i;
 /** `a | b`, `(a, b, c)`, `: "a", "b"` or `"a" or "b"` */
 const BARE_CHOICES =
   /\(\w+(\/\w+){2,}\)|(^|[(:[] ?)["'`]?[\w.-]+["'`]?( ?\| ?["'`]?[\w.-]+|(, (or )?["'`]?[\w.-]+["'`]?){2,}([)\].]|$))|["'`]\w+["'`](,| or|, or) ["'`]\w+["'`]/;
 const VARIABLE = /\$([A-Z][A-Z\d_]{2,})\b|\b([A-Z][A-Z\d]*_[A-Z\d_]+)\b/;
-const MAY_BE_BARE =
-  /\b(optionally (pass|specify|provide|give|set|take)\w*|(an|takes) optional|optional (value|argument)|used without|(if|when) (no|the) (value|argument|path|number)\b|with(out| no) (a |an |any )?(value|argument)|if you do not specify|value is (optional|unspecified))/i;
+export const MAY_BE_BARE =
+  /\b(optionally (pass|specify|provide|give|set|take)\w*|(an|takes) optional|optional (\w+ )?(value|argument)|used without|(if|when) (no|the) (value|argument|path|number)\b|with(out| no) (a |an |any )?(value|argument)|if you do not specify|value is (optional|unspecified))/i;
 
 /** `isValued` says whether the element takes a value, and `isDefaultRead` that a bracket has told of its default. */
 export function readSentences(
@@ -39,8 +39,6 @@ export function readSentences(
   if (!facts.repeats && !written.facts.repeats) readRepeats(facts, text, isValued, note);
   const variable = !facts.env && /\benv|\$[A-Z]/i.test(text) && VARIABLE.exec(text);
   if (variable) note(`does not read ${variable[1] ?? variable[2]}; if that sets it, write [env: …]`);
-  const bare = written.value && !written.value.optional && MAY_BE_BARE.exec(text)?.[0];
-  if (bare) note(`needs a value, though it says "${bare}"; if the value may be left out, write [=<value>]`);
 }
 
 /** clap's bullets under `Possible values:`, or `: {a|b}`. */
@@ -66,8 +64,9 @@ function readChoices(facts: Facts, text: string, note: AddNote): void {
 }
 
 function readValueDefault(facts: Facts, text: string, { written, note }: ProseSetting): void {
-  const [, word = "", rest = ""] = SAYS_DEFAULT.exec(text) ?? /(?:^| )\[([\d.:]+)\]()/.exec(text) ?? [];
+  const [, word = "", rest = ""] = SAYS_DEFAULT.exec(text) ?? /(?:^| )\[([\d.:]+|"[^" ]+")\]()/.exec(text) ?? [];
   const value = word.replace(/^(["'`])(.*)\1$/, "$2");
+  if (NO_DEFAULT.test(value)) return;
   const choices = facts.choices ?? written.facts.choices;
   const isLiteral = choices?.includes(value) ||
     (value !== word || /^-?\d+(\.\d+)*$/.test(value)) && !DESCRIBES_DEFAULT.test(value) && !/[[\]]/.test(value);

@@ -13,8 +13,9 @@ export interface Synopsis {
 const HEADING = /^\s*\{?(usage|synopsis|syntax(?=:))\}?(\s*:|$| of (?=\S+:$))\s*/i;
 const FORM_PREFIX = /^\s*((or|usage)\s*:\s*|or\s+)?(\$\s+)?/i;
 const INTERPRETER =
-  /^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$)|\.*\/)|^(python[\d.]*\s+-m|npx|bunx|pnpx)\s+(?=[a-z@])/;
+  /^\S*[\\/]node(\.exe)?\s+(?=\S*[\\/])|^(python[\d.]*\s+-m|node|npx|deno run|bun)\s+(?=\w[\w./-]*\.\w+(\s|$)|\.*\/)|^(python[\d.]*\s+-m|npx|bunx|pnpx)\s+(?=[a-z@])/;
 const MOST_PROSE_LINES = 4;
+const TOP_LINES = 3;
 
 export function findSynopsis(
   lines: readonly HelpLine[],
@@ -22,7 +23,10 @@ export function findSynopsis(
   notes: ImportNote[] = [],
 ): Synopsis | undefined {
   const heading = lines.findIndex(({ text }) => HEADING.test(text));
-  const start = heading >= 0 ? heading : lines.findIndex(({ text }) => isHeadless(text, dialect));
+  // Further down, an indented line is a row of some list.
+  const start = heading >= 0
+    ? heading
+    : lines.findIndex(({ text }, index) => isHeadless(text, dialect) && (text[0] !== " " || index < TOP_LINES));
   if (start < 0) return undefined;
   const margin = indentOf(lines[start]!.text);
   const forms: HelpLine[] = [];
@@ -58,6 +62,8 @@ export function findSynopsis(
       const alternatives = pattern.split(` | ${program} `).flatMap((each) => each.split(` or ${program} `));
       forms.push(...alternatives.map((text) => ({ text, line })));
       if (remark) remarks.push({ text: remark, line });
+    } else if (/^[a-z][\w-]*$/.test(first) && forms.some(({ text }) => text && text === pattern)) {
+      notes.push({ line, message: `left out ${first}, which seems to be another name for the program` });
     } else if ((indentOf(text) > margin || /^\[[-A-Z]/.test(written)) && continuesForm(written, dialect)) {
       forms.at(-1)!.text += ` ${written}`;
     } else if (indentOf(text) > margin && isProse(written) && hasFormBelow(lines, end, program)) {
@@ -101,7 +107,7 @@ function isCutShort(form: string): boolean {
 function isHeadless(text: string, dialect: Dialect): boolean {
   const pattern = dialect === "yargs"
     ? /^(\$ )?[\w./-]+( [a-z][\w:-]*){0,3}( [[<].*)?$/
-    : /^(\$ )?[\w./-]+( [a-z][\w-]*){0,3} [[<].*[\]>.]$/;
+    : /^ {0,2}(\$ )?\w[\w./-]*( [a-z][\w-]*){0,3} ([[<].*[\]>.]|\.{3})$/;
   return pattern.test(text) && !/^[A-Z][a-z]+ /.test(text);
 }
 

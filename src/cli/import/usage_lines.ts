@@ -75,7 +75,7 @@ export function convertForms(
   };
 }
 
-const COMMAND_SLOT = /^(sub)?command$/i;
+const COMMAND_SLOT = /^(sub)?(command|cmd)$/i;
 
 /** A listed command has words of its own, though `tool [command]` does not show them. */
 function addCommandArguments({ parts }: Line): void {

@@ -100,6 +100,9 @@ function readUnusualValue(written: string, name: string, dialect: Dialect): Writ
     const loss = /^(false|''|\[\])$/.test(fallback) ? undefined : `took ${shown[1] ?? shown[2]} for its default`;
     return { ...readDefaultAsValue(fallback, name), loss };
   }
+  if (/^(string|number)\[\]$/.test(written)) {
+    return { value, facts: { repeats: true, type: written[0] === "n" ? "number" : undefined }, loss: UNCOUNTED_WORDS };
+  }
   if (written === "=...") return { value, facts: {} };
   if (/^(:\w|\.[*<[])/.test(written)) {
     const isPair = written[0] === "." || written.includes("=");
@@ -117,7 +120,7 @@ function readUnusualValue(written: string, name: string, dialect: Dialect): Writ
 }
 
 /** Words that name a kind of value, as in `<file|url>`. */
-const KIND_OF_VALUE =
+export const KIND_OF_VALUE =
   /^(path|file(name)?|dir(ectory)?|folder|glob|pattern|regexp?|url|uri|name|id|pkg|package|n|num(ber)?|int|string|bool(ean)?|value|version|tag|range|date|host|port|ref|commit|branch|key|spec)s?$/;
 
 /** `<always|avoid>` or `always|avoid` */

@@ -85,7 +85,7 @@ function auditDefault(option: OptionBlock, text: string, { doubt }: Subject): vo
   if (fallback === undefined && !facts.defaultItems?.length) {
     const isOff = TURNS_OFF.test(nameOf(option));
     const mayBeOn = option.negatable ? SAYS_DEFAULT.test(rest) : !isOff && SAYS_FLAG_IS_ON.test(rest);
-    const bracket = value && !text.startsWith("[") && /(\(-?\d[\w.]*\)|\[[\w"'./-][^\s[\]]*\])\.?$/.exec(text)?.[0];
+    const bracket = value && /\s/.test(text) && /(\(-?\d[\w.]*\)|\[[\w"'./-][^\s[\]]*\])\.?$/.exec(text)?.[0];
     if (value ? SAYS_DEFAULT.test(rest) && !facts.preset : mayBeOn) {
       const message = value
         ? "has no default, though its prose tells of one; if that is a fixed value, write [default: …]"

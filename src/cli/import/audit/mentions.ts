@@ -5,7 +5,7 @@ import { callIn, type Subject } from "./subject.ts";
 const LONG = /(?<![\w-])--[a-z]\w*(?:[.-]\w+)*(?![\w*-]|\.[\w*<[])/gi;
 const SHORT = /(?<=^|[\s,([`'"|/])-[a-z](?=$|[\s,)\]`'"|/=])/gi;
 /** `--no-*`, `--no-<flag>`, or "prefix it with --no-" */
-const ANY_NEGATION = /--no-(?![a-z\d])\S*|--no-(option|flag|xxx?|foo)\b|["'`]no-["'`]/i;
+export const ANY_NEGATION = /--no-(?![a-z\d])\S*|--no-(option|flag|xxx?|foo)\b|["'`]no-["'`]/i;
 /** `--env.*`, `--plugin-<name>` or `--<rule>` */
 const FAMILY = /(?<![\w-])--(?!no-)([a-z][\w.-]*[.-])?(\*|<[a-z][\w-]*>|\[(?!no-?\])[a-z][\w-]*\])/gi;
 
@@ -34,7 +34,7 @@ export function auditMentions({ help, bySpelling, program, notes }: Subject): vo
   if (unknown.length) notes.push({ message: `does not take ${unknown.join(" ")}, which the help only mentions` });
   const negation = help.find(({ text }) => ANY_NEGATION.test(text));
   if (negation) {
-    const message = "this line tells of --no- forms that the help does not list; write --[no-]x for each flag with one";
+    const message = "this line tells of --no- forms that the help does not list, so each long flag got one";
     notes.push({ line: negation.line, message });
   }
 }

@@ -12,6 +12,10 @@ export interface Result {
   blocks: readonly Block[];
   /** The numbers of the help's lines that start a usage line, which may since have been rewritten on purpose. */
   usageLines: ReadonlySet<number>;
+  /** A library printed the help that shows every value. */
+  showsEachValue: boolean;
+  /** The help lists commands. */
+  hasCommands: boolean;
 }
 
 export interface Subject extends Result {

@@ -3,7 +3,7 @@ import { nameOf, type OptionBlock } from "../model.ts";
 import { leavesOf } from "../pattern.ts";
 import { callIn, type Subject } from "./subject.ts";
 
-const USE = /(?<![\w-])(--[a-z][\w-]*(?:\.\w+)*|-[a-z])(?![\w-])/gi;
+export const USE = /(?<![\w-])(--[a-z][\w-]*(?:\.\w+)*|-[a-z])(?![\w-])/gi;
 /** `=x`, `<x>`, `"x"`, `FILE`, `80`, `./x`, `x.js` or `a,b` */
 const VALUE =
   /^(\[?=[^\s`)]+| (<(?!options)[^\s<>]+>|"[^"\s][^"]*"|'[^'\s][^']*'|\d\S*|[.~]*\/\w\S*|[\w*/-]+[.,=][\w*]\S*))/;
@@ -13,10 +13,8 @@ const TYPE_COLUMN = new RegExp(`^ +(${TYPE}( {2}|$)|<[^<>]+>|\\[[\\w.|-]+\\] {2}
 const TYPE_REMARK = new RegExp(`(^| )([[({<]${TYPE}[\\])}>]|type: ${TYPE}\\b)`, "i");
 const SAYS_VALUE =
   /\b(set (it |this )?to|can be|accepts?|pass|one of|either|values?:) +(["'`](?!-|true|false)[\w.-]+["'`]|\d+\b)|\b(takes|accepts|with) an? (optional )?(value|argument)\b/i;
-/** What belongs to one use of an option stands within so many characters of it. */
-const NEARBY = 200;
 const ON_VALUE = /for flags:|shows no value|has no type|takes no value|gave it a value/;
-const ON_BARE = /left out|needs a value/;
+export const ON_BARE = /left out|needs a value/;
 export const ON_REPEATS = /repeat|fixed number of words|a list|once for each/;
 
 export function auditUses(subject: Subject): void {
@@ -26,7 +24,6 @@ export function auditUses(subject: Subject): void {
     const call = callIn(text, program);
     const isExample = call !== undefined && !subject.usageLines.has(line) && !/\[/.test(call);
     const written = isExample ? call.split(" -- ", 1)[0]! : text;
-    const seen = new Set<OptionBlock>();
     for (const { 0: spelling, index } of written.matchAll(USE)) {
       const option = bySpelling.get(spelling);
       if (!option || /^--(help|version)$/.test(option.spellings.at(-1)!)) continue;
@@ -37,31 +34,9 @@ export function auditUses(subject: Subject): void {
       if (!option.value && value && !mayBeArgument && !isBoolean(value, option)) {
         doubt(option, ON_VALUE, `takes no value, though the help writes ${spelling}${value}`, line);
       }
-      const isBare = isExample ? /^($| --?[a-z])/i.test(rest) : /^`? (alone|by itself|on its own|without a)/.test(rest);
-      if (option.value && !option.value.optional && isBare) {
-        doubt(
-          option,
-          ON_BARE,
-          "needs a value, though this line has none; if it may be left out, write [=<value>]",
-          line,
-        );
-      }
-      if (option.value && !option.facts.separator && /^[ =]["']?[\w.*/=-]+,[\w.*]/.test(rest)) {
-        doubt(
-          option,
-          /a list|separator/,
-          "does not split at commas, which this line has; for a list, write [separator: ,]",
-          line,
-        );
-      }
-      if (isExample && seen.has(option) && !option.facts.repeats) {
-        doubt(option, ON_REPEATS, "is typed twice in this line; if it repeats, add ...", line);
-      }
-      seen.add(option);
     }
   }
   auditOwnRows(subject);
-  auditOwnExamples(subject);
   auditNames(subject);
 }
 
@@ -84,23 +59,6 @@ function auditOwnRows({ passages, doubt }: Subject): void {
       doubt(option, ON_BARE, `needs a value, though ${option.value.placeholder} may mean that it can be left out`);
     } else if (!option.value.optional && /\[boolean\]|\bboolean ?(\||or\b)|(\||\bor) ?boolean\b/i.test(text)) {
       doubt(option, ON_BARE, "needs a value, though it may be a boolean; if it may be left out, write [=<value>]");
-    }
-  }
-}
-
-/** A description may show its own option in use: `(e.g. --map, --map=inline)` */
-function auditOwnExamples({ passages, bySpelling, doubt }: Subject): void {
-  for (const [option, { text }] of passages) {
-    if (!option.value) continue;
-    const uses = [...text.matchAll(USE)].filter(([spelling]) => bySpelling.get(spelling) === option)
-      .map(({ 0: spelling, index }) => text.slice(index + spelling.length, index + NEARBY));
-    const isBare = (rest: string) => /^([,)]|`(?! (is|option|flag))| or -)/.test(rest);
-    if (!option.value.optional && uses.some(isBare) && uses.some((rest) => /^(=| [^\s-]+[`,)])/.test(rest))) {
-      doubt(option, ON_BARE, "needs a value, though its prose also writes it with none; if so, write [=<value>]");
-    }
-    const isTwice = (rest: string) => bySpelling.get(/^[ =]\S*[^\s,] (--?[\w-]+)[ =]/.exec(rest)?.[1] ?? "") === option;
-    if (!option.facts.repeats && uses.some(isTwice)) {
-      doubt(option, ON_REPEATS, "is typed twice in its prose; if it repeats, add ...");
     }
   }
 }
