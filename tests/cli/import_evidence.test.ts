@@ -152,6 +152,26 @@ const usageLines: Record<string, ImportCase> = {
     "Usage: /usr/bin/node /opt/bin/kiln [options]\n\n  --fan  Blow",
     { "--fan": { fan: true } },
   ],
+  "a bare word after the options": [
+    `${YARGS.replace("kiln [pot]", "Usage: kiln [options] pots")}`,
+    { "a b": { pots: ["a", "b"] } },
+    /^took pots for an argument/,
+    /^took <pots> for one or more/,
+  ],
+  "kinds of argument, of which one is known": ["Usage: kiln [pot|pattern]", { "a": { potPattern: "a" } }],
+  "the only argument, when the prose does not name it": [
+    "Usage: kiln <pot>\n\nThis defaults to the last one if no argument is given.",
+    { "": { pot: undefined } },
+    /^<pot>: may be left out/,
+  ],
+  "usage lines with a paragraph each": [
+    "Usage:\n\n  kiln fire <pot>\n    Heat it up\n    and wait.\n\n  kiln cool <pot>\n    Let it rest\n\nThat is all.",
+    { "cool a": { cool: true, pot: "a" }, "fire a": { fire: true } },
+  ],
+  "pipes and redirections": [
+    "Usage\n  $ kiln <pot> > <log>\n  $ cat <pot> | kiln > <log>",
+    { "a": { pot: "a" }, "": { pot: undefined }, "a b": "unexpected-argument" },
+  ],
   "a second name for the program": [
     "Usage\n  kiln [options...]\n  kn [options...]\n\nOptions\n  --fan  Blow",
     { "": { fan: false } },
@@ -165,6 +185,10 @@ const layouts: Record<string, ImportCase> = {
     { "fire --fan --vent": { fan: true, vent: true } },
   ],
   "a short spelling in a second column": [`${PLAIN}  --fan  -f  Blow`, { "-f": { fan: true } }],
+  "thin spaces": ["Usage:\n\u2009kiln\u2009<pot>", { "a": { pot: "a" } }],
+  "a negation in round brackets": [`${PLAIN}  -f, --(no-)fan  Blow`, { "--no-fan": { fan: false } }],
+  "a dash for a missing short spelling": [`${PLAIN}  -, --fan  Blow`, { "--fan": { fan: true } }],
+  "a placeholder in the prose's column": [`${PLAIN}  --cone   <integer> Which one.`, { "--cone 6": { cone: 6 } }],
   "bullets": [`${PLAIN}  • -f, --fan  Blow`, { "-f": { fan: true } }],
   "types in a column": [
     "Usage: kiln [options]\n\n--cone  number?  which\n--fan  boolean?  blow\n--sign  [String] how to sign",

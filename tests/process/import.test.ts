@@ -42,7 +42,7 @@ slowTest(
       assert.deepEqual([code, stdout], [0, "Wrote 8 files. The entry is out/cli.ts.\n"]);
       assert.deepEqual(calls(), Object.keys(shopHelps).map((words) => `${words} --help`.trim()));
       assert.match(stderr, /^Running shop db seed demo --help$/m);
-      assert.match(stderr, /^out\/commands\/deploy.ts: its example "shop deploy prod test" is refused/m);
+      assert.match(stderr, /^out\/commands\/deploy.ts: its example "shop deploy prod --fast" is refused/m);
       assert.doesNotMatch(stderr, /prod --verbose/);
       assert.match(stderr, /^out\/commands\/db\/mod.ts: --force: dropped it/m);
 

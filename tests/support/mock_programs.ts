@@ -53,7 +53,7 @@ Global Options:
 
 Examples:
   $ shop deploy prod --verbose
-  $ shop deploy prod test
+  $ shop deploy prod --fast
 `,
   "db": `Usage: shop db|database [options] [command]
 

@@ -45,6 +45,8 @@ function endsProse(rest: string): boolean {
 /** Gives what is to stay of a bracket in the prose. */
 function readBracket(bracket: string, isLast: boolean, found: Annotations, setting: ProseSetting): string {
   const content = bracket.slice(1, -1).replace(/\s*\n\s*/g, " ");
+  // `check` takes a default in double quotes for one that was meant as a tag.
+  const asProse = (text: string) => `(${text.replace(/(?<=\bdefault:? )"([^"]*)"/i, "$1")})`;
   if (bracket[0] === "<") {
     // oclif wraps a long list of choices in the middle of a word.
     const choices = /^options: (.+)$/.exec(content)?.[1]?.replaceAll(" ", "").split("|");
@@ -56,9 +58,9 @@ function readBracket(bracket: string, isLast: boolean, found: Annotations, setti
   const unread = clauses.filter((clause) =>
     !readClause(clause, { isSquare, isLast: isLast || !found.prose.trim() }, found, setting)
   );
-  if (unread.length < clauses.length) return unread.length ? `(${unread.join("; ")})` : "";
+  if (unread.length < clauses.length) return unread.length ? asProse(unread.join("; ")) : "";
   // Our reader would take it for a tag.
-  return /^(default|env|choices): /i.test(content) ? `(${bracket.slice(1, -1)})` : bracket;
+  return /^(default|env|choices): /i.test(content) ? asProse(bracket.slice(1, -1)) : bracket;
 }
 
 /** Gives whether the clause has been carried over, and so can leave the prose. */

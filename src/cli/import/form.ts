@@ -5,7 +5,6 @@ import { type FormNode, type Group, isOptionWord, type Word, wordsIn } from "./f
 import { type AddNote, type Dialect, isLong, nameOf } from "./model.ts";
 import { bareName, placeholderFor, standsForOptions } from "./names.ts";
 import { isOptional, leavesOf, optional, optionsIn, type Part, partText } from "./pattern.ts";
-import { KIND_OF_VALUE } from "./values.ts";
 
 export interface FormSetting {
   known: KnownOptions;
@@ -13,6 +12,8 @@ export interface FormSetting {
   describedArguments: ReadonlySet<string>;
   /** The help marks its arguments with `<>` or capitals, or has several lines, so a bare word is a command. */
   hasCommands: boolean;
+  /** The help has no other usage line, and its library does not say that bare words are arguments. */
+  isOnlyLine: boolean;
   /** So many words at the start of each line are known to be the command's. */
   pathLength: number;
   dialect: Dialect;
@@ -21,6 +22,8 @@ export interface FormSetting {
 
 /** `file.js`, `folder_name` and `glob1` stand for arguments. */
 const FILE_NAME = /\.[a-z]+$|_(name|path|file|dir|id|ur[il])$|^(arg|dir|file|glob|input|path|pattern|url)\d$/;
+
+const KIND_OF_FILE = /^(file|filename|dir|directory|folder|glob|pattern|url)s?$/;
 
 interface Place extends FormSetting {
   /** The second and later values of an option with no fixed number of words become arguments. */
@@ -75,7 +78,13 @@ function readSequence(nodes: readonly FormNode[], place: Place, inSquares: boole
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index]!;
     const opensOptions = inSquares && !index && wordsIn(nodes.slice(1)).some((each) => isOptionWord(each));
-    const isCommand = isChoice || opensOptions || !inSquares && place.hasCommands && place.dialect !== "argparse";
+    // `tool [options] files`
+    const endsLine = place.isOnlyLine && !inSquares && !isChoice && index === nodes.length - 1 &&
+      parts.at(-1)?.kind === "shortcut" && place.hasCommands && isBareWord(node) &&
+      (KIND_OF_FILE.test(node.word) || /[^su]s$/.test(node.word));
+    if (endsLine) place.note(`took ${node.word} for an argument; if it is a command, drop the angle brackets`);
+    const isCommand = isChoice || opensOptions ||
+      !inSquares && !endsLine && place.hasCommands && place.dialect !== "argparse";
     const read = "word" in node ? readWord(node, place, isCommand) : readGroup(node, place, inSquares);
     if (!isChoice && !opensOptions && "word" in node && read[0]?.kind === "command" && isBareWord(node)) {
       place.note(`took ${node.word} for a word that is typed as it stands; if it is an argument, write <${node.word}>`);
@@ -159,7 +168,7 @@ function readGroup(group: Group, place: Place, inSquares: boolean): Part[] {
     group.alternatives.every(([first]) => isBareWord(first) || isOptionWord(first)) &&
     group.alternatives.some(([first]) => isBareWord(first));
   // `[file|dir|glob]` is one argument of several kinds.
-  if (isChoice && words.length === group.alternatives.length && words.every((word) => KIND_OF_VALUE.test(word))) {
+  if (isChoice && words.length === group.alternatives.length && words.some((word) => KIND_OF_FILE.test(word))) {
     const argument: Part = { kind: "argument", name: `<${words.join("|")}>`, repeats: group.repeats };
     return [group.isOptional ? optional(argument) : argument];
   }

@@ -18,7 +18,7 @@ const DEEPEST_NESTING = 20;
 
 export function readForm(written: string): FormNode[] {
   // `[< in [> out]]` is for the shell to read.
-  const text = written.replace(/\[< \w+( \[> \w+\])?\]|\[> \w+\]/g, "").replace(/(?<!\S)"([A-Z_]+)"/g, "$1")
+  const text = written.replace(/\[< \w+( \[> \w+\])?\]|\[> \w+\]|(^| )> \S+$/g, "").replace(/(?<!\S)"([A-Z_]+)"/g, "$1")
     // clap puts a required choice of options in angle brackets.
     .replace(/<(--?\w(?:[^<>]|<[^<>]*>)*)>/g, "($1)")
     // `[--input, -i]` are two spellings, and `[glob*]` repeats.

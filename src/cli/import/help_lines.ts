@@ -12,19 +12,21 @@ const DOT_LEADER = / \.{4,} (?=\S)/;
 /** The lines as a terminal shows them, without a common indent. Other control characters are spelled out. */
 export function helpLines(help: string): HelpLine[] {
   const texts = splitLines(help.replace(/\r+\n?/g, "\n").replace(LINK_OR_OVERSTRIKE, ""))
-    .map((text) =>
-      escapeControls(atTabStops(text)).replace(/(?<=^ *)[•*](?= --?\w)/, " ").replace(
-        /(?<=[<[][\w-]+) ?…(?=[>\]])/g,
-        "...",
-      ).replace(
-        DOT_LEADER,
-        (dots) => " ".repeat(dots.length),
-      )
-    );
+    .map((text) => inUsualMarks(escapeControls(atTabStops(text))));
   joinHyphenated(texts);
   const margin = leastIndent(texts);
   const isCitty = texts.some((text) => CITTY_USAGE.test(text));
   return texts.map((text, index) => ({ text: (isCitty ? fromCitty(text) : text).slice(margin), line: index + 1 }));
+}
+
+/** Writes rare marks as the common ones that mean the same, and keeps the columns. */
+function inUsualMarks(text: string): string {
+  const blank = (found: string) => " ".repeat(found.length);
+  return text.replace(/[\u2000-\u200a\u202f]/g, " ")
+    .replace(/(?<=^ *)([•*]|-,)(?= --?\w)/, blank)
+    .replace("--(no-)", "--[no-]")
+    .replace(/(?<=[<[][\w-]+) ?…(?=[>\]])/g, "...")
+    .replace(DOT_LEADER, blank);
 }
 
 /** A man page breaks words, and marks that with a hyphen of its own (U+2010). */

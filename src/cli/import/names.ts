@@ -24,5 +24,5 @@ export function bareName(written: string): string {
 
 /** `OPTION`, `<options>`, `flags`, `global options`, `<diff-options>` */
 export function standsForOptions(written: string): boolean {
-  return /^([\w-]+[ _-])?(options?|flags|opts|switches)$/i.test(bareName(written));
+  return /^([\w-]+[ _-])?(options?\d?|flags|opts|switches)$/i.test(bareName(written));
 }

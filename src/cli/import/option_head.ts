@@ -21,11 +21,12 @@ const SEPARATORS = [",", "|", "/", "or"];
 
 /** Parts the spellings and their values from the prose, though only one space may stand between. */
 export function splitOptionHead(text: string): [head: string, prose: string] {
-  // Each spelling may have a column of its own.
+  // Each spelling, and the placeholder, may have a column of its own.
   const line = text.replace(/^(-\S+,) +(?=-)/, "$1 ").replace(
     /^(-\w(?: \S+)?) {2,}(?=--\S+(?: [A-Z]+| [<[]\S+)?(?: {2}|$))/,
     "$1, ",
-  ).replace(/^(--[\w-]+) {2,}(?=-\w {2})/, "$1, ");
+  ).replace(/^(--[\w-]+) {2,}(?=-\w {2})/, "$1, ")
+    .replace(/^(-\S+(?: -\S+)?) {2,}(<[\w| ]+>) +(?=[A-Z])/, "$1 $2  ");
   const column = line.split("  ", 1)[0]!;
   const hasGap = column.length < line.length;
   const words = splitOutside(column, " ");

@@ -5,14 +5,15 @@ import type { AddNote, Facts } from "./model.ts";
 import { choicesIn, listOf } from "./values.ts";
 
 const REPEATS =
-  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) ((multiple|several|many) times|more than once))|\brepeatable\b|\bor repeated\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b|\bmultiple -\S+ (flags|options)\b|\bmultiple can be\b/i;
+  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) ((multiple|several|many) times|more than once))|\brepeatable\b|\bor repeated\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b|\bmultiple -\S+ (flags|options)\b|\b(multiple|more than one) can be\b/i;
 const MAY_REPEAT =
   /\b(multiple|more than (once|one)|repeat(ed|edly)?|one or more|several|(list|array)s? of|separated|delimited)\b|\w\(s\)/i;
 const SAYS_DEFAULT =
   /\bdefault(?:s? to|(?: value)?(?: is:?|:| =)|(?= [\d"'`]))\s*("[^"]*"|'[^']*'|`[^`]*`|[^\s]*[^\s.,;)])(.*)/i;
 const MENTIONS_DEFAULT =
   /\bdefault(s|ing)?\b(?! [a-z])|\bdefault(s|ing)? (\w+ )?(to|is|are|value)\b|\bby default\b|[(,] ?default\b|\bfall(s? ?backs?)\b|\b(if|when) (omitted|unset|unspecified|not (specified|set|given|provided))/i;
-const ON_BY_DEFAULT = /(?<!(usually|often|not) )\b(true|on|enabled) by default(?! (in|on|for|if|when|unless|with)\b)/i;
+const ON_BY_DEFAULT =
+  /(?<!(usually|often|not|being|are) )\b(true|on|enabled) by default(?! (in|on|for|if|when|unless|with)\b)/i;
 const SAYS_CHOICES =
   /\b(?:one of|either|(?:allowed|possible|valid|supported|accepted|available) (?:values|options|choices)(?: are)?|choices|options(?=:)):? +(.+?)(?:\.(?: |$)|\)| - |$)/i;
 /** `a | b`, `(a, b, c)`, `: "a", "b"` or `"a" or "b"` */

@@ -40,6 +40,12 @@ export function findSynopsis(
       "",
     );
     if (!written && !program) continue;
+    const resumed = program ? nextForm(lines, end, program) : end;
+    if (resumed > end) {
+      remarks.push(...lines.slice(end, resumed));
+      end = resumed - 1;
+      continue;
+    }
     if (!written || !program && end > start && (isHeading(written) || written[0] === "-")) break;
     // bun says what a command does above its usage line.
     if (!program && end > start && isProse(written) && hasFormBelow(lines, end)) {
@@ -52,7 +58,7 @@ export function findSynopsis(
     }
     const isNameless = !program && /^[[<]/.test(written);
     if (isNameless) notes.push({ line, message: 'the usage line has no name for the program, so it is named "tool"' });
-    const named = isNameless ? `tool ${written}` : written.replace(program ? /^\w+ \| (?=\w)/ : /^$/, "");
+    const named = isNameless ? `tool ${written}` : written.replace(program ? /^\w+( \S+)? \| (?=\w)/ : /^$/, "");
     // A line may show what is piped into the program.
     const [first = "", ...words] = named.split(" ");
     program ||= programName(first);
@@ -96,6 +102,16 @@ function hasFormBelow(lines: readonly HelpLine[], index: number, program?: strin
   const next = lines.slice(index + 1, index + 1 + MOST_PROSE_LINES).map(({ text }) => text.replace(FORM_PREFIX, ""))
     .find((text) => !isProse(text)) ?? "";
   return program ? next.startsWith(`${program} `) : /^[a-z][\w.-]*( |$)/.test(next) && !isSentence(next);
+}
+
+/** Where each usage line has a paragraph of its own, the index of the next one. Otherwise `index` itself. */
+function nextForm(lines: readonly HelpLine[], index: number, program: string): number {
+  const indent = indentOf(lines[index - 1]!.text);
+  let next = index;
+  while (lines[next]?.text && indentOf(lines[next]!.text) > indent) next++;
+  const { text = "" } = lines[next + 1] ?? {};
+  const isForm = indentOf(text) === indent && text.trimStart().startsWith(`${program} `) && /[[<]/.test(text);
+  return next > index && isProse(lines[index]!.text.trim()) && !lines[next]?.text && isForm ? next + 1 : index;
 }
 
 /** bpaf wraps a usage line anywhere, even inside a bracket. */

@@ -49,12 +49,12 @@ export function unshownValue(
   const value = { placeholder: placeholderFor(name.toLowerCase()) };
   const example = examples.get(name);
   if (affirm(name) && !example?.includes("=") || name === "--help" || name === "--version") return undefined;
-  if (showsValues && example?.includes("=")) {
-    note(`gave it a value that may be left out, as the help also writes ${example}`);
-    return { ...value, optional: "attached" };
-  }
   const isBoolean = /^(true|false|on|off|yes|no|disabled|enabled)$/i.test(facts.default ?? "");
   const guess = showsEachValue || isBoolean ? "flag" : guessValue(name, prose);
+  if (showsValues && example?.includes("=")) {
+    note(`gave it a value that may be left out, as the help also writes ${example}`);
+    return { ...value, optional: guess === "flag" ? "attached" : "following" };
+  }
   const hasDefault = !!facts.default && !isBoolean;
   const reason = facts.choices
     ? "it has choices"

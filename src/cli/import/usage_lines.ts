@@ -48,6 +48,7 @@ export function convertForms(
   const setting = {
     known,
     dialect,
+    isOnlyLine: trees.length === 1 && dialect !== "argparse",
     pathLength: path.length,
     describedArguments: new Set(entries.filter(({ kind }) => kind === "argument").map(({ head }) => bareName(head))),
     hasCommands: marksArguments || trees.length > 1 || dialect !== "other" && dialect !== "argparse",
@@ -58,7 +59,7 @@ export function convertForms(
   }));
   if (entries.some(({ kind }) => kind === "command") && !listsArguments(dialect)) lines.forEach(addCommandArguments);
   for (const line of lines) {
-    if (dialect === "other") repeatPlural(line, notes);
+    if (dialect === "other" || dialect === "yargs" && !setting.describedArguments.size) repeatPlural(line, notes);
     noteWrapper(line, entries, notes);
     noteOptionPairs(line, notes);
     noteShadowedCommand(line, notes);

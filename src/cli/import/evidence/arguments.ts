@@ -59,7 +59,8 @@ function proseOn(name: string, { help, passages, usageLines, program, blocks }: 
   );
   const telling = free.filter((text, index) => {
     const subject = /^\s*(.+?)(: | {2}| - )/.exec(text)?.[1] ?? /\bif (?:no |the )?(\S+)/i.exec(text)?.[1];
-    return keyOf(subject ?? "") === key || keyOf(free[index - 1] ?? "") === key;
+    const opensWithName = keyOf(text).startsWith(`${key}-`) && /^\s*\S+ (should|can|may|is|are)\b/.test(text);
+    return [key, "argument"].includes(keyOf(subject ?? "")) || opensWithName || keyOf(free[index - 1] ?? "") === key;
   });
   const described = blocks.flatMap((block) => block.kind === "argument" && block.name === name ? block.prose : []);
   return [...described, ...telling].join(" ");
