@@ -4,3 +4,4 @@
  * @module
  */
 export { config } from "../src/plugins/config/plugin.ts";
+export type { ConfigSettings } from "../src/plugins/config/settings.ts";

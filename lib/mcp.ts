@@ -4,3 +4,4 @@
  * @module
  */
 export { mcp } from "../src/plugins/mcp/plugin.ts";
+export type { McpSettings } from "../src/plugins/mcp/settings.ts";

@@ -4,3 +4,4 @@
  * @module
  */
 export { dataHandler } from "../src/output/data_handler.ts";
+export type { OutputSettings } from "../src/output/settings.ts";

@@ -3,4 +3,4 @@
  *
  * @module
  */
-export { type Invocation, invoke } from "../src/testing/invoke.ts";
+export { type Invocation, invoke, type InvokeSettings } from "../src/testing/invoke.ts";

@@ -30,7 +30,7 @@ export function dataHandler<
   Data extends Printable = Printable,
 >(
   produce: (args: Args, context: Context) => Data | Promise<Data>,
-  settings: OutputSettings<NoInfer<Args>, NoInfer<Context>, NoInfer<Data>> = {},
+  settings: OutputSettings<NoInfer<Data>, NoInfer<Args>, NoInfer<Context>> = {},
 ): (args: Args, context: Context) => Promise<void> {
   const fields = settings.fields && readFields(settings.fields);
   const names = fields?.map(({ name }) => name);

@@ -14,19 +14,43 @@ import { formatUsage, type ParseResult, type Request } from "./results.ts";
 import { createView } from "./view.ts";
 
 /**
- * How a parser reads a command line.
- * @internal
+ * The settings that `parser.withOptions` takes. They control how a parser reads a command line.
+ *
+ * @example
+ * ```ts
+ * import { createParser, type ParserOptions } from "docroute";
+ *
+ * const lenient: ParserOptions = { repeats: "last" };
+ *
+ * const result = createParser("Usage: serve [--port=<n>]").withOptions(lenient).parse(["--port=1", "--port=2"]);
+ * if (result.kind === "arguments") console.log(result.args.port); // 2
+ * ```
  */
 export interface ParserOptions {
-  /** Pass everything from the first positional word on through as typed. Off by default. */
+  /**
+   * If `true`, options must come first. Every word from the first positional word on is passed through as typed, even
+   * if it starts with a dash. Default: `false`.
+   */
   optionsFirst?: boolean;
-  /** Accept a unique prefix of a long option. On by default. */
+  /**
+   * If `true`, the user may shorten a long option to a unique prefix, such as `--verb` for `--verbose`. Default:
+   * `true`.
+   */
   abbreviations?: boolean;
-  /** `"last"` lets the last one win, where an option that cannot repeat is typed again. By default that is an error. */
+  /**
+   * What happens if the user repeats an option that is not repeatable. `"error"` rejects the command line, and `"last"`
+   * uses the last value. Default: `"error"`.
+   */
   repeats?: "error" | "last";
-  /** `false` refuses `--tag --force`, where the value has most likely been forgotten. On by default. */
+  /**
+   * If `true`, an option's value may look like an option, so `--tag --force` sets the tag to `--force`. `false` rejects
+   * that command line, because the user has most likely forgotten the value. Default: `true`.
+   */
   optionsAsValues?: boolean;
-  /** Where `[env: NAME]` looks, and where a path finds the `HOME` for its `~/`. By default no variable is set. */
+  /**
+   * The environment variables for `[env: NAME]`. A path that starts with `~/` also finds `HOME` here. Default: no
+   * variable is set.
+   */
   env?: Environment;
 }
 

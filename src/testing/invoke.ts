@@ -2,21 +2,45 @@ import type { Router } from "../dispatch/api/router.ts";
 import { createStdin, type Output } from "../host/io.ts";
 
 /**
- * The world that an invoked router sees. The real process's streams, variables and config files do not show through.
- * @internal
+ * The settings of {@link invoke}: the environment that the tool runs in during a test. The tool does not see the
+ * streams, environment variables or config files of the real process.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { invoke, type InvokeSettings } from "docroute/testing";
+ *
+ * const whoami = defineCommand({
+ *   usage: "Usage: tool whoami",
+ *   handler: (_, { env, stdout }) => stdout.write(`${env.USER}`),
+ * });
+ * const asAda: InvokeSettings = { env: { USER: "ada" }, terminal: true };
+ *
+ * const { stdout } = await invoke(createRouter({ name: "tool", commands: [whoami] }), ["whoami"], asAda);
+ * console.log(stdout); // ada
+ * ```
  */
-export interface InvokeOptions {
-  /** The environment variables. None by default. */
+export interface InvokeSettings {
+  /** The environment variables. Default: none. */
   env?: Readonly<Record<string, string | undefined>>;
-  /** Standard input. Empty by default. */
+  /** The contents of standard input. Default: empty. */
   stdin?: string | Uint8Array;
-  /** Becomes `context.signal`. */
+  /** The signal that the handler gets as `context.signal`. Default: a signal that never aborts. */
   signal?: AbortSignal;
-  /** The only files that a plugin such as `config` finds, by path. To `[format: file]` they exist, beside the real ones. */
+  /**
+   * The contents of files, by path. A plugin such as `config` finds only these files, unless `--config` names a real
+   * one. `[format: file]` accepts these files as well as real ones. Default: none.
+   */
   files?: Readonly<Record<string, string | Uint8Array>>;
-  /** What a plugin such as `prompts` is told, in order. With none, it asks nothing. */
+  /**
+   * The answers to the questions of a plugin such as `prompts`, in order. Give an array to answer with a list. Default:
+   * none, so that the plugin asks nothing.
+   */
   answers?: readonly (string | readonly string[])[];
-  /** Pretends that the three streams are a terminal, or that those named here are. */
+  /**
+   * `true` makes all three streams count as a terminal. An object does that only for the streams that it names, and its
+   * `columns` sets the terminal's width. Default: `false`.
+   */
   terminal?: boolean | { stdin?: boolean; stdout?: boolean; stderr?: boolean; columns?: number };
 }
 
@@ -49,7 +73,7 @@ export interface Invocation {
 export async function invoke(
   router: Router,
   argv: readonly string[],
-  options: InvokeOptions = {},
+  options: InvokeSettings = {},
 ): Promise<Invocation> {
   if (!Array.isArray(argv)) throw new TypeError("invoke takes a list of words");
   const { env = {}, stdin = "", signal = new AbortController().signal } = options;

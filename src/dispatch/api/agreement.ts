@@ -10,7 +10,7 @@ import type { Context, Outcome } from "./context.ts";
  * Asks a router's settings for a property that is named after each problem, so that the compiler prints it.
  * @internal
  */
-export type Agreeing<Item, Options extends string, Given> = {
+export type CommandChecks<Item, Options extends string, Given> = {
   readonly [Problem in ProblemOf<ModuleOf<Item>, Given, ModuleOf<Item>> | OptionsFault<Options, None>]: unknown;
 };
 
@@ -18,7 +18,8 @@ export type Agreeing<Item, Options extends string, Given> = {
  * Lets the compiler infer `Commands`, and is then any list, so that no command's types reach one that is written in place.
  * @internal
  */
-export type Noting<Commands> = [Commands] extends [null] ? Commands : readonly (object | { readonly usage: Literal })[];
+export type CommandList<Commands> = [Commands] extends [null] ? Commands
+  : readonly (object | { readonly usage: Literal })[];
 
 /** Keeps a text that is written in place from being widened to `string`. It does so only for a text that it matches. */
 type Literal = `${string & Record<never, never>}${string}`;

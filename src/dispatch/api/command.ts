@@ -38,7 +38,7 @@ export interface NamesSchema<Fields> {
  * Gives the values that may stand where `word` is being typed. Those that do not start with it are dropped.
  * @internal
  */
-export type Completer<Globals = BaseContext["globals"], Typed = ArgsSoFar<string>> = (
+export type CompleterFunction<Globals = BaseContext["globals"], Typed = ArgsSoFar<string>> = (
   word: string,
   context: CompleterContext<Globals, Typed>,
 ) => Iterable<Completion> | Promise<Iterable<Completion>>;
@@ -72,6 +72,44 @@ export type Completion = string | {
 };
 
 /**
+ * A function that suggests values for one argument or option when the user presses Tab. Use this type for a completer
+ * that you declare by itself, for example to share it between commands.
+ *
+ * It gets the word that is being typed, and a context. Of the values that it returns, only those that start with the
+ * word are offered. If it throws, nothing is offered. With no type argument, it fits every command and the router.
+ *
+ * @typeParam Usage The type of the command's help text, which types `context.args`.
+ * @typeParam Context The context of the command's handler, which types `context.globals`.
+ *
+ * @example
+ * ```ts
+ * import type { Completer, Completers } from "docroute/completion";
+ *
+ * const ships: Completer = () => ["Ark", { value: "Argo", description: "The fast one" }];
+ *
+ * export const usage = "Usage: harbour race <first> <second>";
+ * export const complete: Completers<typeof usage> = { first: ships, second: ships };
+ * ```
+ */
+export type Completer<Usage extends string = string, Context = BaseContext> = (
+  word: string,
+  context: CompleterContext<GlobalsIn<Context>, ArgsOrRecord<Usage>>,
+) => Iterable<Completion> | Promise<Iterable<Completion>>;
+
+/**
+ * The type of `globals` in a context.
+ * @internal
+ */
+type GlobalsIn<Context> = Context extends BaseContext<infer Globals> ? Globals : BaseContext["globals"];
+
+/**
+ * The `args` of a command line that is not finished, so every value may be absent. Without a help text it is a record
+ * of `unknown` values, which the `args` of every command fit.
+ * @internal
+ */
+type ArgsOrRecord<Usage extends string> = string extends Usage ? Readonly<Record<string, unknown>> : ArgsSoFar<Usage>;
+
+/**
  * A command's `complete`: functions by the flat name of an argument or an option.
  * They get the global options of `Context`, but no middleware runs for them.
  *
@@ -84,10 +122,7 @@ export type Completion = string | {
  * ```
  */
 export type Completers<Usage extends string, Context = BaseContext> = {
-  readonly [Name in keyof Args<Usage> & string]?: Completer<
-    Context extends BaseContext<infer Globals> ? Globals : BaseContext["globals"],
-    ArgsSoFar<Usage>
-  >;
+  readonly [Name in keyof Args<Usage> & string]?: CompleterFunction<GlobalsIn<Context>, ArgsSoFar<Usage>>;
 };
 
 /**
@@ -95,9 +130,7 @@ export type Completers<Usage extends string, Context = BaseContext> = {
  * @internal
  */
 export type GlobalCompleters<Options, Context> = {
-  readonly [Name in keyof OptionValues<Options & string> & string]?: Completer<
-    Context extends BaseContext<infer Globals> ? Globals : BaseContext["globals"]
-  >;
+  readonly [Name in keyof OptionValues<Options & string> & string]?: CompleterFunction<GlobalsIn<Context>>;
 };
 
 /**
@@ -129,7 +162,7 @@ export interface AnyCommand<Context = never> extends Listing {
   /** Runs the command. */
   readonly handler: ((args: never, context: Context) => Outcome) & UntypedHandler<Context>;
   /** Completes the values of its arguments and options. */
-  readonly complete?: { readonly [name: string]: Completer<never, never> | undefined };
+  readonly complete?: { readonly [name: string]: CompleterFunction<never, never> | undefined };
   /** Passes everything from the first positional word after the command's own through as typed. */
   readonly optionsFirst?: boolean;
   /** Passes every word after the command's own through as typed, even `--` and `--help`. */
@@ -156,7 +189,7 @@ export interface LazyCommand<Context = never> extends Listing {
 }
 
 /** A command with its types. */
-export interface Command<Usage extends string, Fields, Context>
+export interface Command<Usage extends string, Fields = undefined, Context = BaseContext>
   extends Listing, Pick<AnyCommand, "optionsFirst" | "passThrough"> {
   /** The help text. */
   readonly usage: Usage;

@@ -19,13 +19,25 @@ export interface BaseContext<Globals = Readonly<Record<string, unknown>>> extend
 }
 
 /**
- * Where a value came from.
- * @internal
+ * Where the value of an argument or option came from. `context.sourceOf` returns it.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand, type ValueSource } from "docroute";
+ *
+ * const describe = (source: ValueSource | undefined) => source?.from ?? source?.kind ?? "not set";
+ *
+ * const serve = defineCommand({
+ *   usage: "Usage: tool serve [--port=<n>]\n\n--port=<n>  [env: PORT]",
+ *   handler: (_, { sourceOf }) => console.log(describe(sourceOf("port"))),
+ * });
+ * await createRouter({ name: "tool", commands: [serve] }).run(["serve"], { env: { PORT: "80" } }); // prints: PORT
+ * ```
  */
 export interface ValueSource {
-  /** `"config"` is a file, or any other plugin's value. */
+  /** The kind of source. `"typed"` is the command line. `"config"` is a config file, or any other plugin's value. */
   readonly kind: "typed" | "env" | "config" | "prompt" | "default";
-  /** The variable or the file. */
+  /** The name of the environment variable or the file, if the value came from one. */
   readonly from?: string;
 }
 

@@ -29,31 +29,45 @@ export interface ToolDescription {
 }
 
 /**
- * One command module, or one group.
- * @internal
+ * One command or one group in a {@link ToolDescription}.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { type CommandDescription, describeTool } from "docroute/manual";
+ *
+ * const row = ({ names, summary }: CommandDescription) => `${names[0]}: ${summary}`;
+ *
+ * const greet = defineCommand({ usage: "Say hello.\n\nUsage: tool greet <name>", handler() {} });
+ * const tool = await describeTool(createRouter({ name: "tool", commands: [greet] }));
+ * console.log(tool.commands.map(row)); // ["greet: Say hello."]
+ * ```
  */
 export interface CommandDescription {
-  /** The words that it is listed under, such as `"remote add"`. Most have one name; the default command's is empty. */
+  /**
+   * The names that the command is listed under, such as `"remote add"`. Most commands have one name. The default
+   * command's name is `""`.
+   */
   names: string[];
-  /** Other words for it. */
+  /** The command's aliases. */
   aliases: string[];
-  /** Its line in a list of commands. */
+  /** The command's line in a list of commands. */
   summary: string;
-  /** The heading that it is listed under, if not the usual one. */
+  /** The heading that the command is listed under, if that is not `Commands`. */
   heading?: string;
-  /** `true`, or what to use instead. */
+  /** Present if the command is deprecated: `true`, or a string that says what to use instead. */
   deprecated?: true | string;
-  /** Everything from its first argument on is passed through. */
+  /** Present if the command gets every word from its first argument on exactly as typed. */
   optionsFirst?: true;
-  /** Everything after its own words is passed through. */
+  /** Present if the command gets every word after its command words exactly as typed. */
   passThrough?: true;
-  /** Its text as written, less what is `[hidden]`. */
+  /** The help text as written, without the descriptions that are `[hidden]`. */
   help: string;
-  /** That text without its usage section and the descriptions of `elements`. */
+  /** The help text without its usage section and without the descriptions of `elements`. */
   prose: string;
-  /** Each usage line as written, and as a tree. */
+  /** Each usage line, both as text and as a tree. */
   usage: { line: string; pattern: PatternDescription }[];
-  /** Every command word, argument and option that its lines take. */
+  /** Every command word, argument and option that the usage lines accept. */
   elements: ElementDescription[];
 }
 

@@ -1,7 +1,7 @@
 import type { Schema } from "../schema/standard_schema.ts";
 import type { AnyCommand, LazyCommand, Listing } from "./command.ts";
 import type { BaseContext } from "./context.ts";
-import type { LayersFor } from "./middleware.ts";
+import type { MiddlewareList } from "./middleware.ts";
 
 /**
  * A module whose text ends in `<command>`. Its options, schema and middleware apply to the commands below it.
@@ -13,17 +13,31 @@ export interface Group extends Listing, Pick<AnyCommand, "complete"> {
   /** Validates and coerces its options. */
   readonly schema?: Schema;
   /** Runs around each handler below it, inside the router's. */
-  readonly middleware?: LayersFor<BaseContext>;
+  readonly middleware?: MiddlewareList<BaseContext>;
   /** A group has none. */
   readonly handler?: undefined;
 }
 
 /**
- * What a router's `commands` may hold beside plain commands: a group, and a command that needs more of its context than
- * the router alone gives. `Agreeing` checks their functions; a signature here would untype those written in place.
+ * A group in a router's `commands`: its module, or a lazy entry that loads the module.
  * @internal
  */
-export type Grouped =
+export type GroupEntry =
+  | GroupModule
+  | Omit<LazyCommand, "load"> & { readonly load: () => Promise<GroupModule> | GroupModule };
+
+/**
+ * A module that exports a group's parts, or has a group as its default export.
+ * @internal
+ */
+type GroupModule = Group | { readonly default: Group };
+
+/**
+ * What a router's `commands` may hold beside plain commands: a group, and a command that needs more of its context than
+ * the router alone gives. `CommandChecks` checks their functions; a signature here would untype those written in place.
+ * @internal
+ */
+export type GroupOrSubcommand =
   | GroupedModule
   | { readonly default: GroupedModule }
   | Omit<LazyCommand, "load"> & { readonly load: object };

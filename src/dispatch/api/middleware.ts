@@ -37,4 +37,4 @@ export type Layer<Context> = (context: Context, next: (added?: object) => Promis
  * A router's middleware. One of type `Middleware` may also need what earlier ones add.
  * @internal
  */
-export type LayersFor<Context> = readonly (Layer<Context> | { readonly "~adds"?: object })[];
+export type MiddlewareList<Context> = readonly (Layer<Context> | { readonly "~adds"?: object })[];

@@ -10,7 +10,7 @@ import type { Theme } from "./theme.ts";
 /** A tool of many commands. */
 export interface Router {
   /** What it was made from. */
-  readonly settings: RouterSettings;
+  readonly settings: BaseSettings;
   /** Resolves to the exit code and leaves the process alone. `io` replaces any of the process's own streams. */
   run(argv: readonly string[], io?: Overrides): Promise<number>;
   /** Runs as the program: takes the real arguments unless given others, and sets the exit code. */
@@ -27,7 +27,7 @@ export interface Extension {
  * What `createRouter` takes.
  * @internal
  */
-export interface RouterSettings<
+export interface BaseSettings<
   Options = string,
   Fields = Schema,
   Layers = readonly Layer<BaseContext>[],

@@ -1,4 +1,4 @@
-import type { Router, RouterSettings } from "../api/router.ts";
+import type { BaseSettings, Router } from "../api/router.ts";
 import type { App } from "../routing/app.ts";
 import { routerFor } from "../run/router.ts";
 import type { PackedApp, PackedRoutes } from "./packed.ts";
@@ -7,7 +7,7 @@ import { unpackRoute } from "./unpack_routes.ts";
 
 /** A router that reads no text, if one of the `packed` ones was prepared from just these settings. */
 export function builtRouter(
-  settings: RouterSettings,
+  settings: BaseSettings,
   packed: readonly PackedRoutes[],
   loadApp: (index: number) => Promise<PackedApp>,
 ): Router {
@@ -33,7 +33,7 @@ export function builtRouter(
  * For settings that the build did not see, such as a text with today's date in it. The reader must be loaded first, so
  * a faulty text rejects the run, where from source `createRouter` throws.
  */
-function prepareAgain(settings: RouterSettings): Router {
+function prepareAgain(settings: BaseSettings): Router {
   const ready = import("../run/from_source.ts").then(({ routerFromSource }) => routerFromSource(settings));
   return {
     settings,

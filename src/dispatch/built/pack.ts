@@ -1,5 +1,5 @@
 // Prepares a router at build time.
-import type { RouterSettings } from "../api/router.ts";
+import type { BaseSettings } from "../api/router.ts";
 import { loadEntry } from "../routing/load.ts";
 import { appOf } from "../routing/read_app.ts";
 import { packApp } from "./pack_app.ts";
@@ -8,7 +8,7 @@ import type { PackedRouter } from "./packed.ts";
 
 /** Loads every lazy command. `onUnloadable` is told of one that fails, which the built tool then tries by itself. */
 export async function packRouter(
-  settings: RouterSettings,
+  settings: BaseSettings,
   onUnloadable: (error: unknown) => void,
 ): Promise<PackedRouter> {
   const app = appOf(settings);

@@ -1,9 +1,9 @@
 // A signature holds all that preparing depends on, so two routers with one signature are prepared alike.
 import type { CommandModule, LazyCommand } from "../api/command.ts";
-import type { Plugin, RouterSettings } from "../api/router.ts";
+import type { BaseSettings, Plugin } from "../api/router.ts";
 import { commandIn } from "../routing/modules.ts";
 
-export function signatureOf(settings: RouterSettings): string {
+export function signatureOf(settings: BaseSettings): string {
   const { name, version, commands, plugins, options, schema, topics, completion, external } = settings;
   const { abbreviations, repeats, optionsAsValues } = settings;
   return JSON.stringify([

@@ -1,7 +1,7 @@
 // Makes an app from what the build has prepared, and reads no text for it.
 import type { Grammar } from "../../usage/grammar.ts";
 import type { AnyCommand, CommandModule } from "../api/command.ts";
-import type { RouterSettings } from "../api/router.ts";
+import type { BaseSettings } from "../api/router.ts";
 import { type App, apps } from "../routing/app.ts";
 import { commandIn } from "../routing/modules.ts";
 import { pluginsOf } from "../routing/short_forms.ts";
@@ -11,7 +11,7 @@ import type { PackedApp, PackedEntry, PackedText } from "./packed.ts";
 import { signatureOfModule } from "./signature.ts";
 
 /** `packed` must have been packed from settings with the same signature. */
-export function unpackApp(settings: RouterSettings, packed: PackedApp): App {
+export function unpackApp(settings: BaseSettings, packed: PackedApp): App {
   const plugins = pluginsOf(settings);
   const items = [...settings.commands, ...plugins.flatMap((plugin) => [...plugin.commands?.(settings.name) ?? []])];
   const entries = packed.entries.map((entry, index) => unpackEntry(entry, index, commandIn(items[index])));

@@ -2,7 +2,7 @@
 import type { Element } from "../../usage/grammar.ts";
 import type { LazyCommand } from "../api/command.ts";
 import type { Awaitable } from "../api/plugin_data.ts";
-import type { RouterSettings } from "../api/router.ts";
+import type { BaseSettings } from "../api/router.ts";
 import { commandIn, loadModule } from "../routing/modules.ts";
 import type { DirectRoute } from "../run/prepared.ts";
 import { link } from "./link.ts";
@@ -12,7 +12,7 @@ import { signatureOfModule } from "./signature.ts";
 type Modules = DirectRoute["modules"];
 
 export function unpackRoute(
-  settings: RouterSettings,
+  settings: BaseSettings,
   path: PackedPath,
   json: string,
 ): Awaitable<DirectRoute | undefined> {
@@ -24,7 +24,7 @@ export function unpackRoute(
 }
 
 /** Gives nothing if a lazy module is not what the build saw. The general path then reads it again. */
-async function loadModules({ commands }: RouterSettings, command: PackedCommand): Promise<Modules | undefined> {
+async function loadModules({ commands }: BaseSettings, command: PackedCommand): Promise<Modules | undefined> {
   const modules: Modules = [];
   for (const index of command.modules) {
     const signature = command.signatures[modules.length];
@@ -35,7 +35,7 @@ async function loadModules({ commands }: RouterSettings, command: PackedCommand)
   return modules;
 }
 
-function joinRoute(settings: RouterSettings, path: PackedPath, command: PackedCommand, modules: Modules): DirectRoute {
+function joinRoute(settings: BaseSettings, path: PackedPath, command: PackedCommand, modules: Modules): DirectRoute {
   const { elements, deprecated } = command;
   const elementAt = (index: number) => elements[index]!;
 

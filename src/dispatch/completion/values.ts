@@ -4,7 +4,7 @@ import { isPath } from "../../usage/allowed.ts";
 import type { Element } from "../../usage/grammar.ts";
 import { splitPair } from "../../usage/items.ts";
 import { isJsonSwitch, namesFields } from "../../usage/json_switch.ts";
-import type { AnyCommand, Completer, Completion } from "../api/command.ts";
+import type { AnyCommand, CompleterFunction, Completion } from "../api/command.ts";
 import type { App, GlobalOptions } from "../routing/app.ts";
 import type { ParsedUsage } from "../routing/parsed_usage.ts";
 import type { Part } from "../routing/parts.ts";
@@ -67,7 +67,7 @@ function completerOf(
   { settings }: App,
   usage: GlobalOptions | LoadedCommand | ParsedUsage,
   element: Element,
-): Completer<never, never> | undefined {
+): CompleterFunction<never, never> | undefined {
   const isOfPlugin = "plugin" in usage;
   const completers: AnyCommand["complete"] = "command" in usage
     ? usage.command.complete
@@ -87,7 +87,7 @@ function namesFolder(placeholder: string): boolean {
 
 /** `owner` is the text that the completer belongs to. */
 async function ask(
-  completer: Completer<never, never>,
+  completer: CompleterFunction<never, never>,
   line: Unfinished,
   owner: Part,
   element: Element,

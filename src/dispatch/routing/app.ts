@@ -1,10 +1,10 @@
-import type { Plugin, RouterSettings } from "../api/router.ts";
+import type { BaseSettings, Plugin } from "../api/router.ts";
 import type { ParsedUsage } from "./parsed_usage.ts";
 import type { Table } from "./table.ts";
 
 /** A router's settings, read and checked. */
 export interface App {
-  settings: RouterSettings;
+  settings: BaseSettings;
   plugins: readonly Plugin[];
   table: Table;
   /** The texts of global options: the plugins', then the router's, whose spellings win. */
@@ -18,4 +18,4 @@ export interface GlobalOptions extends ParsedUsage {
 }
 
 /** The app of each router that has been made. */
-export const apps: WeakMap<RouterSettings, App> = new WeakMap();
+export const apps: WeakMap<BaseSettings, App> = new WeakMap();

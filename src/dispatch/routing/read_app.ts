@@ -2,7 +2,7 @@
 import { quote } from "../../text/quote.ts";
 import { UsageSyntaxError } from "../../usage/syntax_error.ts";
 import type { CommandModule, LazyCommand } from "../api/command.ts";
-import type { Plugin, RouterSettings } from "../api/router.ts";
+import type { BaseSettings, Plugin } from "../api/router.ts";
 import { checkSchema } from "../schema/check.ts";
 import type { Schema } from "../schema/standard_schema.ts";
 import { type App, apps, type GlobalOptions } from "./app.ts";
@@ -13,11 +13,11 @@ import { pluginsOf } from "./short_forms.ts";
 import type { Table } from "./table.ts";
 
 /** The app of a router, which another copy of docroute may have made. */
-export function appOf(settings: RouterSettings): App {
+export function appOf(settings: BaseSettings): App {
   return apps.get(settings) ?? readApp(settings);
 }
 
-export function readApp(settings: RouterSettings): App {
+export function readApp(settings: BaseSettings): App {
   const { name, commands, options, schema } = settings;
   if (!Array.isArray(commands)) throw new UsageSyntaxError("a router needs a list of commands");
   const plugins = pluginsOf(settings);

@@ -1,11 +1,11 @@
 // The settings `completion` and `external`, as plugins that load the real ones only when a run concerns them.
 import type { LazyCommand } from "../api/command.ts";
 import type { BaseContext } from "../api/context.ts";
-import type { Extension, Plugin, RouterSettings } from "../api/router.ts";
+import type { BaseSettings, Extension, Plugin } from "../api/router.ts";
 
 type Load = () => Promise<Extension>;
 
-export function pluginsOf({ plugins = [], completion, external }: RouterSettings): Plugin[] {
+export function pluginsOf({ plugins = [], completion, external }: BaseSettings): Plugin[] {
   return plugins.concat(completion ? lazyCompletion(completion) : [], external ? lazyExternal(external) : []);
 }
 

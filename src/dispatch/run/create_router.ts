@@ -1,8 +1,7 @@
-import type { Agreeing, Noting } from "../api/agreement.ts";
 import type { Context, Globals } from "../api/context.ts";
-import type { Grouped } from "../api/group.ts";
-import type { LayersFor } from "../api/middleware.ts";
-import type { Router, RouterSettings } from "../api/router.ts";
+import type { MiddlewareList } from "../api/middleware.ts";
+import type { BaseSettings, Router } from "../api/router.ts";
+import type { CheckedSettings } from "../api/router_settings.ts";
 import type { SchemaFor } from "../schema/infer.ts";
 import { routerFromSource } from "./from_source.ts";
 
@@ -23,19 +22,10 @@ import { routerFromSource } from "./from_source.ts";
 export function createRouter<
   const Options extends string = "",
   Fields extends SchemaFor<Globals<Options>, Fields> | undefined = undefined,
-  const Layers extends LayersFor<Context<Options, Fields>> = LayersFor<Context<Options, Fields>>,
+  const Layers extends MiddlewareList<Context<Options, Fields>> = MiddlewareList<Context<Options, Fields>>,
   Commands extends readonly unknown[] = [],
 >(
-  settings:
-    & RouterSettings<
-      Options,
-      Fields,
-      Layers,
-      NoInfer<Context<Options, Fields, Layers>>,
-      Grouped
-    >
-    & { readonly commands: Noting<Commands> }
-    & Agreeing<Commands[number], Options, Context<Options, Fields, Layers>>,
+  settings: CheckedSettings<Options, Fields, Layers, Commands>,
 ): Router {
-  return routerFromSource(settings as unknown as RouterSettings);
+  return routerFromSource(settings as unknown as BaseSettings);
 }

@@ -1,12 +1,12 @@
 import { runtime } from "../../host/host.ts";
-import type { Router, RouterSettings } from "../api/router.ts";
+import type { BaseSettings, Router } from "../api/router.ts";
 import { openRun, type RunState } from "../context/run_state.ts";
 import { reportError, reportThrown } from "../errors/report.ts";
 import { runAsProgram } from "./main.ts";
 import type { Prepared } from "./prepared.ts";
 import { serve } from "./serve.ts";
 
-export function routerFor(settings: RouterSettings, prepared: Prepared): Router {
+export function routerFor(settings: BaseSettings, prepared: Prepared): Router {
   const router: Router = {
     settings,
     run: (argv, io) => execute(openRun(router, { ownsProcess: false }, io ?? {}), prepared, argv),

@@ -1,19 +1,38 @@
 /**
- * What `config` takes.
- * @internal
+ * The settings of the {@link config} plugin. Only `files` is required.
+ *
+ * @example
+ * ```ts
+ * import { config, type ConfigSettings } from "docroute/config";
+ *
+ * const settings: ConfigSettings = {
+ *   files: ["tool.toml", { path: "package.json", key: "tool" }, { user: "tool/config.toml" }],
+ *   exclude: ["--force"],
+ *   searchUpward: true,
+ * };
+ * export const plugins = [config(settings)];
+ * ```
  */
 export interface ConfigSettings {
   /**
-   * The files to read if they exist. The earlier file wins. A path may start with `~/`. `{ user: path }` is a path in
-   * the folder where the system keeps the user's settings, and `{ path, key }` is one key of a file that other tools
-   * share, such as package.json.
+   * The files to read. A file that does not exist is skipped. If two files have the same key, the earlier file wins.
+   *
+   * - A string is a path, which may start with `~/`.
+   * - `{ user: path }` is a path in the folder where the system keeps the user's settings, such as `~/.config`.
+   * - `{ path, key }` reads one key of a file that other tools share, such as package.json.
    */
   readonly files: readonly (string | { readonly user: string } | { readonly path: string; readonly key: string })[];
-  /** Options that no file may fill, such as `"--force"`. */
+  /** The options that no file may set, each named by a spelling such as `"--force"`, or by its key. Default: none. */
   readonly exclude?: readonly string[];
-  /** Takes each relative path from the nearest folder that has it: the current one, or one above. */
+  /**
+   * If `true`, each relative path is looked up in the current folder and then in each folder above it, and the nearest
+   * file is read. Default: `false`.
+   */
   readonly searchUpward?: boolean;
-  /** Adds the option `--profile=<name>`. The table `profile.<name>` of a file then wins over the rest of that file. */
+  /**
+   * If `true`, the plugin adds the option `--profile=<name>`. The table `profile.<name>` of a file then wins over the
+   * rest of that file. Default: `false`.
+   */
   readonly profiles?: boolean;
 }
 

@@ -1,14 +1,25 @@
 /**
- * What `mcp` takes. A command is named by its words, such as `"remote add"`, or by those of its group.
- * @internal
+ * The settings of the {@link mcp} plugin. In each list of commands, name a command by its words, such as
+ * `"remote add"`. The name of a group stands for all the commands in that group.
+ *
+ * @example
+ * ```ts
+ * import { mcp, type McpSettings } from "docroute/mcp";
+ *
+ * const settings: McpSettings = { readOnly: ["status"], destructive: ["remote remove"], exclude: ["--force"] };
+ * export const plugins = [mcp(settings)];
+ * ```
  */
 export interface McpSettings {
-  /** Serves only these commands. By default, all that are not hidden. */
+  /** The commands to serve. Default: all commands that are not hidden. */
   readonly commands?: readonly string[];
-  /** Tells clients that these commands change nothing. */
+  /** The commands that change nothing. This is a hint for clients, and nothing enforces it. Default: none. */
   readonly readOnly?: readonly string[];
-  /** Tells clients that these commands may destroy something. It wins over `readOnly`. */
+  /**
+   * The commands that may destroy something, as a hint for clients. A command that is also in `readOnly` counts as
+   * destructive. Default: none.
+   */
   readonly destructive?: readonly string[];
-  /** Options that no tool takes, such as `"-C"`. */
+  /** The options that an agent may not give, each named by any of its spellings, such as `"-C"`. Default: none. */
   readonly exclude?: readonly string[];
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { relative } from "node:path";
 import { messageOf } from "../../../dispatch/api/errors.ts";
-import type { RouterSettings } from "../../../dispatch/api/router.ts";
+import type { BaseSettings } from "../../../dispatch/api/router.ts";
 import { packRouter } from "../../../dispatch/built/pack.ts";
 import type { PackedRouter } from "../../../dispatch/built/packed.ts";
 import { appOf } from "../../../dispatch/routing/read_app.ts";
@@ -102,7 +102,7 @@ async function readAndCheck(entry: string, trial: Bundle, request: Request, outp
 
 /** The list may grow meanwhile, as the module of a lazy command may make a router too. */
 async function packAll(
-  list: readonly RouterSettings[],
+  list: readonly BaseSettings[],
   onUnloadable: (error: unknown) => void,
 ): Promise<PackedRouter[]> {
   const packed = new Map<string, PackedRouter>();

@@ -3,7 +3,7 @@ import { join, relative } from "node:path";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { messageOf } from "../../../dispatch/api/errors.ts";
-import type { Router, RouterSettings } from "../../../dispatch/api/router.ts";
+import type { BaseSettings, Router } from "../../../dispatch/api/router.ts";
 import { readApp } from "../../../dispatch/routing/read_app.ts";
 import type { Output } from "../../../host/io.ts";
 import { escapeControls } from "../../../text/quote.ts";
@@ -21,7 +21,7 @@ export const RECORDING_ROUTER: string =
 
 export interface Recording {
   /** Those of each router that was made. */
-  settings: RouterSettings[];
+  settings: BaseSettings[];
   /** The router that is the tool: the first that was run, or else the last that was made. */
   router: Router;
   isRun: boolean;
@@ -42,12 +42,12 @@ export async function recordRouters<Result>(
   output: Output,
   use: (recording: Recording) => Promise<Result>,
 ): Promise<Result> {
-  const settings: RouterSettings[] = [];
+  const settings: BaseSettings[] = [];
   let lastMade: Router | undefined;
   let firstRun: Router | undefined;
   let stop = () => {};
   const stopped = new Promise<void>((resolve) => stop = resolve);
-  Reflect.set(globalThis, Symbol.for(RECORDING_MARK), (given: RouterSettings) => {
+  Reflect.set(globalThis, Symbol.for(RECORDING_MARK), (given: BaseSettings) => {
     readApp(given);
     settings.push(given);
     const run = () => {
