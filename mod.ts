@@ -1,5 +1,9 @@
 /**
- * A command-line framework in which the help text is the only declaration.
+ * Defines commands from their help texts, and runs them. docroute is a command-line framework in which the help text is
+ * the only declaration.
+ *
+ * Start with {@link defineCommand} and {@link createRouter}. To parse a command line and do the rest yourself, use
+ * {@link createParser}.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * Completion for bash, zsh, fish, Nushell and PowerShell.
+ * Adds Tab completion for bash, zsh, fish, Nushell and PowerShell.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * Values for options from JSON, JSONC, TOML and YAML files.
+ * Reads the values of options from JSON, JSONC, TOML and YAML files.
  *
  * @module
  */

@@ -1,5 +1,7 @@
 /**
- * docopt's classic call. A program written for npm's `docopt` needs only its import changed.
+ * Replaces the npm package `docopt`. A program written for that package needs only its import changed.
+ *
+ * `DocoptLanguageError` is docopt's name for {@link UsageSyntaxError}. Both names are the same class.
  *
  * @module
  */
@@ -8,10 +10,22 @@ import { UsageSyntaxError as DocoptLanguageError } from "../src/usage/syntax_err
 
 export { docopt, DocoptExit, DocoptLanguageError };
 
-/** What `import docopt from "docopt"` gave. */
+/**
+ * An object that holds the three named exports, for a program that writes `import docopt from "docopt"`.
+ *
+ * @example
+ * ```ts
+ * import classic from "docroute/docopt";
+ *
+ * console.log(classic.docopt("Usage: greet <name>", { argv: ["Ada"] })["<name>"]); // Ada
+ * ```
+ */
 const classic: {
+  /** The function {@link docopt}. */
   docopt: typeof docopt;
+  /** The class {@link DocoptExit}. */
   DocoptExit: typeof DocoptExit;
+  /** The class `DocoptLanguageError`. */
   DocoptLanguageError: typeof DocoptLanguageError;
 } = { docopt, DocoptExit, DocoptLanguageError };
 

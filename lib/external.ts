@@ -1,5 +1,5 @@
 /**
- * External commands: `tool foo` runs `tool-foo` from PATH.
+ * Runs other programs as subcommands, so that `tool foo` runs `tool-foo` from `PATH`.
  *
  * @module
  */

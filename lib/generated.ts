@@ -1,5 +1,5 @@
 /**
- * What the files of `docroute gen` import. There is no need to use it by hand.
+ * Supports the files that `docroute gen` writes. You do not need to import it yourself.
  *
  * @module
  */

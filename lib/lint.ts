@@ -1,12 +1,24 @@
 /**
- * The findings of `docroute check`, as a plugin for `deno lint`, oxlint, `bun lint` and ESLint.
+ * Reports mistakes in help texts through `deno lint`, oxlint, `bun lint` or ESLint. The findings are those of
+ * `docroute check`.
  *
  * @module
  */
 import type { LintPlugin } from "../src/cli/editor/linter.ts";
 import { lintPlugin } from "../src/cli/editor/plugin.ts";
 
-/** Its rule `usage` reports the errors in a module's usage texts, and its rule `notes` reports the notes. */
+/**
+ * The plugin to give to a linter. Its rule `usage` reports the errors in a module's help texts, and its rule `notes`
+ * reports the notes.
+ *
+ * @example
+ * ```ts
+ * import docroute from "docroute/lint";
+ *
+ * // The default export of eslint.config.js.
+ * export default [{ plugins: { docroute }, rules: { "docroute/usage": "error", "docroute/notes": "warn" } }];
+ * ```
+ */
 const plugin: LintPlugin = lintPlugin;
 
 export default plugin;

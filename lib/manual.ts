@@ -1,5 +1,5 @@
 /**
- * Man pages, a Markdown reference and a JSON description, from a router.
+ * Turns a router into man pages, a Markdown reference or a JSON description.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * A tool's commands, served to agents over the Model Context Protocol.
+ * Serves a tool's commands to AI agents over the Model Context Protocol.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * Handlers that return data, which is printed as a table, as lines or as JSON.
+ * Prints the data that a handler returns as a table, as lines or as JSON.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * What it takes to write a plugin.
+ * Provides the types and functions for writing a plugin of your own. Start with {@link Plugin}.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * Questions for what a command line lacks.
+ * Asks the user for the values that a command line lacks.
  *
  * @module
  */

@@ -1,5 +1,5 @@
 /**
- * Runs a router in process, for tests.
+ * Runs a tool inside a test, and collects its output.
  *
  * @module
  */

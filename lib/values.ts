@@ -1,5 +1,6 @@
 /**
- * Other views of a match: tagged values, folds, nested or prefixed names, and your own classes; and the way back.
+ * Converts a parser's result to other forms, such as nested names or a class of your own. It also converts values back
+ * to a command line.
  *
  * @module
  */

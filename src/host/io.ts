@@ -1,40 +1,60 @@
-/** Standard output or standard error. */
+/**
+ * A stream to write to: the type of `context.stdout` and `context.stderr`.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand, type Output } from "docroute";
+ *
+ * function writeLine(output: Output, text: string) {
+ *   output.write(`${text}\n`);
+ * }
+ *
+ * const status = defineCommand({ usage: "Usage: tool status", handler: (_, { stdout }) => writeLine(stdout, "Fine.") });
+ * await createRouter({ name: "tool", commands: [status] }).run(["status"]); // prints: Fine.
+ * ```
+ */
 export interface Output {
   /**
-   * Writes all of `data` before it returns, so output stays in order and waits for a slow reader.
-   * Throws if the reader has gone; let that pass, and the tool ends quietly.
+   * Writes all of `data` before it returns. So output stays in order, and the tool waits for a slow reader.
+   *
+   * It throws if the reader has closed the pipe, as `head` does. If you do not catch that error, the tool ends quietly.
    */
   write(data: string | Uint8Array): void;
-  /** Whether it is a terminal. The system is asked only when this is read. */
+  /** Whether the stream is a terminal. The system is asked only when you read this property. */
   readonly isTerminal?: boolean;
-  /** The terminal's width, if that is known. */
+  /** The width of the terminal, if it is known. */
   readonly columns?: number;
 }
 
-/** Standard input: chunks of bytes, or all of it as text. */
+/**
+ * Standard input. Read all of it with `text()`, or read chunks of bytes with `for await`. Name this type as
+ * `BaseContext["stdin"]`.
+ */
 export interface Stdin extends AsyncIterable<Uint8Array> {
-  /** Reads to the end, as UTF-8. */
+  /** Reads the input to its end, and decodes it as UTF-8. */
   text(): Promise<string>;
-  /** Whether it is a terminal. The system is asked only when this is read. */
+  /** Whether the input is a terminal. The system is asked only when you read this property. */
   readonly isTerminal?: boolean;
 }
 
 /**
- * What a router knows of the world outside.
+ * The streams, the environment and the signal that a run uses.
  * @internal
  */
 export interface Io {
-  /** Takes help, the version and a handler's output. */
+  /** Standard output. It gets help, the version and a handler's results. */
   readonly stdout: Output;
-  /** Takes errors and warnings. */
+  /** Standard error. It gets errors and warnings. */
   readonly stderr: Output;
-  /** Not opened until it is read. */
+  /** Standard input. It is not opened until you read from it. */
   readonly stdin: Stdin;
-  /** The environment variables. On Deno, one that the process may not read is unset. */
+  /** The environment variables. On Deno, a variable that the process has no permission to read counts as unset. */
   readonly env: Readonly<Record<string, string | undefined>>;
   /**
-   * Aborts on SIGINT or SIGTERM. Reading this property is a promise to stop when it does:
-   * from then on, only a second signal ends the process by force.
+   * A signal that aborts on SIGINT (Ctrl-C) or SIGTERM, so that you can clean up.
+   *
+   * Read this property only if your code stops when the signal aborts. Once it has been read, the first SIGINT or
+   * SIGTERM no longer ends the process, and only a second one ends it by force.
    */
   readonly signal: AbortSignal;
 }

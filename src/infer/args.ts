@@ -3,8 +3,14 @@ import type { Grammar, ReadUsage } from "./read_usage.ts";
 import type { View } from "./values.ts";
 
 /**
- * The values of a usage text by flat name: a union with one member for each usage line.
- * For a plain `string`, or a text too large or odd to read in types, it is a loose record.
+ * The type of the values that a help text declares, by flat name. It is the type of a handler's `args`. An absent value
+ * is `undefined`.
+ *
+ * It is a union with one member for each usage line, so testing a command word narrows the other values. It is a loose
+ * record instead if `Usage` is a plain `string`, or if the help text is too large or too unusual for the compiler to
+ * read.
+ *
+ * @typeParam Usage The type of the help text: `typeof usage`.
  *
  * @example
  * ```ts
@@ -20,7 +26,10 @@ export type Args<Usage extends string> = Usage extends unknown ? "~types" extend
   : never;
 
 /**
- * The same values by docopt's names, with `null` for an absent one.
+ * The type of the values that a help text declares, by docopt's names, such as `"--dry-run"` and `"<name>"`. An absent
+ * value is `null`. Like {@link Args}, it is a union with one member for each usage line.
+ *
+ * @typeParam Usage The type of the help text: `typeof usage`.
  *
  * @example
  * ```ts
@@ -45,7 +54,22 @@ type TaggedValue<Text> =
   | (Text extends `${string}[format: key=value]${string}` ? Record<string, string | number> : never)
   | (Text extends `${string}[words: ${string}` ? (string | number)[][] : never);
 
-/** A generated usage text. It carries its types, so the compiler need not read it. */
+/**
+ * The type of a help text that `docroute gen` wrote. It is a string that carries the types of its values, so the
+ * compiler does not have to read the text.
+ *
+ * @typeParam Args The values by flat name.
+ * @typeParam Dictionary The values by docopt's names.
+ *
+ * @example
+ * ```ts
+ * import type { Handler } from "docroute";
+ * import type { TypedUsage } from "docroute/generated";
+ *
+ * export const usage: TypedUsage<{ name: string }, { "<name>": string }> = "Usage: greet <name>";
+ * export const handler: Handler<typeof usage> = (args) => console.log(args.name.toUpperCase());
+ * ```
+ */
 export type TypedUsage<Args, Dictionary> = string & { readonly "~types"?: { args: Args; dictionary: Dictionary } };
 
 /**

@@ -5,7 +5,7 @@ import type { Grammar, ReadUsage } from "./read_usage.ts";
 import type { View } from "./values.ts";
 
 /**
- * `Args`, in which only what a usage line always has is required.
+ * The {@link Args} of a help text, in which a value is required only if its usage line always has it.
  * @internal
  */
 export type ArgsToGive<Usage extends string> = "~types" extends keyof Usage ? Giving<Args<Usage>, never>

@@ -14,16 +14,17 @@ import { readUsage } from "../usage/read_usage.ts";
 import { proseOf } from "./prose.ts";
 
 /**
- * Describes a router as plain data, fit for `JSON.stringify`. It loads every lazy command that is not hidden.
+ * Describes a router's commands and options as plain data, which you can pass to `JSON.stringify`, {@link toMarkdown}
+ * or {@link toManPages}. Hidden commands are left out. It loads the module of every other lazy entry.
  *
  * @example
  * ```ts
  * import { createRouter, defineCommand } from "docroute";
- * import { describeTool, toMarkdown } from "docroute/manual";
+ * import { describeTool } from "docroute/manual";
  *
  * const greet = defineCommand({ usage: "Say hello.\n\nUsage: tool greet <name>", handler() {} });
- * const description = await describeTool(createRouter({ name: "tool", commands: [greet] }));
- * console.log(toMarkdown(description));
+ * const tool = await describeTool(createRouter({ name: "tool", commands: [greet] }));
+ * console.log(tool.commands[0]?.summary); // Say hello.
  * ```
  */
 export function describeTool({ settings }: Router): Promise<ToolDescription> {

@@ -2,7 +2,20 @@ import type { ToolDescription } from "../dispatch/api/description.ts";
 import { escapeControls } from "../text/quote.ts";
 import { type Item, pagesOf } from "./pages.ts";
 
-/** A reference to the tool and all its commands, as one Markdown page. */
+/**
+ * Returns one Markdown page that documents a tool and all its commands. `tool` comes from {@link describeTool}, or from
+ * a stored copy of its result.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { describeTool, toMarkdown } from "docroute/manual";
+ *
+ * const greet = defineCommand({ usage: "Usage: tool greet <name>", handler() {} });
+ * const page = toMarkdown(await describeTool(createRouter({ name: "tool", commands: [greet] })));
+ * console.log(page.split("\n")[0]); // # tool
+ * ```
+ */
 export function toMarkdown(tool: ToolDescription): string {
   const blocks = pagesOf(tool).flatMap(({ title, usage, prose, examples, lists }, index) => [
     `${index ? "##" : "#"} ${escape(title)}`,

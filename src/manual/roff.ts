@@ -16,8 +16,18 @@ const GLYPHS: Record<string, string> = {
 };
 
 /**
- * Man pages by file name: `tool.1`, and one such as `tool-remote-add.1` for each command.
- * `date` goes in their footers; it is today unless given.
+ * Returns a tool's man pages, by file name. There is `tool.1`, and a page such as `tool-remote-add.1` for each command,
+ * group and help topic. `date` is printed in the footer of each page, and is today by default.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { describeTool, toManPages } from "docroute/manual";
+ *
+ * const greet = defineCommand({ usage: "Usage: tool greet <name>", handler() {} });
+ * const pages = toManPages(await describeTool(createRouter({ name: "tool", commands: [greet] })));
+ * console.log(Object.keys(pages)); // ["tool.1", "tool-greet.1"]
+ * ```
  */
 export function toManPages(tool: ToolDescription, { date = new Date() }: { date?: Date } = {}): Record<string, string> {
   const pages = pagesOf(tool);

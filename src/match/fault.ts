@@ -1,4 +1,7 @@
-/** What is wrong with a command line. Each code keeps its meaning in every release; more may be added. */
+/**
+ * Identifies what is wrong with a command line. Each code keeps its meaning in every release, and later releases may
+ * add codes. Name this type as `ErrorResult["code"]`.
+ */
 export type InputErrorCode =
   | "unknown-option"
   | "ambiguous-option"
@@ -27,13 +30,13 @@ export type InputErrorCode =
  * @internal
  */
 export interface Fault {
-  /** The kind of mistake, for programs. */
+  /** Identifies the mistake, for a program to test. */
   readonly code: InputErrorCode;
-  /** One line for the person at the terminal, safe to print. */
+  /** One line that explains the mistake to the user. It is safe to print. */
   readonly message: string;
-  /** The offending word as it was typed, or the name of what is missing. */
+  /** The wrong word exactly as the user typed it, or the name of the element that is missing. */
   readonly word: string | undefined;
-  /** What may have been meant, the likeliest first. */
+  /** What the user may have meant, with the most likely first. */
   readonly suggestions: readonly string[];
 }
 

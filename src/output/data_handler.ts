@@ -7,8 +7,16 @@ import { sourceOf } from "./records.ts";
 import type { OutputSettings, Printable } from "./settings.ts";
 
 /**
- * Makes a handler of a function that returns a record, a list of records, or an async iterable of them. It prints a
- * table at a terminal, lines with tabs in a pipe, and JSON if the command has or inherits `--json` and that is given.
+ * Creates a handler that prints the data which your function returns. `produce` returns one record (an object), a list
+ * of records, or an async iterable of records.
+ *
+ * The handler prints a table at a terminal, and lines with tabs between the fields in a pipe. It prints JSON if the
+ * user gives `--json`. You declare that option yourself: in the command's help text, in a group or among the global
+ * options.
+ *
+ * @typeParam Args The type of the handler's `args`. It is inferred from the command.
+ * @typeParam Context The context that the handler needs. It is inferred.
+ * @typeParam Data What `produce` returns. It is inferred.
  *
  * @example
  * ```ts

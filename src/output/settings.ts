@@ -3,7 +3,6 @@ import type { BaseContext } from "../dispatch/api/context.ts";
 /**
  * What the function of a data handler may return: an iterable of records, an async iterable of records, or one record.
  * A record is any object that is not iterable and not a promise.
- * @opaque
  * @internal
  */
 export type Printable =

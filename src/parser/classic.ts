@@ -13,23 +13,46 @@ import { createParser } from "./parser.ts";
  * @internal
  */
 export interface DocoptOptions {
-  /** The words to match; a string is split at spaces. By default, the process's own. */
+  /**
+   * The command line, without the program's name. A string is split at spaces. Default: the command line of the
+   * process.
+   */
   argv?: readonly string[] | string;
-  /** Answer `-h` and `--help`. On by default. */
+  /** If `true`, `-h` and `--help` print the help text and exit. Default: `true`. */
   help?: boolean;
-  /** What `--version` prints. */
+  /** The text that `--version` prints. Without this setting, `--version` is an option like any other. */
   version?: string | null;
-  /** Pass everything from the first positional word on through as typed. */
+  /** If `true`, every word from the first positional word on is passed through as typed. Default: `false`. */
   optionsFirst?: boolean;
-  /** npm docopt's spelling of `optionsFirst`. */
+  /** The name that npm's `docopt` uses for `optionsFirst`. */
   options_first?: boolean;
-  /** `false` throws instead of printing and exiting. */
+  /**
+   * If `false`, `docopt` throws instead of printing and exiting. It throws a {@link DocoptExit} for a wrong command
+   * line, and a `DocoptLanguageError` for a mistake in the help text. For help and the version, it throws an `Error`
+   * whose message is the text to print. Default: `true`.
+   */
   exit?: boolean;
-  /** Accepted and ignored, as npm's docopt does. */
+  /** Accepted and ignored, as in npm's `docopt`. */
   name?: string | null;
 }
 
-/** With `exit: false`: the command line has a mistake. The message names it, then gives the usage section. */
+/**
+ * The error that {@link docopt} throws for a wrong command line, if `exit` is `false`. Its message names the mistake,
+ * and then has the usage section.
+ *
+ * @example
+ * ```ts
+ * import { docopt, DocoptExit } from "docroute/docopt";
+ *
+ * try {
+ *   docopt("Usage: greet <name>", { argv: [], exit: false });
+ * } catch (error) {
+ *   if (error instanceof DocoptExit) console.log(error.message);
+ * }
+ * // prints: missing <name>
+ * // prints: Usage: greet <name>
+ * ```
+ */
 export class DocoptExit extends Error {
   /** Always `"DocoptExit"`. */
   override name = "DocoptExit";
@@ -38,8 +61,12 @@ export class DocoptExit extends Error {
 const SETTINGS = ["argv", "help", "version", "optionsFirst", "options_first", "exit", "name"];
 
 /**
- * docopt's classic call: gives the dictionary, or prints and exits.
- * Help and the version exit with 0; a faulty command line or text exits with 1.
+ * Parses a command line as docopt does, and returns the values by docopt's names.
+ *
+ * For help and the version, it prints the text and exits with 0. For a mistake in the command line or in the help text,
+ * it prints the error and exits with 1.
+ *
+ * @typeParam Usage The type of the help text. It is inferred.
  *
  * @example
  * ```ts

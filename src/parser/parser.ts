@@ -54,19 +54,36 @@ export interface ParserOptions {
   env?: Environment;
 }
 
-/** An immutable parser. `Requests` says which of help and version it answers. */
+/**
+ * Parses command lines against one help text, as {@link createParser} returns it. A parser is immutable: each method
+ * but `parse` returns a new parser.
+ *
+ * @typeParam Args The type of a result's `args`, such as `Args<typeof usage>`.
+ * @typeParam Dictionary The type of a result's `dictionary`, such as `Dictionary<typeof usage>`.
+ * @typeParam Requests Which of the results `"help"` and `"version"` the parser can return.
+ *
+ * @example
+ * ```ts
+ * import { createParser } from "docroute";
+ *
+ * const parser = createParser("Usage: greet <name>").withVersion("1.0.0").disableHelp();
+ *
+ * console.log(parser.parse(["--version"]).kind); // version
+ * console.log(parser.parse(["--help"]).kind); // error
+ * ```
+ */
 export interface Parser<Args, Dictionary, Requests extends Request = "help"> {
-  /** Matches a command line, without the program's name. It never prints, exits or throws. */
+  /** Parses the words of a command line, without the program's name. It never prints, exits or throws. */
   parse(argv: readonly string[]): ParseResult<Args, Dictionary, Requests>;
-  /** A parser that also answers `--version`. */
+  /** Returns a parser that gives a `"version"` result for `--version`. */
   withVersion(version: string): Parser<Args, Dictionary, Requests | "version">;
-  /** A parser for which `--version` is an option like any other. */
+  /** Returns a parser for which `--version` is an option like any other. This is the default. */
   disableVersion(): Parser<Args, Dictionary, Exclude<Requests, "version">>;
-  /** A parser that also answers `-h` and `--help`. */
+  /** Returns a parser that gives a `"help"` result for `-h` and `--help`. This is the default. */
   enableHelp(): Parser<Args, Dictionary, Requests | "help">;
-  /** A parser for which `-h` and `--help` are options like any other. */
+  /** Returns a parser for which `-h` and `--help` are options like any other. */
   disableHelp(): Parser<Args, Dictionary, Exclude<Requests, "help">>;
-  /** A parser with these options merged into its own. */
+  /** Returns a parser with these settings. A setting that you leave out keeps its current value. */
   withOptions(options: ParserOptions): Parser<Args, Dictionary, Requests>;
 }
 
@@ -76,8 +93,12 @@ interface Settings extends ParserOptions {
 }
 
 /**
- * Reads a usage text once, and gives a parser whose results are typed from that text.
- * Throws a `UsageSyntaxError` if the text is faulty.
+ * Creates a parser for one help text, with results that are typed from that text. Use it instead of a router if you
+ * want to do the printing and exiting yourself.
+ *
+ * It reads the help text once, and throws a {@link UsageSyntaxError} if the text has a mistake.
+ *
+ * @typeParam Usage The type of the help text. It is inferred.
  *
  * @example
  * ```ts

@@ -3,8 +3,9 @@ import { type Parser, parserFor } from "./parser.ts";
 import { arrange, type KeyPath, type Naming } from "./values/keys.ts";
 
 /**
- * A grammar as `docroute gen` writes it. Users keep these files, so this shape may only gain optional fields:
- * any other change gets a new `format`, and this one is still read.
+ * A parsed help text, as `docroute gen` writes it into a file. Users keep these files, so this type may only gain
+ * optional members. Any other change gets a new `format`, and the earlier format is still read.
+ * @opaque
  * @internal
  */
 export interface StoredGrammar {
@@ -55,7 +56,28 @@ export type StoredPattern = number | "options" | ["Required" | "Optional" | "One
 
 const LEAVES = { command: "Command", argument: "Argument", option: "Option" } as const;
 
-/** The parser of a file that `docroute gen` wrote. It reads no text. For generated code only. */
+/**
+ * Creates a parser from the data in a file that `docroute gen` wrote, without reading the help text. Only generated
+ * code should call it. It throws a `RangeError` if the data has a format that requires a later docroute.
+ *
+ * @typeParam Args The type of a result's `args`.
+ * @typeParam Dictionary The type of a result's `dictionary`.
+ *
+ * @example
+ * ```ts
+ * import { restoreParser } from "docroute/generated";
+ *
+ * const parser = restoreParser<{ name: string }, { "<name>": string }>("Usage: greet <name>", {
+ *   format: 1,
+ *   names: "flat",
+ *   program: "greet",
+ *   elements: [{ key: ["name"], kind: "argument", name: "<name>", placeholder: "<name>" }],
+ *   options: [],
+ *   lines: [{ source: "greet <name>", pattern: ["Required", 0] }],
+ * });
+ * console.log(parser.parse(["Ada"]).kind); // arguments
+ * ```
+ */
 export function restoreParser<Args, Dictionary>(usage: string, stored: StoredGrammar): Parser<Args, Dictionary> {
   if (stored.format !== 1) throw new RangeError(`this file has format ${stored.format}, which needs a later docroute`);
   const nowhere = { line: 1, column: 1 };

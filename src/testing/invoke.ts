@@ -44,18 +44,32 @@ export interface InvokeSettings {
   terminal?: boolean | { stdin?: boolean; stdout?: boolean; stderr?: boolean; columns?: number };
 }
 
-/** How an invoked router ended. */
+/**
+ * The exit code and the output of one run, as {@link invoke} returns them.
+ *
+ * @example
+ * ```ts
+ * import { createRouter } from "docroute";
+ * import { type Invocation, invoke } from "docroute/testing";
+ *
+ * const router = createRouter({ name: "tool", version: "1.0.0", commands: [] });
+ * const run = (...words: string[]): Promise<Invocation> => invoke(router, words);
+ *
+ * console.log(await run("--version")); // { code: 0, stdout: "1.0.0\n", stderr: "" }
+ * ```
+ */
 export interface Invocation {
   /** The exit code. */
   code: number;
-  /** What was written to `context.stdout`. `console.log` is not caught. */
+  /** Everything that was written to `context.stdout`. The output of `console.log` is not collected. */
   stdout: string;
-  /** What was written to `context.stderr`. */
+  /** Everything that was written to `context.stderr`. */
   stderr: string;
 }
 
 /**
- * Runs one command line and collects its output. Calls share nothing, so they may run concurrently.
+ * Runs one command line in the current process, and collects its exit code and output for a test. `argv` holds the
+ * words after the tool's name. Calls share no state, so they may run concurrently.
  *
  * @example
  * ```ts

@@ -1,5 +1,7 @@
 /**
- * A mistake by a tool's author: a faulty usage text or a malformed command.
+ * The error for a mistake by a tool's author: a help text that cannot be read, or a command that is malformed.
+ * {@link createParser} and {@link createRouter} throw it. `docroute/docopt` exports the same class as
+ * `DocoptLanguageError`.
  *
  * @example
  * ```ts
@@ -15,12 +17,15 @@
 export class UsageSyntaxError extends SyntaxError {
   /** Always `"UsageSyntaxError"`. */
   override name = "UsageSyntaxError";
-  /** The line of the usage text, from 1. A fault of a whole command is at line 1, column 1. */
+  /**
+   * The line of the help text that has the mistake, counted from 1. A mistake that concerns a whole command is at line
+   * 1, column 1.
+   */
   readonly line: number;
-  /** The column in that line, from 1. */
+  /** The column in that line, counted from 1. */
   readonly column: number;
 
-  /** Takes the whole message, and the place that it speaks of. */
+  /** Creates the error from its whole message and the place of the mistake. `line` and `column` are 1 by default. */
   constructor(message: string, line = 1, column = 1) {
     super(message);
     this.line = line;

@@ -13,15 +13,20 @@ for (const page of PAGES.filter((page) => !TESTED_ELSEWHERE.includes(page) && bl
 }
 
 slowTest("the examples in JSDoc compile and run", () => {
-  assert.match(succeed(["deno", "test", "--doc", "src"], { env: { NO_COLOR: "1" } }), /ok \| \d\d+ passed/);
+  assert.match(
+    succeed(["deno", "test", "--doc", "mod.ts", "lib", "src"], { env: { NO_COLOR: "1" } }),
+    /ok \| \d\d+ passed/,
+  );
 });
 
 slowTest("the examples in JSDoc print what they state", () =>
   inFolder({}, (cwd) => {
-    const examples = readdirSync(join(root, "src"), { recursive: true }).filter((name) => name.endsWith(".ts"))
-      .flatMap((name) => blocksOf(read(`src/${name}`).replace(/^ *\* ?/gm, "")))
+    const examples = ["lib", "src"]
+      .flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((name) => `${folder}/${name}`))
+      .filter((file) => file.endsWith(".ts")).concat("mod.ts")
+      .flatMap((file) => blocksOf(read(file).replace(/^ *\* ?/gm, "")))
       .filter(({ text }) => statedOutput(text));
-    assert.ok(examples.length >= 7);
+    assert.ok(examples.length >= 40);
     for (const { text } of examples) {
       writeFiles(cwd, { "example.ts": text });
       assertPrintsWhatItStates("example.ts", text, cwd);

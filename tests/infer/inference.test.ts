@@ -117,3 +117,10 @@ defineCommand({ usage: "Usage: t <unit>", schema: { unti: z.string() }, handler(
 `);
   assert.match(output.split("\n", 1)[0], /the usage text has no \\"unti\\"/);
 });
+
+slowTest("the error for a misspelt setting suggests the right one, and names one type", async () => {
+  const output = await compile(`import { createRouter } from "docroute";
+createRouter({ name: "t", verison: "1", commands: [] });
+`);
+  assert.match(output, /'verison' does not exist in type 'CheckedSettings<[^&]*>'\. Did you mean to write 'version'\?/);
+});

@@ -36,7 +36,12 @@ export interface Rule {
   create(context: RuleContext): { Program(): void };
 }
 
-/** @internal Deno reads `name`, and the others read `meta`. */
+/**
+ * A plugin in the form that ESLint, oxlint, `bun lint` and `deno lint` all accept. Deno reads its `name`, and the
+ * others read its `meta`.
+ * @opaque
+ * @internal
+ */
 export interface LintPlugin {
   name: string;
   meta: { name: string; version: string };

@@ -7,7 +7,8 @@ import type { Validated } from "../schema/infer.ts";
 import type { Context, Outcome } from "./context.ts";
 
 /**
- * Asks a router's settings for a property that is named after each problem, so that the compiler prints it.
+ * Checks a router's commands. For each problem it requires a property whose name explains the problem, so that the
+ * compiler prints the explanation.
  * @internal
  */
 export type CommandChecks<Item, Options extends string, Given> = {
@@ -15,7 +16,8 @@ export type CommandChecks<Item, Options extends string, Given> = {
 };
 
 /**
- * Lets the compiler infer `Commands`, and is then any list, so that no command's types reach one that is written in place.
+ * Lets the compiler infer `Commands`. After that it accepts any list, so that the types of one command do not affect a
+ * command that is written inline.
  * @internal
  */
 export type CommandList<Commands> = [Commands] extends [null] ? Commands

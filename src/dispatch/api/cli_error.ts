@@ -2,28 +2,39 @@
 const hints = new WeakMap<CliError, string | undefined>();
 
 /**
- * A failure that a handler expects. The router prints its message on one line, with no stack, and its hint on a
- * second. An empty message prints no line.
+ * An error for a failure that you expect, such as a missing file. Throw it from a handler or from middleware.
+ *
+ * The router prints the message on one line of standard error, without a stack trace, and the hint on a second line. An
+ * empty message prints no line.
  *
  * @example
  * ```ts
- * import { CliError, defineCommand } from "docroute";
+ * import { CliError, createRouter, defineCommand } from "docroute";
+ * import { invoke } from "docroute/testing";
  *
- * defineCommand({
+ * const dock = defineCommand({
  *   usage: "Usage: harbour dock <ship>",
  *   handler(args) {
  *     throw new CliError(`no berth for ${args.ship}`, { exitCode: 3, hint: "Try again at high tide." });
  *   },
  * });
+ * const { code, stderr } = await invoke(createRouter({ name: "harbour", commands: [dock] }), ["dock", "Ark"]);
+ * console.log(code); // 3
+ * console.log(stderr.trim());
+ * // prints: harbour: no berth for Ark
+ * // prints: Try again at high tide.
  * ```
  */
 export class CliError extends Error {
-  /** `"CliError"`, unless a subclass says otherwise. */
+  /** `"CliError"`, unless a subclass sets another name. */
   override name = "CliError";
-  /** The exit code, from 0 to 255. */
+  /** The code that the tool exits with, from 0 to 255. */
   readonly exitCode: number;
 
-  /** The exit code is 1 unless `options` gives another. */
+  /**
+   * Creates the error. `exitCode` is 1 by default. `hint` tells the user what to do next, and `cause` is the error that
+   * led to this one.
+   */
   constructor(message: string, options: { exitCode?: number; cause?: unknown; hint?: string } = {}) {
     super(message, options);
     this.exitCode = options.exitCode ?? 1;

@@ -5,7 +5,16 @@ import type { Schema } from "../schema/standard_schema.ts";
 import type { BaseContext, Globals as OptionValues, Outcome } from "./context.ts";
 
 /**
- * The function that a command runs, typed from its usage text, its schema if it has one, and its context.
+ * The type of a command's handler, for a module that exports `usage` and `handler` separately.
+ *
+ * The handler gets the parsed values as `args`, and a context. It may be async. It returns an exit code, or nothing for
+ * 0.
+ *
+ * @typeParam Usage The type of the help text: `typeof usage`. It gives `args` its type.
+ * @typeParam Fields The type of the command's schema: `typeof schema`. If there is no schema, the context may take this
+ * place, as in `Handler<typeof usage, App>`.
+ * @typeParam Context The context that the handler needs. Make it with {@link Context} to type the global options and
+ * what middleware adds.
  *
  * @example
  * ```ts
@@ -26,7 +35,8 @@ export type Handler<
 > = ((args: Validated<Args<Usage>, Fields>, context: Context) => Outcome) & NamesSchema<Fields>;
 
 /**
- * Lets `createRouter` see that a handler's type names a schema. As a method, it keeps no handler from another's place.
+ * Lets `createRouter` see that a handler's type names a schema. Its member is a method, so that it does not stop one
+ * handler from being assigned to the type of another.
  * @internal
  */
 export interface NamesSchema<Fields> {
@@ -35,7 +45,7 @@ export interface NamesSchema<Fields> {
 }
 
 /**
- * Gives the values that may stand where `word` is being typed. Those that do not start with it are dropped.
+ * A completer, with the types of its `context.globals` and `context.args` given directly.
  * @internal
  */
 export type CompleterFunction<Globals = BaseContext["globals"], Typed = ArgsSoFar<string>> = (
@@ -44,30 +54,38 @@ export type CompleterFunction<Globals = BaseContext["globals"], Typed = ArgsSoFa
 ) => Iterable<Completion> | Promise<Iterable<Completion>>;
 
 /**
- * A context whose output goes nowhere.
+ * The context that a completer gets. Anything that is written to its `stdout` or `stderr` is discarded.
  * @internal
  */
 export interface CompleterContext<Globals, Typed> extends BaseContext<Globals> {
-  /** What stands before the word, by flat name, with the values of variables, files and defaults. No schema has seen it. */
+  /**
+   * The values of the words before the cursor, by flat name. Values from environment variables, config files and
+   * defaults are included. Any value may be absent, and no schema has been applied.
+   */
   readonly args: Typed;
 }
 
 /**
- * `Args` of a command line that is not finished. With `object`, texts that share no name can share a completer.
- * Taken out of a tuple, the type has no alias, so hovers and errors spell it out.
+ * The {@link Args} of a command line that is not finished, so every value may be absent.
  * @internal
  */
 export type ArgsSoFar<Usage extends string> = [
+  // Taken out of a tuple, the type has no alias, so hovers and errors spell it out.
+  // With `object`, two help texts that share no name can share a completer.
   & object
   & { readonly [Name in keyof Args<Usage>]?: Args<Usage>[Name] | (Args<Usage>[Name] extends true ? false : never) },
 ][0];
 
-/** A value, or one with more said about it. */
+/**
+ * One value that a completer suggests: a string, or an object that says more about the value.
+ * @internal
+ */
 export type Completion = string | {
+  /** The word to insert. */
   readonly value: string;
-  /** Shown by all shells but bash. */
+  /** A short explanation, which every shell but bash shows beside the word. */
   readonly description?: string;
-  /** `false` leaves the cursor at the end of the word, as for `key=`. */
+  /** `false` adds no space after the word, so that the user can continue it, as for `key=`. Default: `true`. */
   readonly space?: boolean;
 };
 
@@ -110,8 +128,14 @@ type GlobalsIn<Context> = Context extends BaseContext<infer Globals> ? Globals :
 type ArgsOrRecord<Usage extends string> = string extends Usage ? Readonly<Record<string, unknown>> : ArgsSoFar<Usage>;
 
 /**
- * A command's `complete`: functions by the flat name of an argument or an option.
- * They get the global options of `Context`, but no middleware runs for them.
+ * The type of a command's `complete`: an object with a {@link Completer} for any of the command's arguments and
+ * options, by flat name.
+ *
+ * A completer gets the global options in `context.globals`. No middleware runs for it, so its context lacks what
+ * middleware adds.
+ *
+ * @typeParam Usage The type of the help text: `typeof usage`. It determines the allowed keys, and types `context.args`.
+ * @typeParam Context The context of the command's handler, which types `context.globals`.
  *
  * @example
  * ```ts
@@ -126,7 +150,7 @@ export type Completers<Usage extends string, Context = BaseContext> = {
 };
 
 /**
- * A router's `complete`: functions by the flat name of a global option.
+ * The type of a router's `complete`: an object with a {@link Completer} for any of the global options, by flat name.
  * @internal
  */
 export type GlobalCompleters<Options, Context> = {
@@ -134,19 +158,30 @@ export type GlobalCompleters<Options, Context> = {
 };
 
 /**
- * How a command appears in help, and what else it answers to.
+ * The properties that control how a command is listed in help, and which other names it has.
  * @internal
  */
 export interface Listing {
-  /** One line for the list of commands. By default, the first paragraph of the usage text. */
+  /**
+   * The command's line in a list of commands. Default: the first paragraph of the help text. Listing the commands loads
+   * no module, so a lazy entry needs a summary of its own.
+   */
   readonly summary?: string;
-  /** Other words for the command, each a whole route: `"co"`, `"remote rm"`. */
+  /**
+   * Other names for the command, such as `"co"`. An alias replaces all of the command's words, so for `remote remove`
+   * write `"remote rm"` and not `"rm"`. Default: none.
+   */
   readonly aliases?: readonly string[];
-  /** Lists the command under this heading instead of `Commands`. */
+  /** The heading that help lists the command under. Default: `Commands`. */
   readonly heading?: string;
-  /** Leaves the command out of help, suggestions, completion and manuals. It still runs. */
+  /**
+   * If `true`, the command is left out of help, suggestions, completion and manuals. It still runs. Default: `false`.
+   */
   readonly hidden?: boolean;
-  /** Warns on standard error before the command runs. A string says what to use instead. */
+  /**
+   * If set, a warning is printed on standard error before the command runs. A string says what to use instead. Default:
+   * `false`.
+   */
   readonly deprecated?: boolean | string;
 }
 
@@ -157,15 +192,21 @@ export interface Listing {
 export interface AnyCommand<Context = never> extends Listing {
   /** The help text. */
   readonly usage: string;
-  /** Validates and coerces the arguments. */
+  /** Validates and converts the values before the handler gets them. */
   readonly schema?: Schema;
-  /** Runs the command. */
+  /** The function that does the command's work. */
   readonly handler: ((args: never, context: Context) => Outcome) & UntypedHandler<Context>;
-  /** Completes the values of its arguments and options. */
+  /** The functions that suggest values when the user presses Tab, by flat name. */
   readonly complete?: { readonly [name: string]: CompleterFunction<never, never> | undefined };
-  /** Passes everything from the first positional word after the command's own through as typed. */
+  /**
+   * If `true`, the command's options must come first. From the first positional word after the command words on, every
+   * word is passed through as typed. Use it for a command such as `tool run [-v] <program> [<args>...]`. Default:
+   * `false`.
+   */
   readonly optionsFirst?: boolean;
-  /** Passes every word after the command's own through as typed, even `--` and `--help`. */
+  /**
+   * If `true`, every word after the command words is passed through as typed, even `--` and `--help`. Default: `false`.
+   */
   readonly passThrough?: boolean;
 }
 
@@ -173,36 +214,94 @@ export interface AnyCommand<Context = never> extends Listing {
 type UntypedHandler<Context> = { method(args: Record<string, unknown>, context: Context): Outcome }["method"];
 
 /**
- * A module that exports a command's parts, or has a command as its default export.
+ * A {@link Command}, a module that exports the members of a command, or a module whose default export is a command. Its
+ * handler may need at most `Context`.
+ * @opaque
  * @internal
  */
 export type CommandModule<Context = never> = AnyCommand<Context> | { readonly default: AnyCommand<Context> };
 
-/** A command whose module is loaded only when its words are typed. */
+/**
+ * A lazy entry: an item of a router's `commands` whose module is imported only when it is needed, as when the user
+ * types its name. Lazy entries keep a large tool quick to start.
+ *
+ * The router lists and finds commands without importing them, so put `summary`, `aliases` and the like on the entry.
+ *
+ * @typeParam Context The context that the router provides to the command's handler. The default, `never`, accepts every
+ * handler. For an entry of {@link RouterSettings}, give `BaseContext` or your own context.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand, type LazyCommand } from "docroute";
+ *
+ * const status: LazyCommand = {
+ *   name: "status",
+ *   summary: "Show the status.",
+ *   // In a real tool: load: () => import("./commands/status.ts"),
+ *   load: () => defineCommand({ usage: "Usage: tool status", handler: () => console.log("All is well.") }),
+ * };
+ * await createRouter({ name: "tool", commands: [status] }).run(["status"]); // prints: All is well.
+ * ```
+ */
 export interface LazyCommand<Context = never> extends Listing {
-  /** The words that open each of its usage lines: `"remote add"`. */
+  /** The command words that each usage line of the module starts with, such as `"remote add"`. */
   readonly name: string;
-  /** The module is a group: its text ends in `<command>`, and it has no handler. */
+  /**
+   * Set it to `true` if the module is a group: its usage line ends in `<command>`, and it has no handler. Default:
+   * `false`.
+   */
   readonly group?: boolean;
-  /** Loads the module. Write a literal `import()`, so that a bundler can follow it. */
+  /** Imports the module. Write an `import()` with a literal path, so that a bundler can follow it. */
   readonly load: () => Promise<CommandModule<Context>> | CommandModule<Context>;
 }
 
-/** A command with its types. */
+/**
+ * A help text with its handler. {@link defineCommand} takes and returns this type. A module can also be a command, by
+ * exporting these members.
+ *
+ * @typeParam Usage The type of the help text: `typeof usage`.
+ * @typeParam Fields The type of the schema, or `undefined` if there is none.
+ * @typeParam Context The context that the handler needs.
+ *
+ * @example
+ * ```ts
+ * import { type Command, createRouter } from "docroute";
+ *
+ * const usage = "Usage: tool greet <name>";
+ * const greet: Command<typeof usage> = {
+ *   usage,
+ *   aliases: ["hi"],
+ *   handler: (args) => console.log(`Hello, ${args.name}`),
+ * };
+ * await createRouter({ name: "tool", commands: [greet] }).run(["hi", "Ada"]); // prints: Hello, Ada
+ * ```
+ */
 export interface Command<Usage extends string, Fields = undefined, Context = BaseContext>
   extends Listing, Pick<AnyCommand, "optionsFirst" | "passThrough"> {
-  /** The help text. */
+  /** The help text. It declares the command's words, arguments and options, and `--help` prints it. */
   readonly usage: Usage;
-  /** Validates and coerces the arguments. */
+  /**
+   * Validates and converts the values before the handler gets them. Give an object with a Standard Schema, such as one
+   * of zod, for any of the flat names. For a rule across several values, give one object schema instead. To load a
+   * schema only when needed, give a function that returns it, for one name or for the whole.
+   */
   readonly schema?: Fields;
-  /** Runs the command. */
+  /** The function that does the command's work. It may be async. It returns an exit code, or nothing for 0. */
   readonly handler: (args: Validated<Args<NoInfer<Usage>>, NoInfer<Fields>>, context: Context) => Outcome;
-  /** Completes the values of its arguments and options. */
+  /** The functions that suggest values for arguments and options when the user presses Tab, by flat name. */
   readonly complete?: Completers<NoInfer<Usage>, NoInfer<Context>>;
 }
 
 /**
- * Gives a command back unchanged, with the types of its handler inferred. A text that could only throw does not compile.
+ * Defines a command, and infers the type of the handler's `args` from the help text and the schema. It returns the
+ * command unchanged.
+ *
+ * The call does not compile if the compiler can tell that the help text would cause a {@link UsageSyntaxError}.
+ *
+ * @typeParam Usage The type of the help text. It is inferred.
+ * @typeParam Fields The type of the schema. It is inferred.
+ * @typeParam Context The context that the handler needs. It is `BaseContext` unless you annotate the handler's second
+ * parameter, as in `(args, context: App) => {}`.
  *
  * @example
  * ```ts

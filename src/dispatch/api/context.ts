@@ -3,18 +3,42 @@ import type { OptionArgs } from "../../infer/args.ts";
 import type { Validated } from "../schema/infer.ts";
 
 /**
- * What a handler, middleware or hook returns: an exit code, or nothing for the default.
+ * What a handler, middleware or hook returns: an exit code, or nothing for the default code. It may also return a
+ * promise of either.
  * @internal
  */
 export type Outcome = void | number | Promise<void | number>;
 
-/** What every handler and hook is given, whatever its router. */
+/**
+ * The context that every handler, middleware and hook gets, whatever its router. It holds the streams, the environment
+ * and the global options. For typed global options, use {@link Context}.
+ *
+ * @typeParam Globals The type of `globals`.
+ *
+ * @example
+ * ```ts
+ * import { type BaseContext, createRouter, defineCommand } from "docroute";
+ *
+ * function announce({ command, stdout }: BaseContext) {
+ *   stdout.write(`Running ${command.join(" ")}\n`);
+ * }
+ *
+ * const add = defineCommand({ usage: "Usage: tool remote add", handler: (_, context) => announce(context) });
+ * await createRouter({ name: "tool", commands: [add] }).run(["remote", "add"]); // prints: Running remote add
+ * ```
+ */
 export interface BaseContext<Globals = Readonly<Record<string, unknown>>> extends Io {
-  /** The words that name the command, such as `["remote", "add"]`. An alias is spelled out. */
+  /**
+   * The words that name the running command, such as `["remote", "add"]`. If the user typed an alias, these are the
+   * words that the alias stands for.
+   */
   readonly command: readonly string[];
-  /** The values of the global options and of the groups' options, by flat name. */
+  /** The values of the global options, and of the options of the groups above the command, by flat name. */
   readonly globals: Globals;
-  /** Where the value of a flat name came from, in `args` or else in `globals`. Nothing, if the value is absent. */
+  /**
+   * Returns where a value came from. `name` is a flat name, which is looked up in `args` first and then in `globals`.
+   * The result is `undefined` if the value is absent.
+   */
   readonly sourceOf: (name: string) => ValueSource | undefined;
 }
 
@@ -42,18 +66,28 @@ export interface ValueSource {
 }
 
 /**
- * What a handler is given by a router with these `options`, `schema` and `middleware`, or by a group with this `usage`,
- * `schema` and `middleware`. A schema that is not there may be left out. Below a group, join the two with `&`.
+ * The context of your own tool: a {@link BaseContext} with typed global options, plus what your middleware adds.
+ * Declare it once, and give it to each {@link Handler}.
+ *
+ * It also describes what a group provides. Give it the types of the group's `usage`, `schema` and `middleware`. For a
+ * command in that group, join the two contexts: `App & Context<typeof usage>`.
+ *
+ * @typeParam Options The type of the router's `options`, or of a group's `usage`. With the default, each global option
+ * is `unknown`.
+ * @typeParam Fields The type of the `schema`. If there is no schema, the type of the `middleware` may take this place.
+ * @typeParam Layers The type of the `middleware` list.
  *
  * @example
  * ```ts
- * import type { Context } from "docroute";
+ * import type { Context, Handler } from "docroute";
  *
- * const options = "-q, --quiet  Say less.";
+ * export const options = "-q, --quiet  Say less.";
+ * export type App = Context<typeof options>;
  *
- * function say(text: string, { globals, stdout }: Context<typeof options>) {
- *   if (!globals.quiet) stdout.write(text);
- * }
+ * export const usage = "Usage: tool build <target>";
+ * export const handler: Handler<typeof usage, App> = (args, { globals, stdout }) => {
+ *   if (!globals.quiet) stdout.write(`Building ${args.target}\n`);
+ * };
  * ```
  */
 export type Context<
@@ -71,7 +105,8 @@ export type Context<
 export type Globals<Options extends string> = OptionArgs<`${Options}\n\nusage: _ [options]`>;
 
 /**
- * `Middleware<{ a: 1 }> | Middleware<{ b: 2 }>` → `{ a: 1 } & { b: 2 }`
+ * Everything that a list of middleware adds to the context. For `Middleware<{ a: 1 }>` and `Middleware<{ b: 2 }>`, it
+ * is `{ a: 1 } & { b: 2 }`.
  * @internal
  */
 type AddedBy<Layers> = (

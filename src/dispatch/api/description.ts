@@ -1,30 +1,47 @@
 // Other programs read this JSON, and users store it. Fields may be added; none may change without a new `format`.
 
-/** A whole tool, as plain data. */
+/**
+ * A whole tool as plain data, as {@link describeTool} returns it. You can store it as JSON: later releases may add
+ * members, and can read every earlier format.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { describeTool, type ToolDescription } from "docroute/manual";
+ *
+ * const commandNames = (tool: ToolDescription) => tool.commands.flatMap(({ names }) => names);
+ *
+ * const add = defineCommand({ usage: "Usage: tool remote add <url>", handler() {} });
+ * console.log(commandNames(await describeTool(createRouter({ name: "tool", commands: [add] })))); // ["remote add"]
+ * ```
+ */
 export interface ToolDescription {
-  /** The version of this shape. */
+  /** The version of this data format. */
   format: 1;
   /** The tool's name. */
   name: string;
   /** The tool's version, if it has one. */
   version?: string;
-  /** The router's `description`. */
+  /** The router's `description`, or `""` if it has none. */
   description: string;
   /** The global options. */
   options: ElementDescription[];
-  /** The commands that are not hidden, in the router's order. */
+  /** The commands that are not hidden, in the order of the router's `commands`. */
   commands: CommandDescription[];
-  /** The groups, if there are any. Each has one name, and its options apply to the commands whose words open with it. */
+  /**
+   * The groups, if there are any. Each group has one name, and its options apply to the commands that start with that
+   * name.
+   */
   groups?: CommandDescription[];
-  /** The texts of the help topics. */
+  /** The text of each help topic, by the topic's name. */
   topics?: Record<string, string>;
-  /** The text that ends the root help. */
+  /** The text at the end of the root help. */
   footer?: string;
-  /** The router's setting, unless it is the default. */
+  /** The router's `abbreviations` setting. It is absent if the setting has its default. */
   abbreviations?: false;
-  /** The router's setting, unless it is the default. */
+  /** The router's `repeats` setting. It is absent if the setting has its default. */
   repeats?: "last";
-  /** The router's setting, unless it is the default. */
+  /** The router's `optionsAsValues` setting. It is absent if the setting has its default. */
   optionsAsValues?: false;
 }
 
@@ -71,64 +88,118 @@ export interface CommandDescription {
   elements: ElementDescription[];
 }
 
-/** A command word, an argument or an option. */
+/**
+ * One command word, argument or option of a help text, as plain data. A {@link ToolDescription} and the hooks of a
+ * {@link Plugin} both describe elements in this form.
+ *
+ * @example
+ * ```ts
+ * import { createRouter } from "docroute";
+ * import { describeTool, type ElementDescription } from "docroute/manual";
+ *
+ * const row = ({ key, spellings }: ElementDescription) => `${key}: ${spellings.join(" ")}`;
+ *
+ * const tool = await describeTool(createRouter({ name: "tool", options: "-n, --dry-run  Do nothing.", commands: [] }));
+ * console.log(tool.options.map(row)); // ["dryRun: -n --dry-run"]
+ * ```
+ */
 export interface ElementDescription {
-  /** What it is. */
+  /** The kind of element. `"command"` is a command word. */
   kind: "command" | "argument" | "option";
-  /** Its key in the dictionary. */
+  /** The element's docopt name, such as `--dry-run` or `<file>`. It is the key in a {@link Dictionary}. */
   name: string;
-  /** Its key in `args`. */
+  /** The element's flat name, such as `dryRun`. It is the key in `args`. */
   key: string;
-  /** Every way to type an option. */
+  /** Every way to type the option, such as `["-n", "--dry-run"]`. It is empty for other elements. */
   spellings: string[];
-  /** What stands for its value: `<kn>`, or `<x> <y>` for several words. A command word and a flag have none. */
+  /**
+   * The placeholder of the value: `<kn>`, or `<x> <y>` for a value of several words. A command word and a flag have
+   * none.
+   */
   placeholder?: string;
-  /** Its value may be left out. */
+  /** Whether the user may give the option without its value. */
   optionalValue: boolean;
-  /** It has a `--no-` form. */
+  /** Whether the option has a `--no-` form. */
   negatable: boolean;
-  /** Its value is a count or a list. */
+  /** Whether the element may be given more than once, so that its value is a count or a list. */
   repeatable: boolean;
-  /** Its prose, tags included. */
+  /** The element's description, with its tags. */
   description?: string;
-  /** Its default, as written. */
+  /** The value of the `[default: …]` tag, as written. */
   default?: string;
-  /** The values that it allows. */
+  /** The values that the `[choices: …]` tag allows. */
   choices?: string[];
-  /** The variable that it reads. */
+  /** The first environment variable in the `[env: …]` tag. */
   env?: string;
-  /** Its optional value may be the next word. */
+  /** Whether the optional value may be the next word, as for an option described as `--host [<host>]`. */
   valueMayFollow?: boolean;
-  /** One of its `spellings` that is short, and turns it off. */
+  /**
+   * The short spelling that turns the option off, such as `-D` in `--debug / -D, --no-debug`. It is also in
+   * `spellings`.
+   */
   shortNegation?: string;
-  /** Its value is a number. */
+  /** The value of the `[type: …]` tag, which makes the value a number. */
   type?: "integer" | "number";
-  /** The least number that it allows. For a duration it is in milliseconds, and for a size in bytes. */
+  /** The lowest number that the `[range: …]` tag allows. A duration is in milliseconds, and a size is in bytes. */
   min?: number;
-  /** The greatest number that it allows. */
+  /** The highest number that the `[range: …]` tag allows, in the same unit as `min`. */
   max?: number;
-  /** `true`, or what to use instead. */
+  /** Present if the element is deprecated: `true`, or a string that says what to use instead. */
   deprecated?: true | string;
-  /** Its value must never be printed. */
+  /** Whether the element is `[secret]`. Its value must then never be printed. */
   secret?: boolean;
-  /** It is left out of help, manuals and suggestions. */
+  /** Present if the element is `[hidden]`, and so is left out of help, manuals and suggestions. */
   hidden?: true;
-  /** The variables that it reads, in order, if `env` is not set. */
+  /** The other variables in the `[env: …]` tag. They are read in order if the variable that `env` names is not set. */
   furtherEnv?: string[];
-  /** What kind of value it takes. */
+  /** The value of the `[format: …]` tag, which says what kind of value the element takes. */
   format?: "key=value" | "duration" | "size" | "url" | "path" | "file" | "directory";
-  /** Its value is a list, whose items this divides. */
+  /** The value of the `[separator: …]` tag. The element's value is a list, which is split at this string. */
   separator?: string;
-  /** One value is a tuple of so many words. */
+  /** The value of the `[words: …]` tag. One value of the option is a tuple of this many words. */
   wordCount?: number;
-  /** The value that it has if it is typed without its optional value. */
+  /** The value of the `[preset: …]` tag. The option has this value if the user types it without its optional value. */
   preset?: string;
 }
 
-/** A node of a usage line's tree, in docopt's terms. */
+/**
+ * A usage line as a tree, in docopt's terms. Each node is a leaf, which names an element, or a branch with children.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { describeTool, type PatternDescription } from "docroute/manual";
+ *
+ * function namesIn(pattern: PatternDescription): string[] {
+ *   return "children" in pattern ? pattern.children.flatMap(namesIn) : [pattern.name];
+ * }
+ *
+ * const copy = defineCommand({ usage: "Usage: tool copy [-r] <file>...", handler() {} });
+ * const { commands } = await describeTool(createRouter({ name: "tool", commands: [copy] }));
+ * console.log(namesIn(commands[0]!.usage[0]!.pattern)); // ["copy", "-r", "<file>"]
+ * ```
+ */
 export type PatternDescription =
-  | { type: "Command" | "Argument" | "Option"; name: string }
-  | { type: "Required" | "Optional" | "OptionsShortcut" | "OneOrMore" | "Either"; children: PatternDescription[] };
+  | {
+    /** The kind of element that a leaf stands for. */
+    type: "Command" | "Argument" | "Option";
+    /** The docopt name of a leaf's element, such as `--dry-run` or `<file>`. */
+    name: string;
+  }
+  | {
+    /**
+     * How many of a branch's children a command line needs:
+     *
+     * - `"Required"`: all of them.
+     * - `"Optional"`: any of them, or none.
+     * - `"OptionsShortcut"`: any of them, or none. This branch is the word `options` in `[options]`.
+     * - `"OneOrMore"`: its only child, once or more.
+     * - `"Either"`: exactly one of them.
+     */
+    type: "Required" | "Optional" | "OptionsShortcut" | "OneOrMore" | "Either";
+    /** The nodes below a branch, in order. */
+    children: PatternDescription[];
+  };
 
 export function checkFormat({ format }: ToolDescription): void {
   if (format !== 1) throw new RangeError(`this description has format ${format}, which needs a later docroute`);

@@ -4,53 +4,80 @@ import type { ValidationIssue } from "../schema/apply.ts";
 import { CliError, hintOf } from "./cli_error.ts";
 
 /**
- * The command line fits no command.
+ * The error for a command line that matches no command. Name it as `Extract<RouterError, { kind: "input" }>`.
  * @internal
  */
 export interface InputError extends Fault {
-  /** Tells the errors apart. */
+  /** Identifies this kind of error. */
   readonly kind: "input";
-  /** The usage lines that the user most likely meant, or the commands to choose from. */
+  /** The usage lines that the user most likely meant, or the list of commands to choose from. */
   readonly usage: string;
-  /** The command line that prints the right help, such as `tool ship --help`. */
+  /** The command line that prints the relevant help, such as `tool ship --help`. */
   readonly helpCommand?: string;
-  /** The exit code, unless the hook returns another. */
+  /** The code that the tool exits with, unless `onError` returns another. It is 2. */
   readonly exitCode: number;
 }
 
 /**
- * A schema refused the arguments. `message` and `word` are those of the first issue.
+ * The error for values that a schema rejected. `message` and `word` are those of the first issue. Name it as
+ * `Extract<RouterError, { kind: "validation" }>`.
  * @internal
  */
 export interface ValidationError extends Omit<InputError, "kind" | "code"> {
-  /** Tells the errors apart. */
+  /** Identifies this kind of error. */
   readonly kind: "validation";
-  /** The kind of mistake, for programs. */
+  /** Identifies the mistake, for a program to test. */
   readonly code: "invalid-value";
-  /** All that the schemas refused. */
+  /** Every problem that the schemas found. */
   readonly issues: readonly ValidationIssue[];
 }
 
 /**
- * The tool's own code failed: a handler, middleware, a schema, or the loading of a module.
+ * The error for a failure in the tool's own code: in a handler, in middleware, in a schema, or while a module was
+ * loading. Name it as `Extract<RouterError, { kind: "handler" }>`.
  * @internal
  */
 export interface HandlerError {
-  /** Tells the errors apart. */
+  /** Identifies this kind of error. */
   readonly kind: "handler";
-  /** `"cli-error"` if a {@link CliError} was thrown. */
+  /** `"cli-error"` if a {@link CliError} was thrown, and otherwise `"unexpected-error"`. */
   readonly code: "cli-error" | "unexpected-error";
-  /** One line, safe to print. */
+  /** The error's message, on one line and safe to print. */
   readonly message: string;
-  /** The hint of a {@link CliError} that has one: one line, safe to print. */
+  /** The hint of a {@link CliError} that has one, on one line and safe to print. */
   readonly hint?: string;
-  /** What was thrown. */
+  /** The value that was thrown. */
   readonly cause: unknown;
-  /** The exit code, unless the hook returns another. */
+  /**
+   * The code that the tool exits with, unless `onError` returns another. It is the `exitCode` of a {@link CliError},
+   * and otherwise 1.
+   */
   readonly exitCode: number;
 }
 
-/** What `onError` is given: a union on `kind`. */
+/**
+ * The error that a router's `onError` hook gets. Every error has `kind`, `code`, `message` and `exitCode`. Test `kind`
+ * to reach the other members:
+ *
+ * - `"input"`: the command line matches no command.
+ * - `"validation"`: a schema rejected a value.
+ * - `"handler"`: the tool's own code threw.
+ *
+ * The type of all error codes is `RouterError["code"]`. Later releases may add codes.
+ *
+ * @example
+ * ```ts
+ * import { type BaseContext, createRouter, defineCommand, type RouterError } from "docroute";
+ *
+ * function onError({ kind, code }: RouterError, { stdout }: BaseContext) {
+ *   stdout.write(`${JSON.stringify({ kind, code })}\n`);
+ * }
+ *
+ * const greet = defineCommand({ usage: "Usage: tool greet <name>", handler() {} });
+ * await createRouter({ name: "tool", commands: [greet], onError }).run(["greet"]);
+ * // prints: {"kind":"input","code":"missing-argument"}
+ * ```
+ */
 export type RouterError = InputError | ValidationError | HandlerError;
 
 /** The exit code of a faulty command line, by custom. */

@@ -4,22 +4,23 @@ import type { BaseContext } from "./context.ts";
 import type { MiddlewareList } from "./middleware.ts";
 
 /**
- * A module whose text ends in `<command>`. Its options, schema and middleware apply to the commands below it.
+ * A group: a module whose usage line ends in `<command>`, and that has no handler. Its options, schema and middleware
+ * apply to the commands below it.
  * @internal
  */
 export interface Group extends Listing, Pick<AnyCommand, "complete"> {
-  /** The help text. */
+  /** The help text, which declares the group's words and options. */
   readonly usage: string;
-  /** Validates and coerces its options. */
+  /** Validates and converts the values of the group's options. */
   readonly schema?: Schema;
-  /** Runs around each handler below it, inside the router's. */
+  /** Runs around the handler of each command in the group, inside the router's middleware. */
   readonly middleware?: MiddlewareList<BaseContext>;
-  /** A group has none. */
+  /** A group has no handler. */
   readonly handler?: undefined;
 }
 
 /**
- * A group in a router's `commands`: its module, or a lazy entry that loads the module.
+ * A {@link Group} as an item of a router's `commands`: the group's module, or a lazy entry that loads it.
  * @internal
  */
 export type GroupEntry =
@@ -30,11 +31,15 @@ export type GroupEntry =
  * A module that exports a group's parts, or has a group as its default export.
  * @internal
  */
-type GroupModule = Group | { readonly default: Group };
+type GroupModule = Group | {
+  /** The group. */
+  readonly default: Group;
+};
 
 /**
- * What a router's `commands` may hold beside plain commands: a group, and a command that needs more of its context than
- * the router alone gives. `CommandChecks` checks their functions; a signature here would untype those written in place.
+ * What `createRouter` accepts in `commands` beside plain commands: a group, and a command whose handler needs more
+ * context than the router alone provides. `CommandChecks` checks their functions, because a signature here would take
+ * the types from handlers that are written inline.
  * @internal
  */
 export type GroupOrSubcommand =

@@ -1,10 +1,20 @@
 import type { BaseContext, Outcome } from "./context.ts";
 
 /**
- * Runs around the handler. It calls `next` with the values that it adds to the context, or stops early by not
- * calling it. `next` resolves to the exit code from within, which stands unless the middleware returns another.
- * An error from within also stands, caught or not, unless the middleware returns an exit code.
- * A stream that it gives to `next` is replaced only within.
+ * A function that runs around a handler, for example to open and close a database. List it in the `middleware` of a
+ * router or a group. It runs after validation, and not for help or for a command line with a mistake.
+ *
+ * - Call `next()` to run the later middleware and the handler. To stop early, return without calling `next`.
+ * - Call `next(added)` to add the properties of `added` to the context. A `stdin`, `stdout` or `stderr` in `added`
+ *   replaces that stream only for the later middleware and the handler.
+ * - `next` resolves to the exit code so far. The tool exits with that code, unless this middleware returns another.
+ * - If `next` rejects, the router reports the error even if this middleware catches it. To suppress the error, return
+ *   an exit code.
+ *
+ * @typeParam Added The properties that the middleware adds to the context. If any is required, `next` requires its
+ * argument.
+ * @typeParam Context The context that the middleware itself needs. The compiler does not check that the router provides
+ * it.
  *
  * @example
  * ```ts
@@ -21,20 +31,21 @@ import type { BaseContext, Outcome } from "./context.ts";
  * ```
  */
 export interface Middleware<Added extends object = Record<never, never>, Context = BaseContext> {
-  /** `next` may be called once. */
+  /** Runs the middleware. `next` may be called only once. */
   (
     context: Context,
     next: (...added: Record<never, never> extends Added ? [added?: Added] : [added: Added]) => Promise<number>,
   ): Outcome;
-  /** Never set: it lets types read what the middleware adds. */
+  /** Never set. It lets other types read what the middleware adds. */
   readonly "~adds"?: Added;
 }
 
-/** Middleware that is written in place. */
+/** Middleware that is written inline, without the type `Middleware`. */
 export type Layer<Context> = (context: Context, next: (added?: object) => Promise<number>) => Outcome;
 
 /**
- * A router's middleware. One of type `Middleware` may also need what earlier ones add.
+ * A list of middleware. An item of type {@link Middleware} may also need what earlier items add to the context.
+ * @opaque
  * @internal
  */
 export type MiddlewareList<Context> = readonly (Layer<Context> | { readonly "~adds"?: object })[];

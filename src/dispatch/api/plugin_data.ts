@@ -4,84 +4,188 @@ import type { ValueSource } from "./context.ts";
 import type { ElementDescription } from "./description.ts";
 
 /**
- * A value, now or later.
+ * A value, or a promise of it.
  * @internal
  */
 export type Awaitable<Value> = Value | Promise<Value>;
 
-/** A command that has been loaded, and that the command line is about to be matched with. */
+/**
+ * The command that a plugin's `values` hook is asked about. The command has been loaded, but the command line has not
+ * yet been matched against it.
+ *
+ * @example
+ * ```ts
+ * import type { Plugin, PluginCall, PluginValue } from "docroute/plugin";
+ *
+ * // Gives every command's --branch option a value.
+ * function values({ elements }: PluginCall): PluginValue[] {
+ *   return elements.filter(({ name }) => name === "--branch").map((element) => ({ element, value: "main", from: "git" }));
+ * }
+ *
+ * export const branch: Plugin = { name: "branch", values };
+ * ```
+ */
 export interface PluginCall {
-  /** The words that name it. An alias is spelled out. */
+  /** The words that name the command. If the user typed an alias, these are the words that the alias stands for. */
   readonly command: readonly string[];
-  /** Its own command words, arguments and options. */
+  /** The command's own command words, arguments and options. */
   readonly elements: readonly ElementDescription[];
-  /** The global options, then those of its groups. */
+  /** The options that the command inherits: first the global options, then the options of its groups. */
   readonly inherited: readonly ElementDescription[];
-  /** Their values so far, by flat name: typed, from a variable or by default, and through no schema. */
+  /**
+   * The values of the `inherited` options so far, by flat name. They come from the command line, environment variables
+   * and defaults. No schema has been applied.
+   */
   readonly globals: Readonly<Record<string, unknown>>;
-  /** Where the value so far of one of the `inherited` options comes from. A router always sets this function. */
+  /**
+   * Returns where the value of one of the `inherited` options has come from so far. A router always provides this
+   * function.
+   */
   readonly sourceOf?: (option: ElementDescription) => ValueSource | undefined;
 }
 
-/** A value that was not typed. It is checked as a typed one is. */
+/**
+ * A value that a plugin's `values` hook provides for an element. The router checks it as it checks a value on the
+ * command line.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import type { ElementDescription, Plugin, PluginValue } from "docroute/plugin";
+ *
+ * const iconSize = (element: ElementDescription): PluginValue => ({ element, value: 32, from: "the icon preset" });
+ * const icons: Plugin = {
+ *   name: "icons",
+ *   values: ({ elements }) => elements.filter(({ key }) => key === "width").map(iconSize),
+ * };
+ *
+ * const resize = defineCommand({ usage: "Usage: pic resize --width=<px>", handler: (args) => console.log(args.width) });
+ * await createRouter({ name: "pic", commands: [resize], plugins: [icons] }).run(["resize"]); // prints: 32
+ * ```
+ */
 export interface PluginValue {
-  /** One of the call's `elements` or `inherited`. */
+  /**
+   * The element that the value is for. It must be one of the objects in `elements` or `inherited` of the
+   * {@link PluginCall}.
+   */
   readonly element: ElementDescription;
   /**
-   * A flag takes a boolean, a count a number, an optional value also `true`, and a list one value or several. The items
-   * of an array are not split at a separator. A map is an array of `key=value` words, and tuples are all their words.
+   * The value, in a form that depends on the element:
+   *
+   * - A flag takes a boolean, and a count takes a number.
+   * - An option whose value is optional also takes `true`.
+   * - A list takes one value or an array. The items of an array are not split at the list's separator.
+   * - A map takes an array of `key=value` strings.
+   * - A tuple, or a list of tuples, takes one flat array of all the words.
    */
   readonly value: string | number | boolean | readonly (string | number)[];
-  /** Where it came from, for messages: a file, say. */
+  /** Where the value came from, such as the name of a file. Error messages and `context.sourceOf` show it. */
   readonly from: string;
-  /** Where in that place it stands, for messages. */
+  /** The place of the value within `from`, such as a key of the file. Error messages show it. */
   readonly key?: string;
-  /** Of two values that exclude each other, the lower rank wins, and equal ranks are an error. 0 by default. */
+  /**
+   * Decides between two of the plugin's values whose elements exclude each other. The lower rank wins, and equal ranks
+   * are an error. Default: 0.
+   */
   readonly rank?: number;
-  /** Refuses the value if it would be used, in words that follow the element's name: `"must be in quotes"`. */
+  /**
+   * Rejects the value, but only if it would be used. The error message has this text after the element's name, so write
+   * something like `"must be in quotes"`.
+   */
   readonly problem?: string;
-  /** Is thrown if the value would be used. It is for a source that could not be read at all. */
+  /** An error to throw, but only if the value would be used. Use it for a source that could not be read at all. */
   readonly error?: Error;
   /**
-   * The value holds only if at least so many of the call's `command` words turn out to be commands, and not arguments.
-   * If it does not hold, the plugin's next value for the same element is tried. 0 by default.
+   * How many of the words in the `command` of the {@link PluginCall} must match as command words, and not as arguments,
+   * for the value to apply. If fewer do, the router tries the plugin's next value for the same element. Default: 0.
+   *
+   * For example, a help text may have both `tool restore <id>` and `tool <file>...`. A value with a depth of 1 does not
+   * apply when `restore` is read as a `<file>`.
    */
   readonly depth?: number;
   /**
-   * The user gave the value for this very call, so it wins over variables and other plugins, as a typed one does.
-   * With the value `[]`, a list is empty, and a single value is left with its default, if it has one.
+   * If `true`, the user gave the value for this very run. It then wins over environment variables and other plugins, as
+   * a value on the command line does. An explicit `[]` makes a list empty, and leaves a single value at its default, if
+   * it has one. Default: `false`.
    */
   readonly isExplicit?: boolean;
 }
 
-/** What a command line lacks. */
+/**
+ * What a command line lacks. A plugin's `supply` hook gets it, and may return an {@link Answer}.
+ *
+ * @example
+ * ```ts
+ * import type { Answer, Missing, Plugin } from "docroute/plugin";
+ *
+ * // Uses the current folder for a missing <folder>, unless a schema rejects that.
+ * async function supply({ elements, check }: Missing): Promise<Answer | undefined> {
+ *   const element = elements.find(({ name }) => name === "<folder>");
+ *   if (!element) return undefined;
+ *   const answer = { element, values: ["."] };
+ *   return await check(answer) === undefined ? answer : undefined;
+ * }
+ *
+ * export const here: Plugin = { name: "here", supply };
+ * ```
+ */
 export interface Missing {
-  /** Any one of these would do. A command word's description is its summary. */
+  /**
+   * The elements that could fill the gap. Any one of them is enough. The `description` of a command word is the
+   * command's summary.
+   */
   readonly elements: readonly ElementDescription[];
-  /** The values of the inherited options so far, by flat name and through no schema, even before a command is named. */
+  /**
+   * The values of the inherited options so far, by flat name. No schema has been applied. They are available even
+   * before a command is named.
+   */
   readonly globals: Readonly<Record<string, unknown>>;
-  /** Says why an answer would be refused, if it would. */
+  /**
+   * Checks an answer without giving it. It resolves to the reason why the answer would be rejected, or to `undefined`
+   * if it would be accepted.
+   */
   check(answer: Answer): Promise<string | undefined>;
 }
 
-/** One more element for a command line. */
+/**
+ * The element that a plugin's `supply` hook adds to a command line, with its value.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import type { Answer, Missing } from "docroute/plugin";
+ *
+ * function supply({ elements: [element] }: Missing): Answer | undefined {
+ *   return element?.key === "name" ? { element, values: ["world"] } : undefined;
+ * }
+ *
+ * const greet = defineCommand({ usage: "Usage: tool greet <name>", handler: ({ name }) => console.log(name) });
+ * const router = createRouter({ name: "tool", commands: [greet], plugins: [{ name: "guess", supply }] });
+ * await router.run(["greet"]); // prints: world
+ * ```
+ */
 export interface Answer {
-  /** One of the missing `elements`. */
+  /** The element to add. It must be one of the `elements` of the {@link Missing}. */
   readonly element: ElementDescription;
   /**
-   * Its value, or the values of a list or a tuple, as they would be typed. A command word and a flag have none, and an optional value may be left out.
-   * For a flag such as `--[no-]tls`, `["false"]` gives `--no-tls`.
+   * The element's value, or the values of a list or a tuple, as the user would type them. Leave it out for a command
+   * word, for a flag, and to give an option without its optional value. For a flag such as `--[no-]tls`, `["false"]`
+   * stands for `--no-tls`.
    */
   readonly values?: readonly string[];
 }
 
 /**
- * What a caller may give a run in place of the process's own.
+ * What the caller of `router.run` may give a run instead of the streams, environment and files of the real process.
+ * Every member is optional.
  * @internal
  */
 export interface Overrides extends Partial<Io> {
-  /** Stands for the file system: a plugin that looks for files finds only these, and to `[format: file]` they exist. */
+  /**
+   * The contents of files, by path, instead of the file system. A plugin that looks for files finds only these, and
+   * `[format: file]` accepts them as existing.
+   */
   readonly files?: Readonly<Record<string, string | Uint8Array>>;
-  /** Stands for the person at the terminal: a plugin that asks takes these, in order. */
+  /** The answers to give instead of the person at the terminal. A plugin that asks questions takes them in order. */
   readonly answers?: readonly (string | readonly string[])[];
 }

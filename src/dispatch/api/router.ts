@@ -7,24 +7,50 @@ import type { Layer } from "./middleware.ts";
 import type { Answer, Awaitable, Missing, Overrides, PluginCall, PluginValue } from "./plugin_data.ts";
 import type { Theme } from "./theme.ts";
 
-/** A tool of many commands. */
+/**
+ * A tool that is ready to run, as {@link createRouter} returns it. It finds the command for a command line, and calls
+ * that command's handler.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand, type Router } from "docroute";
+ *
+ * const check = defineCommand({ usage: "Usage: tool check", handler: () => 3 });
+ * const router: Router = createRouter({ name: "tool", commands: [check] });
+ *
+ * console.log(await router.run(["check"])); // 3
+ * ```
+ */
 export interface Router {
-  /** What it was made from. */
+  /** The settings that the router was created with. */
   readonly settings: BaseSettings;
-  /** Resolves to the exit code and leaves the process alone. `io` replaces any of the process's own streams. */
+  /**
+   * Runs one command line and resolves to the exit code. It does not set the exit code of the process or catch signals.
+   * It never rejects, but it throws a `TypeError` if `argv` is not an array.
+   *
+   * `argv` holds the words after the tool's name. `io` replaces any of the streams, the environment variables and the
+   * signal of the process.
+   */
   run(argv: readonly string[], io?: Overrides): Promise<number>;
-  /** Runs as the program: takes the real arguments unless given others, and sets the exit code. */
+  /**
+   * Runs the tool as the program, and sets the exit code of the process. Call it from your entry file. `argv` is the
+   * real command line by default.
+   */
   main(argv?: readonly string[]): Promise<void>;
 }
 
-/** The module `docroute/completion` or `docroute/external`. What it exports is for the router's use only. */
+/**
+ * The module `docroute/completion` or `docroute/external`, as a router's settings import it. Only the router uses its
+ * `extension` export.
+ */
 export interface Extension {
-  /** Opaque: it changes from release to release. */
+  /** An object whose contents change from release to release. */
   readonly extension: object;
 }
 
 /**
- * What `createRouter` takes.
+ * The settings of a router. They have the members of {@link RouterSettings}, whatever the types of the commands.
+ * @opaque
  * @internal
  */
 export interface BaseSettings<
@@ -36,78 +62,171 @@ export interface BaseSettings<
 > {
   /** The tool's name, as the user types it. */
   readonly name: string;
-  /** What `--version` prints. Without one, `--version` is an option like any other. */
+  /** The text that `--version` prints. Without this setting, `--version` is an option like any other. */
   readonly version?: string;
-  /** Opens the root help. */
+  /** The text at the top of the root help, which is what `tool --help` prints. */
   readonly description?: string;
-  /** Ends the root help, as written: for examples and links. */
+  /**
+   * The text at the end of the root help, such as examples and links. It is printed as written, except that a terminal
+   * wraps long lines.
+   */
   readonly footer?: string;
-  /** Texts for `tool help <topic>`. The root help lists each with its first paragraph. */
+  /**
+   * Further help texts by name, which `tool help <topic>` prints. The root help lists each topic with its first
+   * paragraph.
+   */
   readonly topics?: Readonly<Record<string, string>>;
-  /** Command modules, groups and lazy entries. */
+  /** The tool's commands and groups, in one flat list. Each item is a command, an imported module or a lazy entry. */
   readonly commands: readonly (CommandModule<Context> | LazyCommand<Context> | Others)[];
-  /** Descriptions of the global options. */
+  /**
+   * The global options, which every command accepts. Write their descriptions as in a help text, such as
+   * `"-q, --quiet  Say less."`. Handlers get the values in `context.globals`.
+   */
   readonly options?: Options;
-  /** Validates and coerces the global options. */
+  /**
+   * Validates and converts the values of the global options. It has the same forms as the `schema` of a
+   * {@link Command}.
+   */
   readonly schema?: Fields;
-  /** Completes the values of the global options. */
+  /** The functions that suggest values for the global options when the user presses Tab, by flat name. */
   readonly complete?: GlobalCompleters<NoInfer<Options>, Context>;
-  /** Runs around each handler, the first outermost. */
+  /** A list of {@link Middleware} that runs around every handler. The first item is the outermost. */
   readonly middleware?: Layers;
-  /** Asked in this order, and their middleware runs outside the router's own. */
+  /**
+   * The plugins, such as `config()` and `prompts()`. The router calls their hooks in this order. Their middleware runs
+   * outside the router's own.
+   */
   readonly plugins?: readonly Plugin[];
-  /** Accepts a unique prefix of a long option. On by default. */
+  /**
+   * If `true`, the user may shorten a long option to a unique prefix, such as `--verb` for `--verbose`. Default:
+   * `true`.
+   */
   readonly abbreviations?: boolean;
-  /** `"last"` lets the last one win, where an option that cannot repeat is typed again. By default that is an error. */
+  /**
+   * What happens if the user repeats an option that is not repeatable. `"error"` rejects the command line, and `"last"`
+   * uses the last value. Default: `"error"`.
+   */
   readonly repeats?: "error" | "last";
-  /** `false` refuses `--tag --force`, where the value has most likely been forgotten. On by default. */
+  /**
+   * If `true`, an option's value may look like an option, so `--tag --force` sets the tag to `--force`. `false` rejects
+   * that command line, because the user has most likely forgotten the value. Default: `true`.
+   */
   readonly optionsAsValues?: boolean;
-  /** `() => import("docroute/completion")` adds the command `completion`, for bash, zsh, fish, Nushell and PowerShell. */
+  /**
+   * Set it to `() => import("docroute/completion")` to add the command `completion`, which sets up Tab completion for
+   * bash, zsh, fish, Nushell and PowerShell. Default: no completion.
+   */
   readonly completion?: () => Promise<Extension>;
-  /** `() => import("docroute/external")` makes `tool foo` run `tool-foo` from PATH. */
+  /**
+   * Set it to `() => import("docroute/external")` to make `tool foo` run the program `tool-foo` from `PATH`, if the
+   * tool has no command `foo`. Default: `foo` is an unknown command.
+   */
   readonly external?: () => Promise<Extension>;
-  /** Replaces the default colours. */
+  /** Replaces any of the default colours of help and errors. */
   readonly theme?: Theme;
-  /** Replaces the printing of help. `help` has no colour, and is wrapped if standard output is a terminal. */
+  /**
+   * A hook that is called instead of printing the help. `help` has no colours, and is wrapped if standard output is a
+   * terminal. The exit code is 0 unless the hook returns another.
+   */
   readonly onHelp?: (result: { readonly help: string }, context: BaseContext) => Outcome;
-  /** Replaces the printing of the version. */
+  /** A hook that is called instead of printing the version. The exit code is 0 unless the hook returns another. */
   readonly onVersion?: (result: { readonly version: string }, context: BaseContext) => Outcome;
-  /** Replaces the printing of errors. */
+  /**
+   * A hook that is called instead of printing an error. The exit code is the error's `exitCode` unless the hook returns
+   * another.
+   */
   readonly onError?: (error: RouterError, context: BaseContext) => Outcome;
 }
 
-/** Adds to what a router does. It is there at every start, so it should load its heavy code only at need. */
+/**
+ * An object that adds a feature to a router. List it in the router's `plugins`. Only `name` is required, and every hook
+ * but `commands` may be async.
+ *
+ * A plugin is loaded at every start of the tool. So keep it small, and `import()` any large code in the hook that needs
+ * it.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import type { Plugin } from "docroute/plugin";
+ *
+ * const trace: Plugin = {
+ *   name: "trace",
+ *   options: "--trace  Name the command before it runs.",
+ *   middleware({ command, globals }, next) {
+ *     if (globals.trace) console.log(`Running ${command.join(" ")}`);
+ *     return next();
+ *   },
+ * };
+ *
+ * const build = defineCommand({ usage: "Usage: tool build", handler() {} });
+ * await createRouter({ name: "tool", commands: [build], plugins: [trace] }).run(["build", "--trace"]);
+ * // prints: Running build
+ * ```
+ */
 export interface Plugin {
-  /** Names the plugin in messages. */
+  /** The plugin's name, which error messages use. */
   readonly name: string;
-  /** Descriptions of the global options that it adds. */
+  /** The descriptions of the global options that the plugin adds. Their values are in `context.globals`, untyped. */
   readonly options?: string;
-  /** The commands that it adds to a tool of that name. */
+  /** Returns the commands or lazy entries that the plugin adds. `programName` is the tool's name. */
   commands?(programName: string): readonly (CommandModule<BaseContext> | LazyCommand<BaseContext>)[];
-  /** Ends a run that has been routed, by giving an exit code. Otherwise the run goes on. */
+  /**
+   * Lets the plugin handle a command line itself. It is called after the command words have been looked up, and before
+   * the command is loaded. Return an exit code to end the run, or nothing to let it continue.
+   */
   takeOver?(run: PluginRun): Outcome;
-  /** Gives values that were not typed. They rank below a variable and above a default. */
+  /**
+   * Returns values for elements that the user did not type. An environment variable wins over such a value, and such a
+   * value wins over a default. It is not called for help or the version.
+   */
   values?(call: PluginCall, run: PluginRun): Awaitable<Iterable<PluginValue> | undefined>;
-  /** Gives what a command line lacks, or nothing, which leaves the error as it is. */
+  /**
+   * Returns something that the command line lacks, as a prompt does. It is called again until nothing is missing.
+   * Return `undefined` to let the router report the error.
+   */
   supply?(missing: Missing, run: PluginRun): Awaitable<Answer | undefined>;
-  /** Runs around each handler. */
+  /** Runs around every handler, outside the router's own middleware. It works like {@link Middleware}. */
   middleware?(context: BaseContext, next: (added?: object) => Promise<number>, run: PluginRun): Outcome;
 }
 
-/** One run, as its plugins see it. Every hook gets the same object, so it can be a key for a plugin's own state. */
+/**
+ * One run of a tool, as the hooks of its plugins see it. Every hook gets the same object during a run, so a plugin can
+ * use it as the key of a `WeakMap` that holds its state.
+ *
+ * @example
+ * ```ts
+ * import { createRouter } from "docroute";
+ * import type { PluginRun } from "docroute/plugin";
+ *
+ * function takeOver({ argv, context }: PluginRun): number | undefined {
+ *   if (argv[0] !== "ping") return undefined;
+ *   context.stdout.write("pong\n");
+ *   return 0;
+ * }
+ *
+ * await createRouter({ name: "tool", commands: [], plugins: [{ name: "ping", takeOver }] }).run(["ping"]);
+ * // prints: pong
+ * ```
+ */
 export interface PluginRun {
   /** The router that is running. */
   readonly router: Router;
-  /** The command line, as typed. */
+  /** The words of the command line, as the user typed them. */
   readonly argv: readonly string[];
-  /** The opening words that lead to the router's commands. `tool help ship` has `["ship"]`. */
+  /**
+   * The words at the start of the command line that name a command or group of the router, or the start of such a name.
+   * For `tool help ship`, it is `["ship"]`.
+   */
   readonly command: readonly string[];
-  /** The positional words after those, each with its place in `argv`. */
+  /** The positional words after `command`, each with its index in `argv`. */
   readonly rest: readonly { readonly word: string; readonly index: number }[];
-  /** The context before any middleware. Its `globals` are empty until a command has matched. */
+  /** The context, without what middleware adds. Its `globals` is empty until a command has matched. */
   readonly context: BaseContext;
-  /** What the caller gave in place of the process's own. */
+  /**
+   * What the caller of `router.run` or `invoke` gave instead of the streams, environment and files of the real process.
+   */
   readonly replaced: Overrides;
-  /** The router runs as the program, through `main`. */
+  /** Whether the router runs as the program, through `router.main`. */
   readonly isMain: boolean;
 }

@@ -11,12 +11,16 @@ import type { BaseSettings } from "./router.ts";
  * function. Only `name` and `commands` are required.
  *
  * With no type argument, the global options are untyped. To type them, give the same type arguments as you give to
- * {@link Context}. Each of `options`, `schema` and `middleware` that a type argument names is then required, and a
- * handler that needs more than they provide does not compile.
+ * {@link Context}. If a type argument names `options`, `schema` or `middleware`, that setting is required. A handler
+ * that needs more context than these settings provide does not compile.
  *
- * This type does not keep the type of each command. So the compiler does not check the help texts in `commands`, or
- * that each handler agrees with its schema. It also rejects a handler that is typed with a group's context. To get the
- * checks, and for such a handler, pass the commands directly: `createRouter({ ...settings, commands })`.
+ * This type does not keep the type of each command, which has two effects:
+ *
+ * - The compiler does not check the help texts in `commands`, or that each handler agrees with its schema.
+ * - The compiler rejects a handler that is typed with a group's context.
+ *
+ * To avoid both, give your settings the type `Omit<RouterSettings, "commands">`, and pass the commands directly:
+ * `createRouter({ ...settings, commands })`.
  *
  * @typeParam Options The type of `options`, such as `typeof options`.
  * @typeParam Fields The type of `schema`. If there is no schema, the type of `middleware` may take this place.

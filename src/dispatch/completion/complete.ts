@@ -13,8 +13,28 @@ import { merge, type Offer, optionPrefixOf, type Suggestion } from "./offer.ts";
 import { awaitedOption, offerWithin, type Question } from "./within.ts";
 
 /**
- * What may be typed in place of `word`, after the words `before`. It loads the command that those name and asks its
- * completers, but runs no middleware and no handler.
+ * Returns what Tab would offer, for a plugin that supports another shell or has a prompt of its own. `word` is the word
+ * that is being typed, and `before` holds the words between the tool's name and that word.
+ *
+ * It loads the command that `before` names and calls its completers. It runs no middleware and no handler.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { completeWord, type Plugin } from "docroute/plugin";
+ *
+ * const suggest: Plugin = {
+ *   name: "suggest",
+ *   async takeOver(run) {
+ *     const { suggestions } = await completeWord(run, ["greet"], "--l");
+ *     console.log(suggestions.map(({ value }) => value));
+ *     return 0;
+ *   },
+ * };
+ *
+ * const greet = defineCommand({ usage: "Usage: tool greet [--loud]", handler() {} });
+ * await createRouter({ name: "tool", commands: [greet], plugins: [suggest] }).run([]); // prints: ["--loud"]
+ * ```
  */
 export async function completeWord(run: PluginRun, before: readonly string[], word: string): Promise<Offer> {
   const app = appOf(run.router.settings);

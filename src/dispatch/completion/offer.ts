@@ -1,25 +1,40 @@
 /**
- * A word that may be typed next.
+ * One word that Tab can insert.
  * @internal
  */
 export interface Suggestion {
-  /** The whole word, with no quotes. */
+  /** The whole word, without quotes. */
   value: string;
-  /** What it means. */
+  /** A short explanation of the word. */
   description?: string;
-  /** `false` if the word is to be continued, so no space should follow it. */
+  /** `false` if the user is expected to continue the word, so that no space should follow it. */
   space?: boolean;
 }
 
-/** What Tab may insert. */
+/**
+ * Everything that Tab could insert at one place in a command line, as {@link completeWord} returns it.
+ *
+ * @example
+ * ```ts
+ * import type { Offer } from "docroute/plugin";
+ *
+ * export function menuFor({ suggestions, paths }: Offer): string[] {
+ *   const words = suggestions.map(({ value }) => value);
+ *   return paths ? [...words, `(or choose from the ${paths})`] : words;
+ * }
+ * ```
+ */
 export interface Offer {
-  /** The words that fit, in order. */
+  /** The words that fit, sorted. */
   suggestions: Suggestion[];
-  /** These fit as well. The caller looks them up in the file system. */
+  /** Present if the paths of files, or of folders, fit as well. The caller must look them up in the file system. */
   paths?: "files" | "folders";
-  /** What stands before the value in the word, such as `--out=` or `a,`. Each suggestion has it, and a path goes after it. */
+  /**
+   * The part of the word that comes before the value, such as `--out=` or `a,`. Each suggestion already starts with it.
+   * The caller must put it in front of a path.
+   */
   prefix?: string;
-  /** A value may come here, even if none can be suggested. */
+  /** Whether a value is allowed here, even if there is none to suggest. */
   awaitsWord?: boolean;
 }
 

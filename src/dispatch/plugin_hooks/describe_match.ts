@@ -4,19 +4,43 @@ import type { PluginRun } from "../api/router.ts";
 import { callOf } from "./plugin_run.ts";
 
 /**
- * How the router has read a command line. An element has one entry in its list for each time that it was typed.
+ * How the router has read a command line, as {@link describeMatch} returns it. In both maps, the key is an element's
+ * docopt name, and the list has one item for each time that the user typed the element.
  * @internal
  */
 export interface MatchDescription {
-  /** The text of the command that took it, as `describeTool` gives it. */
+  /**
+   * The help text of the command that matched. It equals that command's `help` in the result of {@link describeTool}.
+   */
   readonly help: string;
-  /** What was typed for that command's elements, by their `name`. */
+  /** What the user typed for the command's own elements. */
   readonly own: ReadonlyMap<string, readonly (string | boolean)[]>;
-  /** The same for the global options and those of its groups. */
+  /** What the user typed for the global options and the options of the command's groups. */
   readonly inherited: ReadonlyMap<string, readonly (string | boolean)[]>;
 }
 
-/** Which command a run has matched, and with which words, for a plugin's middleware. Gives nothing before a match. */
+/**
+ * Tells a plugin's middleware which command matched, and what the user typed for each element. It returns `undefined`
+ * before a command has matched.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { describeMatch, type Plugin } from "docroute/plugin";
+ *
+ * const audit: Plugin = {
+ *   name: "audit",
+ *   middleware(_, next, run) {
+ *     console.log(describeMatch(run)?.own.get("<file>"));
+ *     return next();
+ *   },
+ * };
+ *
+ * const remove = defineCommand({ usage: "Usage: tool remove <file>...", handler() {} });
+ * await createRouter({ name: "tool", commands: [remove], plugins: [audit] }).run(["remove", "a", "b"]);
+ * // prints: ["a", "b"]
+ * ```
+ */
 export function describeMatch(run: PluginRun): MatchDescription | undefined {
   const call = callOf(run);
   if (!call) return undefined;

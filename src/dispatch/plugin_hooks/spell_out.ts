@@ -10,8 +10,27 @@ import { appOf } from "../routing/read_app.ts";
 import { callOf } from "./plugin_run.ts";
 
 /**
- * The words that make a run's call with nothing missing, for a plugin's middleware to show. A secret's placeholder stands
- * for its value. Gives nothing before a command has matched.
+ * Returns the words of the whole command line, for a plugin's middleware to show. They include the answers that plugins
+ * supplied for missing elements. The value of a `[secret]` is replaced by its placeholder. It returns `undefined`
+ * before a command has matched.
+ *
+ * @example
+ * ```ts
+ * import { createRouter, defineCommand } from "docroute";
+ * import { type Plugin, spellOut } from "docroute/plugin";
+ *
+ * const echo: Plugin = {
+ *   name: "echo",
+ *   middleware(_, next, run) {
+ *     console.log(spellOut(run)?.join(" "));
+ *     return next();
+ *   },
+ * };
+ *
+ * const login = defineCommand({ usage: "Usage: tool login --token=<key>\n\n--token=<key>  [secret]", handler() {} });
+ * await createRouter({ name: "tool", commands: [login], plugins: [echo] }).run(["login", "--token", "s3cret"]);
+ * // prints: login --token=<key>
+ * ```
  */
 export function spellOut(run: PluginRun): string[] | undefined {
   const call = callOf(run);

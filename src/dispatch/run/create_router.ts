@@ -6,7 +6,17 @@ import type { SchemaFor } from "../schema/infer.ts";
 import { routerFromSource } from "./from_source.ts";
 
 /**
- * Composes commands into a tool. Throws a `UsageSyntaxError` if a command that is not lazy is faulty.
+ * Creates a tool from its commands. Call `main()` on the result to run the tool. {@link RouterSettings} describes every
+ * setting.
+ *
+ * It reads the help text of each command that is not lazy, and throws a {@link UsageSyntaxError} if such a command has
+ * a mistake. The call does not compile if a handler disagrees with its schema, or needs more context than the router
+ * and its groups provide.
+ *
+ * @typeParam Options The type of `options`. It is inferred.
+ * @typeParam Fields The type of `schema`. It is inferred.
+ * @typeParam Layers The type of `middleware`. It is inferred.
+ * @typeParam Commands The type of `commands`. It is inferred.
  *
  * @example
  * ```ts
@@ -16,7 +26,10 @@ import { routerFromSource } from "./from_source.ts";
  *   usage: "Usage: tool greet <name>",
  *   handler: (args, { stdout }) => stdout.write(`Hello, ${args.name}\n`),
  * });
- * await createRouter({ name: "tool", version: "1.0.0", commands: [greet] }).main(["greet", "Ada"]); // prints: Hello, Ada
+ * const router = createRouter({ name: "tool", version: "1.0.0", commands: [greet] });
+ *
+ * // A real tool calls main() with no argument, which reads the real command line.
+ * await router.main(["greet", "Ada"]); // prints: Hello, Ada
  * ```
  */
 export function createRouter<

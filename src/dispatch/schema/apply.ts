@@ -6,13 +6,13 @@ import { zodShape, zodTakesAbsent } from "./zod_shape.ts";
 
 type Values = Record<string, unknown>;
 
-/** One value that a schema refused. */
+/** One value that a schema rejected. */
 export interface ValidationIssue {
-  /** One line that names the element as the user knows it, safe to print. */
+  /** One line that names the element as the user knows it, and says what is wrong. It is safe to print. */
   readonly message: string;
-  /** The refused word, if it was one word and may be printed. */
+  /** The rejected word, if the value was one word and may be printed. */
   readonly word: string | undefined;
-  /** The flat name of the element, unless the rule is one across fields. */
+  /** The flat name of the element. It is `undefined` for a rule across several values. */
   readonly name: string | undefined;
 }
 

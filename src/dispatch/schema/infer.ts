@@ -2,7 +2,8 @@
 import type { FieldLoader, StandardSchema } from "./standard_schema.ts";
 
 /**
- * `{ x: string } | { x: undefined }, { x: z.coerce.number() }` → `{ x: number } | { x: undefined }`
+ * The type of `Values` after the schema `Fields` has converted them. For example, `{ x: z.coerce.number() }` turns
+ * `{ x: string }` into `{ x: number }`, and leaves `{ x: undefined }` as it is.
  * @internal
  */
 export type Validated<Values, Fields> = IsSchema<Fields> extends false ? Values

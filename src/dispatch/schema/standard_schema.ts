@@ -23,7 +23,11 @@ export interface Issue {
 /** Schemas by flat name, or one object schema for rules across fields. */
 export type LoadedSchema = StandardSchema | { readonly [name: string]: StandardSchema };
 
-/** The same, where a function may stand for a field or for the whole, and gives it when it is needed. */
+/**
+ * A schema in any of its forms: an object with a Standard Schema for each flat name, or one object schema. A function
+ * that returns a schema when needed may replace one name's schema, or the whole.
+ * @opaque
+ */
 export type Schema = StandardSchema | { readonly [name: string]: StandardSchema | FieldLoader } | (() => object);
 
 /** Gives the schema of one field. */

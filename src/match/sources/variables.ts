@@ -3,7 +3,10 @@ import { splitText } from "../../usage/items.ts";
 import { type FallbackValue, type Lookup, readCount } from "./fallback_value.ts";
 import { SOURCES } from "./precedence.ts";
 
-/** Environment variables: a record, or a function that looks one up. */
+/**
+ * Environment variables: a record, or a function that returns a variable's value by name.
+ * @internal
+ */
 export type Environment = Readonly<Record<string, string | undefined>> | ((name: string) => string | undefined);
 
 /** An empty variable counts as unset. */

@@ -13,9 +13,16 @@ import { sequencesFor } from "./sequences.ts";
 import { isSameValue, type Wanted, wantedBy } from "./wanted.ts";
 
 /**
- * The words, without the program's name, that parse back to `args` if no variable is set. What is absent or a default
- * may be left out of `args`. Throws a `TypeError` for an unknown name or a value of the wrong type, and a `RangeError`
- * if no command line gives the values.
+ * Turns values back into the words of a command line, so that typed code can call a tool. The words do not include the
+ * program's name. With no environment variable set, they parse to `args` again.
+ *
+ * You may leave out of `args` any value that is absent or has its default. Set `optionsFirst` if the tool parses with
+ * that setting. It is `false` by default.
+ *
+ * It throws a `TypeError` for an unknown name or a value of the wrong type. It throws a `RangeError` if no command line
+ * gives the values.
+ *
+ * @typeParam Usage The type of the help text. It is inferred.
  *
  * @example
  * ```ts

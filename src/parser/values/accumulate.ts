@@ -4,37 +4,68 @@ import type { ErrorResult } from "../results.ts";
 import { type Plain, toValue, type Value } from "./value.ts";
 
 /**
- * A match: a parser's result of kind `"arguments"`.
+ * A parser's result of kind `"arguments"`, which is the result for a command line that matched.
  * @internal
  */
 export interface Matched<Dictionary = Readonly<Record<string, Plain>>> {
-  /** Help, the version and errors have no values. */
+  /** Only this kind of result has values. Help, the version and errors have none. */
   readonly kind: "arguments";
   /** The values by docopt's names. */
   readonly dictionary: Dictionary;
 }
 
-/** One element of a match. */
+/**
+ * One element of a help text with its value, as {@link entries} yields it.
+ *
+ * @example
+ * ```ts
+ * import { createParser } from "docroute";
+ * import { entries, type Entry } from "docroute/values";
+ *
+ * const isGiven = ({ value }: Entry) => value.kind !== "none";
+ *
+ * const result = createParser("Usage: cp <from> [<to>]").parse(["a"]);
+ * if (result.kind === "arguments") console.log([...entries(result)].filter(isGiven).length); // 1
+ * ```
+ */
 export interface Entry {
-  /** What the element is. `-` and `--` are commands. */
+  /** The kind of element. `"command"` is a command word, and `-` and `--` count as command words. */
   readonly kind: "command" | "argument" | "option";
-  /** docopt's name for it: `ship`, `<x>`, `--speed`. */
+  /** The element's docopt name, such as `ship`, `<x>` or `--speed`. */
   readonly name: string;
-  /** Its value, which is of kind `"none"` if it is absent. */
+  /** The element's value. An absent value has the kind `"none"`. */
   readonly value: Value;
 }
 
-/** Folds a result into any type. Each step gets the state so far and gives the next. */
+/**
+ * The steps with which {@link accumulate} builds a value of your own type from a parser's result. Each step gets the
+ * state so far, and returns the next state.
+ *
+ * @typeParam State The type of the value that is built.
+ *
+ * @example
+ * ```ts
+ * import type { Accumulator } from "docroute/values";
+ *
+ * export const countOptions: Accumulator<number> = {
+ *   start: () => 0,
+ *   command: (count) => count,
+ *   argument: (count) => count,
+ *   option: (count) => count + 1,
+ *   error: () => -1,
+ * };
+ * ```
+ */
 export interface Accumulator<State> {
-  /** The state before any element. */
+  /** Returns the state before the first element. */
   start(): State;
-  /** Takes a command. */
+  /** Is called for each command word. */
   command(state: State, name: string, value: Value): State;
-  /** Takes an argument. */
+  /** Is called for each argument. */
   argument(state: State, name: string, value: Value): State;
-  /** Takes an option. */
+  /** Is called for each option. */
   option(state: State, name: string, value: Value): State;
-  /** Takes the error, in place of all elements, if the command line did not match. */
+  /** Is called once, instead of the steps for the elements, if the command line did not match. */
   error(state: State, error: ErrorResult): State;
 }
 
@@ -49,7 +80,8 @@ export function plainEntries(result: Matched): { kind: Element["kind"]; name: st
 }
 
 /**
- * Every element of a match, absent ones too.
+ * Iterates over every element of a parser's result, with its value. Elements that the command line does not have are
+ * included.
  *
  * @example
  * ```ts
@@ -68,7 +100,28 @@ export function* entries(result: Matched): Generator<Entry, void, undefined> {
   for (const { kind, name, plain } of plainEntries(result)) yield { kind, name, value: toValue(plain) };
 }
 
-/** Folds a match, or an error, with an {@link Accumulator}. */
+/**
+ * Builds a value of your own type from a parser's result, as `Array.reduce` does from an array. It calls a step of the
+ * {@link Accumulator} for each element, or the step `error` if the result is an error.
+ *
+ * @typeParam State The type of the value that is built.
+ *
+ * @example
+ * ```ts
+ * import { createParser } from "docroute";
+ * import { accumulate } from "docroute/values";
+ *
+ * const result = createParser("Usage: cp [-r] <file>").disableHelp().parse(["a"]);
+ * const lines = accumulate<string[]>(result, {
+ *   start: () => [],
+ *   command: (lines) => lines,
+ *   argument: (lines, name, value) => value.kind === "string" ? [...lines, `${name}=${value.value}`] : lines,
+ *   option: (lines) => lines,
+ *   error: (_, { message }) => [message],
+ * });
+ * console.log(lines); // ["<file>=a"]
+ * ```
+ */
 export function accumulate<State>(result: Matched | ErrorResult, accumulator: Accumulator<State>): State {
   let state = accumulator.start();
   if (result.kind === "error") return accumulator.error(state, result);

@@ -11,7 +11,8 @@ type PropertiesFor<Target, Type> = {
 }[keyof Target];
 
 /**
- * From an element to a property that can hold its value. A loose dictionary cannot be checked.
+ * An object that maps docopt's names of elements to properties of `Target` that can hold their values. The types of the
+ * values are not checked if `Dictionary` is a loose record.
  * @internal
  */
 type PropertyMap<Dictionary, Target> = {
@@ -24,7 +25,8 @@ type ElementOf<Property, Names> = Property extends keyof FlatKeys<Names> ? FlatK
   : UniqueKeys<Names, "prefixed">[Property & keyof UniqueKeys<Names, "prefixed">];
 
 /**
- * What a target must be to be bound by name. A getter looks like any other `readonly` property, so neither is checked.
+ * Checks that each property of `Target` names an element, and can hold that element's value. A `readonly` property may
+ * name no element, because a getter looks the same to the compiler.
  * @internal
  */
 type Bindable<Dictionary, Target> = string extends keyof Dictionary ? unknown : {
@@ -42,8 +44,14 @@ type IsReadonly<Target, Property extends keyof Target> = (<T>() => T extends Pic
   : false;
 
 /**
- * Sets each property of `target` to the element that has its flat or prefixed name, and gives `target` back.
- * An absent value leaves the property as it is. Throws a `TypeError` if a property names no element.
+ * Copies the values of a parser's result into an object of your own, and returns that object. Each field or setter of
+ * `target` gets the value of the element with that flat name (`dryRun`) or prefixed name (`optDryRun`).
+ *
+ * An absent value leaves the property as it is. A property that names no element does not compile, and throws a
+ * `TypeError`.
+ *
+ * @typeParam Dictionary The type of the result's `dictionary`. It is inferred.
+ * @typeParam Target The type of `target`. It is inferred.
  *
  * @example
  * ```ts
@@ -62,7 +70,19 @@ export function bind<Dictionary extends Readonly<Record<string, Plain>>, Target 
   result: Matched<Dictionary>,
   target: Target & NoInfer<Bindable<Dictionary, Target>>,
 ): Target;
-/** Sets only the properties that `map` names: `{ "--speed": "knots" }`. Throws a `TypeError` if a key names no element. */
+/**
+ * With a `map`, copies only the values that the map names, and returns `target`. For example, `{ "--speed": "knots" }`
+ * copies the value of `--speed` to `target.knots`. A key of `map` that names no element throws a `TypeError`.
+ *
+ * @example
+ * ```ts
+ * import { createParser } from "docroute";
+ * import { bind } from "docroute/values";
+ *
+ * const result = createParser("Usage: sail [--speed=<kn>]").parse(["--speed=12"]);
+ * if (result.kind === "arguments") console.log(bind(result, { knots: "10" }, { "--speed": "knots" }).knots); // 12
+ * ```
+ */
 export function bind<Dictionary extends Readonly<Record<string, Plain>>, Target extends object>(
   result: Matched<Dictionary>,
   target: Target,

@@ -1,5 +1,6 @@
 /**
- * An immutable list of strings. `push` and `pop` work at the front, in constant time, and share the rest.
+ * An immutable list of strings, which a {@link Value} of kind `"stringList"` holds. `push` and `pop` work at the front
+ * of the list. They take constant time, and the new list shares its other items with the old one.
  *
  * @example
  * ```ts
@@ -10,10 +11,10 @@
  * ```
  */
 export class StringList implements Iterable<string> {
-  /** The list with nothing in it. */
+  /** The empty list. */
   static readonly empty: StringList = new StringList(undefined, undefined);
 
-  /** How many strings it has. */
+  /** The number of strings in the list. */
   readonly size: number;
   // Not `#private`, so that a deep comparison in a test sees the contents.
   private readonly head: string | undefined;
@@ -26,38 +27,38 @@ export class StringList implements Iterable<string> {
     Object.freeze(this);
   }
 
-  /** A list that iterates in the order of `strings`. */
+  /** Creates a list that has `strings` in the same order. */
   static from(strings: Iterable<string>): StringList {
     return [...strings].reduceRight((list, string) => list.push(string), StringList.empty);
   }
 
-  /** This list with `string` in front. */
+  /** Returns a list that has `string` in front of this list's strings. */
   push(string: string): StringList {
     return new StringList(string, this);
   }
 
-  /** This list without its first string. The empty list stays empty. */
+  /** Returns this list without its first string. For the empty list, it returns the empty list. */
   pop(): StringList {
     return this.tail ?? this;
   }
 
-  /** The first string, if there is one. */
+  /** Returns the first string, or `undefined` if the list is empty. */
   peek(): string | undefined {
     return this.head;
   }
 
-  /** Whether both have the same strings in the same order. */
+  /** Returns whether both lists have the same strings in the same order. */
   equals(other: StringList): boolean {
     const others = [...other];
     return this.size === other.size && [...this].every((string, index) => string === others[index]);
   }
 
-  /** From the first string to the last. */
+  /** Iterates from the first string to the last. */
   *[Symbol.iterator](): Generator<string, void, undefined> {
     for (let { head, tail } = this; tail; { head, tail } = tail) yield head!;
   }
 
-  /** An array, for `JSON.stringify`. */
+  /** Returns the strings as an array, for `JSON.stringify`. */
   toJSON(): string[] {
     return [...this];
   }

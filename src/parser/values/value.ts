@@ -1,15 +1,52 @@
 import { StringList } from "./string_list.ts";
 
-/** The value of one element: an immutable union on `kind`. Test `kind` to reach `value`; nothing can fail. */
+/**
+ * The value of one element, tagged with its kind. It is immutable. Test `kind` to reach `value`, with no cast that
+ * could fail.
+ *
+ * @example
+ * ```ts
+ * import type { Value } from "docroute/values";
+ *
+ * function show(value: Value): string {
+ *   if (value.kind === "none") return "(absent)";
+ *   return value.kind === "stringList" ? [...value.value].join(", ") : String(value.value);
+ * }
+ * console.log(show({ kind: "integer", value: 2 })); // 2
+ * ```
+ */
 export type Value =
-  | { readonly kind: "none" }
-  | { readonly kind: "boolean"; readonly value: boolean }
-  | { readonly kind: "integer"; readonly value: number }
-  | { readonly kind: "string"; readonly value: string }
-  | { readonly kind: "stringList"; readonly value: StringList };
+  | {
+    /** The value is absent. */
+    readonly kind: "none";
+  }
+  | {
+    /** The element is a command word or a flag. */
+    readonly kind: "boolean";
+    /** Whether the command word or flag is set. */
+    readonly value: boolean;
+  }
+  | {
+    /** The element is a command word or a flag that can repeat. */
+    readonly kind: "integer";
+    /** How many times the command word or flag was given. */
+    readonly value: number;
+  }
+  | {
+    /** The element is an argument, or an option that takes a value. */
+    readonly kind: "string";
+    /** The word that was given. */
+    readonly value: string;
+  }
+  | {
+    /** The element is an argument or an option that can have several values. */
+    readonly kind: "stringList";
+    /** The words that were given. An optional value that was left out is `""`. */
+    readonly value: StringList;
+  };
 
 /**
- * What a dictionary can hold.
+ * Any value in a parser's `dictionary`.
  * @internal
  */
 export type Plain = null | undefined | boolean | number | string | readonly (string | true)[];

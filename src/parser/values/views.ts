@@ -21,13 +21,15 @@ type OfKind<Name, Kind> = Name extends string ? KindOf<Name> extends Kind ? Name
 type Group<Dictionary, Kind> = Renamed<Dictionary, UniqueKeys<OfKind<keyof Dictionary, Kind>, "camel">>;
 
 /**
- * `{ "<x>": string }` → `{ "<x>": { kind: "string"; value: string } }`
+ * A dictionary in which each value is a {@link Value}. For example, `{ "<x>": string }` becomes
+ * `{ "<x>": { kind: "string"; value: string } }`.
  * @internal
  */
 type Values<Dictionary> = { [Name in keyof Dictionary]: ValueOf<Dictionary[Name]> };
 
 /**
- * `{ go: true }` → `{ commands: { go: true }; options: {}; positional: {} }`
+ * A dictionary that is split by the kind of element. For example, `{ go: true }` becomes
+ * `{ commands: { go: true }; options: {}; positional: {} }`.
  * @internal
  */
 type Nested<Dictionary> = Dictionary extends unknown ? {
@@ -38,19 +40,35 @@ type Nested<Dictionary> = Dictionary extends unknown ? {
   : never;
 
 /**
- * `{ go: true }` → `{ cmdGo: true }`
+ * A dictionary in which each name has the prefix of its kind. For example, `{ go: true }` becomes `{ cmdGo: true }`.
  * @internal
  */
 type Prefixed<Dictionary> = Dictionary extends unknown ? Renamed<Dictionary, UniqueKeys<keyof Dictionary, "prefixed">>
   : never;
 
-/** A match as a dictionary of {@link Value}s, by docopt's names. */
+/**
+ * Returns the values of a parser's result by docopt's names, each as a {@link Value} that is tagged with its kind.
+ *
+ * @typeParam Dictionary The type of the result's `dictionary`. It is inferred.
+ *
+ * @example
+ * ```ts
+ * import { createParser } from "docroute";
+ * import { valueDictionary } from "docroute/values";
+ *
+ * const result = createParser("Usage: cp <file>").parse(["a"]);
+ * if (result.kind === "arguments") console.log(valueDictionary(result)["<file>"]); // { kind: "string", value: "a" }
+ * ```
+ */
 export function valueDictionary<Dictionary extends AnyDictionary>(result: Matched<Dictionary>): Values<Dictionary> {
   return Object.fromEntries([...entries(result)].map(({ name, value }) => [name, value])) as Values<Dictionary>;
 }
 
 /**
- * A match with its names in three groups: `commands.build`, `options.group`, `positional.file`.
+ * Returns the values of a parser's result in three objects, one for each kind of element: `commands.build`,
+ * `options.group` and `positional.file`.
+ *
+ * @typeParam Dictionary The type of the result's `dictionary`. It is inferred.
  *
  * @example
  * ```ts
@@ -65,7 +83,21 @@ export function nestedNames<Dictionary extends AnyDictionary>(result: Matched<Di
   return rename(result, "nested") as Nested<Dictionary>;
 }
 
-/** A match with each name prefixed by its kind: `cmdBuild`, `optGroup`, `argFile`. */
+/**
+ * Returns the values of a parser's result under names that start with the kind of element: `cmdBuild`, `optGroup` and
+ * `argFile`.
+ *
+ * @typeParam Dictionary The type of the result's `dictionary`. It is inferred.
+ *
+ * @example
+ * ```ts
+ * import { createParser } from "docroute";
+ * import { prefixedNames } from "docroute/values";
+ *
+ * const result = createParser("Usage: make build <file>").parse(["build", "a.c"]);
+ * if (result.kind === "arguments") console.log(prefixedNames(result)); // { cmdBuild: true, argFile: "a.c" }
+ * ```
+ */
 export function prefixedNames<Dictionary extends AnyDictionary>(result: Matched<Dictionary>): Prefixed<Dictionary> {
   return rename(result, "prefixed") as Prefixed<Dictionary>;
 }

@@ -2,7 +2,11 @@ import type { Plugin } from "../../../lib/plugin.ts";
 import { idleWhen } from "../../dispatch/api/idle_plugins.ts";
 
 /**
- * Adds the command `completion`, which prints a shell's completion script.
+ * Creates the plugin that adds Tab completion. It adds the command `completion`, which prints the completion script for
+ * a shell.
+ *
+ * The router's setting `completion: () => import("docroute/completion")` does the same, and imports this module only
+ * when needed.
  *
  * @example
  * ```ts
@@ -26,5 +30,14 @@ export function completion(): Plugin {
   });
 }
 
-/** What the setting `completion` loads. For the router's use only. */
+/**
+ * The object that the router's `completion` setting loads. Only the router uses it, so do not import it by name.
+ *
+ * @example
+ * ```ts
+ * import { createRouter } from "docroute";
+ *
+ * createRouter({ name: "tool", commands: [], completion: () => import("docroute/completion") });
+ * ```
+ */
 export const extension: object = completion();

@@ -7,7 +7,11 @@ import type { RunReader } from "./reader.ts";
 import { checkSettings, type ConfigSettings } from "./settings.ts";
 
 /**
- * Fills options from files. A file's value ranks below a typed one and a variable, and above a default.
+ * Creates the plugin that reads the values of options from config files. The command line and environment variables win
+ * over a file, and a file wins over a default.
+ *
+ * It adds the global options `--config=<file>`, which reads only that file, and `--no-config`, which reads none. TOML
+ * and YAML files require the package `confbox`.
  *
  * @example
  * ```ts

@@ -2,7 +2,11 @@ import type { Plugin } from "../../../lib/plugin.ts";
 import { idleWhen } from "../../dispatch/api/idle_plugins.ts";
 
 /**
- * Makes `tool foo` run `tool-foo` from PATH, if no command of the router's opens with `foo`.
+ * Creates the plugin that makes `tool foo` run the program `tool-foo` from `PATH`, if no command of the router starts
+ * with `foo`. The program gets the other words as typed, and the tool exits with the program's exit code.
+ *
+ * The router's setting `external: () => import("docroute/external")` does the same, and imports this module only when
+ * needed.
  *
  * @example
  * ```ts
@@ -22,5 +26,14 @@ export function external(): Plugin {
   });
 }
 
-/** What the setting `external` loads. For the router's use only. */
+/**
+ * The object that the router's `external` setting loads. Only the router uses it, so do not import it by name.
+ *
+ * @example
+ * ```ts
+ * import { createRouter } from "docroute";
+ *
+ * createRouter({ name: "tool", commands: [], external: () => import("docroute/external") });
+ * ```
+ */
 export const extension: object = external();

@@ -4,8 +4,10 @@ import { idleWhen } from "../../dispatch/api/idle_plugins.ts";
 import type { McpSettings } from "./settings.ts";
 
 /**
- * Adds the command `mcp`, which serves each usage line as a tool for agents, on standard input and output. It needs
- * the package `@modelcontextprotocol/server`.
+ * Creates the plugin that lets AI agents call your commands. It adds the command `mcp`, which runs a Model Context
+ * Protocol server on standard input and output. Each usage line becomes one MCP tool.
+ *
+ * It requires the package `@modelcontextprotocol/server`.
  *
  * @example
  * ```ts

@@ -2,7 +2,10 @@ import type { Plugin, PluginRun } from "../../../lib/plugin.ts";
 import { idleWhen } from "../../dispatch/api/idle_plugins.ts";
 
 /**
- * Asks at a terminal for what a command line lacks, and adds `--no-input`. It needs the package `@clack/prompts`.
+ * Creates the plugin that asks the user for whatever a command line lacks. It asks only at a terminal, and not if the
+ * variable `CI` is set. It adds the global option `--no-input`, which turns the questions off.
+ *
+ * It has no settings, and requires the package `@clack/prompts`.
  *
  * @example
  * ```ts
