@@ -5,12 +5,13 @@ export const INTRODUCTION = `# API reference
 <!-- Generated from the JSDoc by \`npm run docs:api\`. Edit the JSDoc, not this page. -->
 
 This page lists everything that docroute exports, with the same explanations that your editor shows. The settings of a
-router are under {@link RouterSettings}. [Terms](terms.md) explains words such as "element", "flat name" and "lazy entry".
+router are under {@link RouterSettings}. [Terms](terms.md) explains words such as "element", "flat name" and
+"lazy entry".
 
 The signatures are shortened for reading:
 
-- \`Inferred\` stands for a type that the compiler computes, usually from your help text. The text below the signature says
-  what that type is.
+- \`Inferred\` stands for a type that the compiler computes, usually from your help text. The text below the signature
+  says what that type is.
 - A few names in signatures cannot be imported. They are listed last, under
   [Types that are not exported](#types-that-are-not-exported).
 - The constraints of type parameters, the \`readonly\` of members and most checks for the compiler are left out.`;

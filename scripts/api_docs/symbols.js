@@ -1,4 +1,4 @@
-// Reads declarations with `deno doc`. A symbol is a name with its declarations, of which an overloaded function has several.
+// Reads declarations with `deno doc`. A symbol is a name with its declarations: one for each overload of a function.
 import { execFileSync } from "node:child_process";
 
 const KEYWORDS = { function: "function", class: "class", variable: "const", interface: "interface", typeAlias: "type" };

@@ -146,7 +146,11 @@ type ArgsOrRecord<Usage extends string> = string extends Usage ? Readonly<Record
  * ```
  */
 export type Completers<Usage extends string, Context = BaseContext> = {
-  readonly [Name in keyof Args<Usage> & string]?: CompleterFunction<GlobalsIn<Context>, ArgsSoFar<Usage>>;
+  readonly [Name in keyof Args<Usage> & string]?: CompleterFunction<
+    // `GlobalsIn` is spelled out, because the alias would add to the cost of checking every command.
+    Context extends BaseContext<infer Globals> ? Globals : BaseContext["globals"],
+    ArgsSoFar<Usage>
+  >;
 };
 
 /**

@@ -19,7 +19,8 @@ export type Awaitable<Value> = Value | Promise<Value>;
  *
  * // Gives every command's --branch option a value.
  * function values({ elements }: PluginCall): PluginValue[] {
- *   return elements.filter(({ name }) => name === "--branch").map((element) => ({ element, value: "main", from: "git" }));
+ *   const branches = elements.filter(({ name }) => name === "--branch");
+ *   return branches.map((element) => ({ element, value: "main", from: "git" }));
  * }
  *
  * export const branch: Plugin = { name: "branch", values };
@@ -59,7 +60,10 @@ export interface PluginCall {
  *   values: ({ elements }) => elements.filter(({ key }) => key === "width").map(iconSize),
  * };
  *
- * const resize = defineCommand({ usage: "Usage: pic resize --width=<px>", handler: (args) => console.log(args.width) });
+ * const resize = defineCommand({
+ *   usage: "Usage: pic resize --width=<px>",
+ *   handler: (args) => console.log(args.width),
+ * });
  * await createRouter({ name: "pic", commands: [resize], plugins: [icons] }).run(["resize"]); // prints: 32
  * ```
  */

@@ -67,8 +67,8 @@ export interface BaseSettings<
   /** The text at the top of the root help, which is what `tool --help` prints. */
   readonly description?: string;
   /**
-   * The text at the end of the root help, such as examples and links. It is printed as written, except that a terminal
-   * wraps long lines.
+   * The text at the end of the root help, such as examples and links. It is printed as written, except that long lines
+   * are wrapped at a terminal.
    */
   readonly footer?: string;
   /**
