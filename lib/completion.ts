@@ -1,7 +1,7 @@
 /**
- * Completion for bash, zsh, fish, Nushell and PowerShell.
+ * Adds Tab completion for bash, zsh, fish, Nushell and PowerShell.
  *
  * @module
  */
-export type { Completers } from "../src/dispatch/api/command.ts";
+export type { Completer, Completers } from "../src/dispatch/api/command.ts";
 export { completion, extension } from "../src/plugins/completion/plugin.ts";

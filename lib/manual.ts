@@ -1,9 +1,14 @@
 /**
- * Man pages, a Markdown reference and a JSON description, from a router.
+ * Turns a router into man pages, a Markdown reference or a JSON description.
  *
  * @module
  */
 export { describeTool } from "../src/manual/describe.ts";
-export type { ToolDescription } from "../src/dispatch/api/description.ts";
+export type {
+  CommandDescription,
+  ElementDescription,
+  PatternDescription,
+  ToolDescription,
+} from "../src/dispatch/api/description.ts";
 export { toMarkdown } from "../src/manual/markdown.ts";
 export { toManPages } from "../src/manual/roff.ts";

@@ -1,6 +1,6 @@
 /**
- * Runs a router in process, for tests.
+ * Runs a tool inside a test, and collects its output.
  *
  * @module
  */
-export { type Invocation, invoke } from "../src/testing/invoke.ts";
+export { type Invocation, invoke, type InvokeSettings } from "../src/testing/invoke.ts";

@@ -7,18 +7,21 @@ import type { Validated } from "../schema/infer.ts";
 import type { Context, Outcome } from "./context.ts";
 
 /**
- * Asks a router's settings for a property that is named after each problem, so that the compiler prints it.
+ * Checks a router's commands. For each problem it requires a property whose name explains the problem, so that the
+ * compiler prints the explanation.
  * @internal
  */
-export type Agreeing<Item, Options extends string, Given> = {
+export type CommandChecks<Item, Options extends string, Given> = {
   readonly [Problem in ProblemOf<ModuleOf<Item>, Given, ModuleOf<Item>> | OptionsFault<Options, None>]: unknown;
 };
 
 /**
- * Lets the compiler infer `Commands`, and is then any list, so that no command's types reach one that is written in place.
+ * Lets the compiler infer `Commands`. After that it accepts any list, so that the types of one command do not affect a
+ * command that is written inline.
  * @internal
  */
-export type Noting<Commands> = [Commands] extends [null] ? Commands : readonly (object | { readonly usage: Literal })[];
+export type CommandList<Commands> = [Commands] extends [null] ? Commands
+  : readonly (object | { readonly usage: Literal })[];
 
 /** Keeps a text that is written in place from being widened to `string`. It does so only for a text that it matches. */
 type Literal = `${string & Record<never, never>}${string}`;
