@@ -80,7 +80,7 @@ const LEFT_ALONE = {
     "a.ts": sharing("a"),
     "b.ts": sharing("b", COMMENT),
   }, 1],
-  "a constant that other code may use": [{ "a.ts": `const type = "int";\n${moduleWith("[type: ${type}]")}` }, 1],
+  "a constant that other code may use": [{ "a.ts": `const unit = "int";\n${moduleWith("[type: ${unit}]")}` }, 1],
   "a text that only running tells": [{ "a.ts": moduleWith(`${BAD}\${"".repeat(1)}`) }, 1],
 };
 

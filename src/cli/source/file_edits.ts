@@ -19,6 +19,9 @@ export function fileEditOf(pieces: TracedText, edit: Edit): FileEdit | undefined
   }
   // Between two pieces, new text joins the one on its own line.
   const [before, after] = [slice(pieces, from - 1, from)[0], slice(pieces, from, from + 1)[0]];
+  // `${unit}eger` would be right only as long as the constant stays "int".
+  const joins = (piece: Piece | undefined, pair: string) => piece?.isFrozen && /^\w\w$/.test(pair);
+  if (joins(before, value[from - 1] + text.charAt(0)) || joins(after, text.slice(-1) + value[from])) return undefined;
   const piece = (value[from - 1] === "\n" ? [after, before] : [before, after]).find((each) => each && !each.isFrozen);
   if (!piece) return undefined;
   const { file, start, end } = spanOf(piece);
