@@ -103,10 +103,10 @@ export interface PluginValue {
    * How many of the words in the `command` of the {@link PluginCall} must match as command words, and not as arguments,
    * for the value to apply. If fewer do, the router tries the plugin's next value for the same element. Default: 0.
    *
-   * For example, a help text may have both `tool restore <id>` and `tool <file>...`. A value with a depth of 1 does not
-   * apply when `restore` is read as a `<file>`.
+   * For example, a help text may have both `tool restore <id>` and `tool <file>...`. A value with `minCommandWords: 1`
+   * does not apply when `restore` is read as a `<file>`.
    */
-  readonly depth?: number;
+  readonly minCommandWords?: number;
   /**
    * If `true`, the user gave the value for this very run. It then wins over environment variables and other plugins, as
    * a value on the command line does. An explicit `[]` makes a list empty, and leaves a single value at its default, if

@@ -48,7 +48,7 @@ export async function gatherValues(app: App, run: PluginRun, variables: Lookup, 
     byPlugin.push([...values ?? []].map((given) => {
       const element = byDescription.get(given.element);
       if (!element) throw new TypeError(`the plugin ${quote(plugin.name)} gave a value for no element of the call`);
-      const { value, from, key, rank, depth, problem, error, isExplicit } = given;
+      const { value, from, key, rank, minCommandWords: depth, problem, error, isExplicit } = given;
       return { element, value, from, key, rank, depth, problem, error, isExplicit };
     }));
   }

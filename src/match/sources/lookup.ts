@@ -11,6 +11,7 @@ export interface ValueFromPlugin {
   from: string;
   key?: string;
   rank?: number;
+  /** Its `minCommandWords`. */
   depth?: number;
   problem?: string;
   error?: Error;

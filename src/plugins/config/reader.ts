@@ -80,7 +80,7 @@ export function createReader(run: PluginRun, { exclude = [], profiles }: Omit<Co
       }
       for (const section of sectionsFor(file, call.command, profile)) {
         const settings = await settingsIn(from, section, options, call, outline);
-        for (const setting of settings) values.push({ ...setting, from, rank, depth: section.depth });
+        for (const setting of settings) values.push({ ...setting, from, rank, minCommandWords: section.depth });
         rank++;
       }
     }
