@@ -82,7 +82,8 @@ slowTest("init makes a project that runs and passes check", () => {
   const docroute = (...words) => onWindows("node_modules/docroute/bin/docroute.js", ...words);
   assert.equal(docroute("init", "fresh", "--runtime=node").code, 0);
   const { dependencies } = JSON.parse(readFileSync(join(cwd, "fresh/package.json"), "utf8"));
-  assert.equal(dependencies.docroute, "file:../node_modules/docroute");
+  const members = succeed(["tar", "-tzf", join(cwd, "fresh", dependencies.docroute.replace("file:", ""))]);
+  assert.match(members, /^package\/src\/cli\/main\.ts$/m);
   assert.equal(onWindows("fresh\\cli.js", "greet", "Ada").stdout, "Hello, Ada!\n");
   assert.deepEqual(docroute("check", "fresh"), { code: 0, stdout: "", stderr: "" });
 });

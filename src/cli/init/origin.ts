@@ -1,15 +1,10 @@
-// Where the running copy of docroute came from, so that a new project installs it from there too.
+// Where the running copy of docroute is, and where it was installed from.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { homedir } from "node:os";
-import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, join, sep } from "node:path";
 import process from "node:process";
-import { fileURLToPath } from "node:url";
 import { VERSION } from "../version.ts";
 
 const FROM_REGISTRY = `^${VERSION}`;
-
-/** Such as `file:../x.tgz`, `./x`, `/x`, `~/x`, `C:\x` or `x.tgz`, but not the range `~1.0`. */
-const PATH = /^(?:file:|(?=\.{0,2}[/\\]|~\/|[a-z]:[/\\]|[^:]*\.(?:tgz|tar(?:\.gz)?)$))(.*)/i;
 
 type Dependencies = Record<string, string | undefined>;
 
@@ -18,6 +13,7 @@ interface Manifest {
   version?: string;
   type?: string;
   exports?: Record<string, unknown>;
+  files?: string[];
   dependencies?: Dependencies;
   devDependencies?: Dependencies;
   optionalDependencies?: Dependencies;
@@ -33,27 +29,26 @@ export function ownFolder(): string | undefined {
     .find((folder) => readManifest(join(folder, "package.json")).name === "docroute");
 }
 
-/** What the package.json in `project` must say to get docroute from where the one in `copy` came from. */
-export function specifierFor(project: string, copy: string | undefined): string {
+/**
+ * The specifier that the package in the folder `copy` was installed by: a range of versions, a URL or a path.
+ * A clone has none, nor has an installation of which no record is kept, such as npm's global one.
+ */
+export function installedFrom(copy: string): string | undefined {
   // Deno keeps what it fetched in folders that are named after the version.
-  if (!copy || basename(copy) === VERSION || copy.includes(`${sep}.deno${sep}`)) return FROM_REGISTRY;
-  const asFile = (path: string) => `file:${relative(project, path).replaceAll(sep, "/")}`;
-  for (const host of foldersAbove(copy).filter((folder) => basename(folder) === "node_modules").map(dirname)) {
-    const specifier = declaredIn(host, copy);
-    if (!specifier) continue;
-    const path = PATH.exec(specifier)?.[1];
-    if (path === undefined) return specifier;
-    const file = specifier.startsWith("file:///") ? fileURLToPath(specifier) : path.replace(/^~(?=\/)/, homedir);
-    if (existsSync(resolve(host, file))) return asFile(resolve(host, file));
-  }
-  // A clone, or an installation of which no record is kept, such as npm's global one.
-  return asFile(copy);
+  if (basename(copy) === VERSION || copy.includes(`${sep}.deno${sep}`)) return FROM_REGISTRY;
+  const hosts = foldersAbove(copy).filter((folder) => basename(folder) === "node_modules").map(dirname);
+  return hosts.map((host) => declaredIn(host, copy)).find(Boolean);
 }
 
-/** The kind of place that a result of `specifierFor` names. */
-export function kindOf(specifier: string): "registry" | "folder" | "other" {
-  if (!/[:/]/.test(specifier)) return "registry";
-  return specifier.startsWith("file:") && !/\.(tgz|tar|tar\.gz)$/i.test(specifier) ? "folder" : "other";
+/** Such as `^0.2.0`, `latest` or `npm:docroute@0.2`, but not `docroute.tgz` or `..`. */
+export function isFromRegistry(specifier: string): boolean {
+  return specifier.startsWith("npm:") || !/[:/\\]|^\.|\.(tgz|tar|tar\.gz)$/i.test(specifier);
+}
+
+/** Such as `git+https://host/path`, `https://host/path.git`, `github:owner/name` or `owner/name`. */
+export function isGitUrl(specifier: string): boolean {
+  return /^(git[+:@]|(github|gitlab|bitbucket):|https?:.*\.git(#|$)|\w[\w.-]*\/[\w.-]+(#|$))/.test(specifier) &&
+    !/\.(tgz|tar|tar\.gz)$/i.test(specifier);
 }
 
 /** `host` is a project, or the cache folder of `npx` or `bunx`. */

@@ -1,5 +1,5 @@
 import { OLDEST_BUN } from "../build/bun.ts";
-import { kindOf } from "./origin.ts";
+import { isGitUrl } from "./origin.ts";
 import { programFiles, variableFor } from "./program.ts";
 import { RUNTIMES, type StarterRuntime } from "./runtimes.ts";
 import { releaseWorkflow } from "./workflow.ts";
@@ -12,18 +12,19 @@ export interface Starter {
   specifier: string;
 }
 
-const COPY_FOLDERS = `# Copy docroute from its folder. A link would hide its types from Deno, and your packages from it.
-install-links=true
+const NPM_NOTE = `This project needs npm to install. It gets docroute from a git URL, which Deno's
+installer does not accept.
+
+`;
+
+const VENDOR_NOTE = `\`vendor\` holds the copy of docroute that this project installs. Commit it, so
+that the project also installs on other machines.
+
 `;
 
 const PERMISSIONS_NOTE = `Add to the permissions in \`deno.json\` as the tool grows. docroute never asks for
 one: a variable or a configuration file that it may not read counts as absent.
 
-`;
-
-const LOCAL_SOURCE_NOTE = `
-That workflow cannot reach the copy of docroute on this machine. First put its
-archive into the repository, and name that in \`package.json\`.
 `;
 
 const json = (value: object) => `${JSON.stringify(value, null, 2)}\n`;
@@ -38,25 +39,37 @@ const OXLINT_SETTINGS = json({
 
 /** The files of a new project. */
 export function starterFiles(starter: Starter): Record<string, string> {
-  const { name, runtime, specifier } = starter;
+  const { name, runtime } = starter;
   return {
     "package.json": manifest(starter),
     ...runtime === "deno" && denoFiles(name),
     ...RUNTIMES[runtime].needsCompiler &&
       { "tsconfig.json": compilerSettings(RUNTIMES[runtime]), ".oxlintrc.json": OXLINT_SETTINGS },
-    ...kindOf(specifier) === "folder" && { ".npmrc": COPY_FOLDERS },
     ".github/workflows/release.yml": releaseWorkflow(RUNTIMES[runtime], firstSteps(starter)[0]!),
-    ".gitignore": "dist/\nnode_modules/\n",
+    // The user's own settings may also tell git to ignore what is in `vendor`.
+    ".gitignore": `dist/\nnode_modules/\n${hasCopy(starter) ? "!/vendor/**\n" : ""}`,
     "README.md": readme(starter),
     ...programFiles(name, runtime),
   };
 }
 
 /** The commands that take a new project to its first output and its tests. */
-export function firstSteps({ runtime, specifier }: Starter): string[] {
-  const { install, sources, start, extension, run } = RUNTIMES[runtime];
-  const installer = sources.includes(kindOf(specifier)) ? install : RUNTIMES.node.install;
-  return [installer, `${start} cli.${extension} greet Ada`, `${run} test`];
+export function firstSteps(starter: Starter): string[] {
+  const { install, start, extension, run } = RUNTIMES[starter.runtime];
+  return [needsNpm(starter) ? RUNTIMES.node.install : install, `${start} cli.${extension} greet Ada`, `${run} test`];
+}
+
+/** A paragraph on where docroute is installed from, unless that is the registry. */
+export function installNote(starter: Starter): string {
+  return needsNpm(starter) ? NPM_NOTE : hasCopy(starter) ? VENDOR_NOTE : "";
+}
+
+function needsNpm({ runtime, specifier }: Starter): boolean {
+  return runtime === "deno" && isGitUrl(specifier);
+}
+
+function hasCopy({ specifier }: Starter): boolean {
+  return specifier.startsWith("file:vendor/");
 }
 
 function manifest({ name, runtime, specifier }: Starter): string {
@@ -108,14 +121,14 @@ function compilerSettings({ extension }: StarterRuntime): string {
 }
 
 function readme(starter: Starter): string {
-  const { name, runtime, specifier } = starter;
+  const { name, runtime } = starter;
   const { run, link } = RUNTIMES[runtime];
   const block = (...lines: string[]) => ["```sh", ...lines, "```"].join("\n");
   return `# ${name}
 
 ${block(...firstSteps(starter))}
 
-${runtime === "deno" ? PERMISSIONS_NOTE : ""}Check the types and the usage texts:
+${installNote(starter)}${runtime === "deno" ? PERMISSIONS_NOTE : ""}Check the types and the usage texts:
 
 ${block(`${run} check`, `${run} lint`)}
 
@@ -132,5 +145,5 @@ ${block(`${run} binary`)}
 
 On GitHub, pushing a tag such as \`v0.1.0\` makes a release with an archive for
 each platform. The steps are in \`.github/workflows/release.yml\`.
-${specifier.startsWith("file:") ? LOCAL_SOURCE_NOTE : ""}`;
+`;
 }

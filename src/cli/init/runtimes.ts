@@ -1,5 +1,3 @@
-import type { kindOf } from "./origin.ts";
-
 /** What a new project does differently on each runtime. */
 export interface StarterRuntime {
   /** Of its source files. Node 20 runs no TypeScript, and infers the same types in JavaScript. */
@@ -7,8 +5,6 @@ export interface StarterRuntime {
   /** Starts a script. */
   start: string;
   install: string;
-  /** Where that installs from. For any other place there is npm. */
-  sources: readonly ReturnType<typeof kindOf>[];
   /** Runs a script of package.json. */
   run: string;
   test: string;
@@ -30,7 +26,6 @@ export const RUNTIMES: Record<"deno" | "bun" | "node", StarterRuntime> = {
     // `-P` takes the permissions from deno.json, and without `-q` Deno calls that experimental at every start.
     start: "deno run -qP",
     install: "deno install",
-    sources: ["registry"],
     run: "deno task",
     // One test starts `docroute check`.
     test: "deno test -A",
@@ -38,15 +33,14 @@ export const RUNTIMES: Record<"deno" | "bun" | "node", StarterRuntime> = {
     lint: "deno lint",
     docroute: "deno run -A node_modules/docroute/bin/docroute.js",
     setUp: "denoland/setup-deno@v2",
-    link: "npm link",
+    // `deno install --global` does not see a package that package.json names by its path.
+    link: 'mkdir -p ~/.local/bin && ln -s "$PWD"/bin/* ~/.local/bin',
     needsCompiler: false,
   },
   bun: {
     extension: "ts",
     start: "bun",
     install: "bun install",
-    // Of a folder, Bun would install the development tools too.
-    sources: ["registry", "other"],
     run: "bun run",
     test: "bun test",
     check: "tsc && bun --bun docroute check .",
@@ -60,7 +54,6 @@ export const RUNTIMES: Record<"deno" | "bun" | "node", StarterRuntime> = {
     extension: "js",
     start: "node",
     install: "npm install",
-    sources: ["registry", "folder", "other"],
     run: "npm run",
     test: "node --test",
     check: "tsc && docroute check .",
