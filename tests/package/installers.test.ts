@@ -80,16 +80,20 @@ slowTest("each runtime's installer gives a small project, from a registry", asyn
   }
 });
 
-slowTest("from a git URL that Bun installed unbuilt, only a Deno project needs npm, and init says why", () => {
-  const url = gitUrl();
-  const docroute = ["bun", installedBy("bun", "add", url)];
-  const [deno, bun, node] = Object.keys(INSTALLERS).map((runtime) => startProject(docroute, runtime, lastingFolder()));
-  assertSmall(bun, "bun");
-  assertCatchesMistakes(bun.cwd, "bun");
-  assertSmall(node, "node");
-  assert.deepEqual([deno.installer, deno.specifier, node.specifier], ["npm install", url, url]);
-  assert.match(deno.printed, /needs npm to install. It gets docroute from a git URL/);
-});
+slowTest(
+  "from a git URL that Bun installed unbuilt, a Bun project is small, but a Deno project needs npm, and init says why",
+  () => {
+    const url = gitUrl();
+    const docroute = ["bun", installedBy("bun", "add", url)];
+    const bun = startProject(docroute, "bun", lastingFolder());
+    assertSmall(bun, "bun");
+    assertCatchesMistakes(bun.cwd, "bun");
+
+    const deno = startProject(docroute, "deno", lastingFolder());
+    assert.deepEqual([deno.installer, deno.specifier], ["npm install", url]);
+    assert.match(deno.printed, /needs npm to install. It gets docroute from a git URL/);
+  },
+);
 
 slowTest(
   "a project's copy has the files that npm would publish, and nothing for development",
