@@ -172,6 +172,21 @@ const usageLines: Record<string, ImportCase> = {
     "Usage\n  $ kiln <pot> > <log>\n  $ cat <pot> | kiln > <log>",
     { "a": { pot: "a" }, "": { pot: undefined }, "a b": "unexpected-argument" },
   ],
+  "a command before an optional argument": [
+    "Usage: kiln fire [shelf]",
+    { "fire top": { fire: true, shelf: "top" }, "cool": "unknown-command" },
+  ],
+  "remarks after a colon": [
+    "USAGE:\n  kiln        : list the pots\n  kiln <POT>  : fire one pot",
+    { "": { pot: undefined }, "a": { pot: "a" } },
+  ],
+  "a remark after a dash": [
+    "Usage:\n  kiln [OPTION…] - fire pots\n\n  --fan  Blow",
+    { "--fan": { fan: true }, "a": "unexpected-argument" },
+  ],
+  "a scoped package as the program": [YARGS.replace("kiln [pot]", "@clay/kiln fire <pot> [options]"), {
+    "fire a": { fire: true, pot: "a" },
+  }],
   "a second name for the program": [
     "Usage\n  kiln [options...]\n  kn [options...]\n\nOptions\n  --fan  Blow",
     { "": { fan: false } },
@@ -189,6 +204,16 @@ const layouts: Record<string, ImportCase> = {
   "a negation in round brackets": [`${PLAIN}  -f, --(no-)fan  Blow`, { "--no-fan": { fan: false } }],
   "a dash for a missing short spelling": [`${PLAIN}  -, --fan  Blow`, { "--fan": { fan: true } }],
   "a placeholder in the prose's column": [`${PLAIN}  --cone   <integer> Which one.`, { "--cone 6": { cone: 6 } }],
+  "a short spelling in round brackets": [`${PLAIN}  --fan (-f)  Blow`, { "-f": { fan: true } }],
+  "kinds of value with a prefix": [
+    `${PLAIN}  --plan <plan-name|plan-url>  Plan`,
+    { "--plan x": { plan: "x" } },
+  ],
+  "a repeat that the prose asks for": [
+    `${PLAIN}  --cone <c>  Cone (repeat the flag for multiple cones)`,
+    { "--cone a --cone b": { cone: ["a", "b"] } },
+    /^--cone: made it repeatable/,
+  ],
   "bullets": [`${PLAIN}  • -f, --fan  Blow`, { "-f": { fan: true } }],
   "types in a column": [
     "Usage: kiln [options]\n\n--cone  number?  which\n--fan  boolean?  blow\n--sign  [String] how to sign",

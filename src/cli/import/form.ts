@@ -51,7 +51,10 @@ export function understandForm(nodes: readonly FormNode[], setting: FormSetting)
 }
 
 /** The bare words that open the line. */
-function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands, pathLength }: FormSetting): string[] {
+function pathOf(
+  nodes: readonly FormNode[],
+  { describedArguments, hasCommands, pathLength, dialect }: FormSetting,
+): string[] {
   const path = wordsIn(nodes.slice(0, pathLength)).map(({ word }) => word);
   for (const node of nodes.slice(pathLength)) {
     if (
@@ -65,7 +68,13 @@ function pathOf(nodes: readonly FormNode[], { describedArguments, hasCommands, p
   const hasOptionsAfter = wordsIn(nodes.slice(path.length)).some((each) =>
     isOptionWord(each) || standsForOptions(each.word)
   );
-  return hasCommands || hasOptionsAfter ? path : path.slice(0, pathLength);
+  // A word that is required before an optional argument is more likely a command, as in `tool init [folder]`.
+  const next = nodes[path.length];
+  const hasOptionalAfter = !!next && !("word" in next) && next.isOptional && path.length === pathLength + 1 &&
+    !KIND_OF_FILE.test(path.at(-1)!) && !wordsIn([next]).some(({ word }) => word === path.at(-1));
+  return hasCommands || hasOptionsAfter || hasOptionalAfter && dialect !== "argparse"
+    ? path
+    : path.slice(0, pathLength);
 }
 
 function isBareWord(node: FormNode | undefined): node is Word & { repeats?: false } {

@@ -24,6 +24,7 @@ function inUsualMarks(text: string): string {
   const blank = (found: string) => " ".repeat(found.length);
   return text.replace(/[\u2000-\u200a\u202f]/g, " ")
     .replace(/(?<=^ *)([•*]|-,)(?= --?\w)/, blank)
+    .replace(/(?<=^ *--[\w-]+) \((-\w)\)(?= {2}|$)/, ", $1 ")
     .replace("--(no-)", "--[no-]")
     .replace(/(?<=[<[][\w-]+) ?…(?=[>\]])/g, "...")
     .replace(DOT_LEADER, blank);

@@ -5,7 +5,7 @@ import type { AddNote, Facts } from "./model.ts";
 import { choicesIn, listOf } from "./values.ts";
 
 const REPEATS =
-  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) ((multiple|several|many) times|more than once))|\brepeatable\b|\bor repeated\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b|\bmultiple -\S+ (flags|options)\b|\b(multiple|more than one) can be\b/i;
+  /\b(can|may) (also )?be (repeated|(used|given|specified|provided|passed|supplied|set) ((multiple|several|many) times|more than once))|\brepeatable\b|\bor repeated\b|\brepeat (the|this) (flag|option)\b|\b(specify|use|pass|repeat)( \S+){0,3} (multiple times|more than once|for more than one)|\bcan specify multiple\b|\bmultiple allowed\b|\bonce for each\b|\bmultiple -\S+ (flags|options)\b|\b(multiple|more than one) can be\b/i;
 const MAY_REPEAT =
   /\b(multiple|more than (once|one)|repeat(ed|edly)?|one or more|several|(list|array)s? of|separated|delimited)\b|\w\(s\)/i;
 const SAYS_DEFAULT =

@@ -35,10 +35,9 @@ export function findSynopsis(
   let end = start;
   for (; end < lines.length; end++) {
     const { text, line } = lines[end]!;
-    const written = (end === start ? text.replace(HEADING, "") : text).replace(FORM_PREFIX, "").replace(
-      INTERPRETER,
-      "",
-    );
+    const written = (end === start ? text.replace(HEADING, "") : text).replace(FORM_PREFIX, "").replace(INTERPRETER, "")
+      // With its colon, such a remark would look like a heading.
+      .replace(/ {2}: /, "  # ");
     if (!written && !program) continue;
     const resumed = program ? nextForm(lines, end, program) : end;
     if (resumed > end) {
@@ -122,7 +121,7 @@ function isCutShort(form: string): boolean {
 /** yargs opens with a usage line that has no heading. */
 function isHeadless(text: string, dialect: Dialect): boolean {
   const pattern = dialect === "yargs"
-    ? /^(\$ )?[\w./-]+( [a-z][\w:-]*){0,3}( [[<].*)?$/
+    ? /^(\$ )?@?[\w./-]+( [a-z][\w:-]*){0,3}( [[<].*)?$/
     : /^ {0,2}(\$ )?\w[\w./-]*( [a-z][\w-]*){0,3} ([[<].*[\]>.]|\.{3})$/;
   return pattern.test(text) && !/^[A-Z][a-z]+ /.test(text);
 }
@@ -132,7 +131,10 @@ function programName(word: string): string {
 }
 
 function splitRemark(text: string): [pattern: string, remark?: string] {
-  const found = /\s{2,}(?=#|\(?[A-Z][a-z]+ |\(\w+ \w+\)|[a-z]+ [a-z]+)|\s+(?=# |\([a-z]+ [a-z]+ [a-z]+ )/.exec(text);
+  const found = /\s{2,}(?=#|\(?[A-Z][a-z]+ |\(\w+ \w+\)|[a-z]+ [a-z]+)|\s+(?=# |- [a-z]+ [a-z]|\([a-z]+ [a-z]+ [a-z]+ )/
+    .exec(
+      text,
+    );
   return found ? [text.slice(0, found.index), text.slice(found.index).trim()] : [text];
 }
 

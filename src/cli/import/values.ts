@@ -121,7 +121,7 @@ function readUnusualValue(written: string, name: string, dialect: Dialect): Writ
 
 /** Words that name a kind of value, as in `<file|url>`. */
 const KIND_OF_VALUE =
-  /^(path|file(name)?|dir(ectory)?|folder|glob|pattern|regexp?|url|uri|name|id|pkg|package|n|num(ber)?|int|string|bool(ean)?|value|version|tag|range|date|host|port|ref|commit|branch|key|spec)s?$/;
+  /(^|[_-])(path|file(name)?|dir(ectory)?|folder|glob|pattern|regexp?|url|uri|name|id|pkg|package|n|num(ber)?|int|string|bool(ean)?|value|version|tag|range|date|host|port|ref|commit|branch|key|spec)s?$/;
 
 /** `<always|avoid>` or `always|avoid` */
 function likelyChoices(written: string): string[] | undefined {
