@@ -43,7 +43,10 @@ const cases: Record<string, [help: string, ...notes: RegExp[]]> = {
   "another separator": [`${COMMANDER}  --skip <id>  ids, with semicolons between`, /^--skip: does not split/],
   "a variable": [`${PLAIN}  --cone <c>  Overrides KILN_CONE`, /^--cone: does not read KILN_CONE/],
   "a type as a placeholder": [`${PLAIN}  --cone=DECIMAL  Which cone`, /^--cone: gives a string/],
-  "a placeholder in a name": [`${PLAIN}  --glaze.XXX=YYY  Set it`, /^--glaze\.XXX: is one option of that very name/],
+  "a placeholder in a name": [
+    `${PLAIN}  --glaze.XXX=YYY  Set it`,
+    /^--glaze\.XXX: is one option with exactly that name/,
+  ],
   "a name that yargs wraps": [
     "kiln [options]\n\nOptions:\n  --longest-co  Wait  [boolean]\n  oling\n",
     /^--longest-co: its name is cut short.*"oling"/,

@@ -1,3 +1,4 @@
+import { convertHelp } from "../../src/cli/import/convert.ts";
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { guessValue } from "../../src/cli/import/guess_value.ts";
@@ -36,6 +37,7 @@ const options: Record<string, ImportCase> = {
     /^--shelf: made it a list/,
   ],
   "commas inside one value": [`${PLAIN}\nExamples:\n  kiln --shelf row=a,col=b`, { "--shelf x,y": { shelf: "x,y" } }],
+  "a comma in a number": [`${PLAIN}\nExamples:\n  kiln --shelf 1,000`, { "--shelf x,y": { shelf: "x,y" } }],
   "commas in a placeholder, and after e.g.": [
     `${PLAIN}  --air <air, air>  Air\n  --clay <c>  Clay, e.g. red,white`,
     { "--air a,b --clay c,d": { air: ["a", "b"], clay: ["c", "d"] } },
@@ -51,7 +53,7 @@ const options: Record<string, ImportCase> = {
   "a default that a list would divide": [
     `${PLAIN}  --sign <s>  Sign (default: "by hand")\n\nkiln --sign a --sign b`,
     { "": { sign: "by hand" } },
-    /^--sign: takes one value, though the help types it twice/,
+    /^--sign: takes one value, though the help gives it twice/,
     /^--sign: took "by hand", spaces and all/,
   ],
   "a name that mostly repeats": [
@@ -263,4 +265,8 @@ test("import guesses from an option's name and prose whether it takes a value", 
   for (const [guess, list] of Object.entries(rows)) {
     for (const row of list) assert.equal(guessValue(...row.split("  ")), guess, row);
   }
+});
+
+test("import keeps a remark beside a usage line, without its mark", () => {
+  assert.match(convertHelp("Usage: kiln <pot>   # fire one pot").usage, /^fire one pot\n\nUsage:/);
 });

@@ -91,7 +91,7 @@ const cases: Record<string, ImportCase> = {
     },
     /named "kiln"/,
     /took these for flags: --peek$/,
-    /took "ten" for the very value/,
+    /took "ten" for the literal value/,
   ],
   "several words that only the usage line shows": [
     "usage: kiln [--size W H] POT",

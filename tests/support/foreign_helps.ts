@@ -32,7 +32,7 @@ Put each BOX on a SHELF.
       "a b --time=now --no-voice": { time: "now", noVoice: true },
       "a b --level=0": "unknown-option",
     },
-    notes: [/took "tall" for the very value/, /left the default "newline" as prose/, /-nv is dropped/],
+    notes: [/took "tall" for the literal value/, /left the default "newline" as prose/, /-nv is dropped/],
   },
   git: {
     help: `usage: vc shelf [push [-q | --quiet] [(-m | --message) <text>] [--] [<path>...]]

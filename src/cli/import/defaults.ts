@@ -63,7 +63,7 @@ export function readDefault(text: string, place: DefaultPlace, facts: Facts, set
     ? (quoted[1]?.replace(/\\(["\\])/g, "$1") ?? quoted[2] ?? quoted[3])
     : list?.join(" ") ?? (isLiteral ? value : undefined);
   if (literal === undefined || DESCRIBES_IN_QUOTES.test(literal) || /[[\]]/.test(literal)) {
-    note(`left the default ${quoted ? value : `"${value}"`} as prose; if it is the very value, write [default: …]`);
+    note(`left the default ${quoted ? value : `"${value}"`} as prose; if it is the literal value, write [default: …]`);
     return false;
   }
   // Unless a preset says what the bare option gives, a default may mean that.
@@ -80,7 +80,7 @@ export function readDefault(text: string, place: DefaultPlace, facts: Facts, set
   } else if (HOME_FOLDER.test(literal)) {
     note(`kept the default "${literal}", which may hold only on the machine that printed the help`);
   } else if (!quoted && !list && !PLAIN_LITERAL.test(value) && !(isPrinted && place.isLast)) {
-    note(`took "${value}" for the very value of the default`);
+    note(`took "${value}" for the literal value of the default`);
   }
   if (list && !wordCount) facts.repeats = true;
   if (facts.default === undefined) Object.assign(facts, { default: literal, defaultItems: list });

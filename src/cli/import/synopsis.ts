@@ -135,7 +135,7 @@ function splitRemark(text: string): [pattern: string, remark?: string] {
     .exec(
       text,
     );
-  return found ? [text.slice(0, found.index), text.slice(found.index).trim()] : [text];
+  return found ? [text.slice(0, found.index), text.slice(found.index).trim().replace(/^[#-] +/, "")] : [text];
 }
 
 function isSentence(text: string): boolean {

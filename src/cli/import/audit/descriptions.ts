@@ -98,9 +98,13 @@ function auditDefault(option: OptionBlock, text: string, { doubt }: Subject): vo
     doubt(option, /two defaults/, `took "${fallback}", though it tells of two defaults`);
   } else if (value && fallback && !facts.choices?.includes(fallback) && !facts.defaultItems && !facts.repeats) {
     if (COMPUTED.test(fallback)) {
-      doubt(option, ON_DEFAULT, `took "${fallback}" for the very value of the default, though it may only describe it`);
+      doubt(
+        option,
+        ON_DEFAULT,
+        `took "${fallback}" for the literal value of the default, though it may only describe it`,
+      );
     } else if (fallback.includes(" ") && !facts.wordCount && !facts.separator) {
-      doubt(option, ON_DEFAULT, `took "${fallback}", spaces and all, for the very value of the default`);
+      doubt(option, ON_DEFAULT, `took "${fallback}", spaces and all, for the literal value of the default`);
     }
   }
 }

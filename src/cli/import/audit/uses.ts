@@ -71,7 +71,7 @@ function auditNames({ help, options, passages, bySpelling, dialect, program, usa
     const name = nameOf(option);
     const isStandIn = !passage && passages.size && /^--(arg(ument)?|option|flag|opt)s?$/.test(name);
     if (isStandIn || /[.-]([A-Z]{3,}|xxx)$|\.(key|name)$/.test(name)) {
-      doubt(option, /stand for/, "is one option of that very name, though it may stand for others");
+      doubt(option, /stand for/, "is one option with exactly that name, though it may stand for others");
     }
     const above = passage && textAt.get(passage.line - 1) || "";
     if (

@@ -8,8 +8,8 @@ import { type Facts, isLong, nameOf, type OptionBlock } from "../model.ts";
 import { MAY_BE_BARE } from "../sentences.ts";
 import { type Use, usesIn } from "./uses.ts";
 
-/** `a,b`, but not `type=bind,src=a` or `{a,b}`, whose commas are part of one value. */
-const COMMA_VALUE = /^[ =]["'`]?[\w@.*/-]+(,[\w@.*/-]+)+(?![^\s"'`).]*[={}])/;
+/** `a,b`, but not `1,000`, `type=bind,src=a` or `{a,b}`, whose commas are part of one value. */
+const COMMA_VALUE = /^[ =](?!\d+,000)["'`]?[\w@.*/-]+(,[\w@.*/-]+)+(?![^\s"'`).]*[={}])/;
 const COMMA_PLACEHOLDER = /^[ =]?[<[]?([\w.]+), ?(\1|[\w.]+(?= {2}|$)|\.{3})/;
 const COMMA_EXAMPLE = /\b(e\.?g|i\.?e|example( \w+)?)[.:,]* (\w+=)?["'`]?[\w@.*/-]+(,[\w@.*/-]+)+/i;
 const NAME_OF_LIST = /^--(alias|define|exclude|external|header|ignore|import|include|plugin|require)s?$/;
@@ -22,7 +22,7 @@ export function widenOptions(subject: Subject): void {
     const own = uses.get(option) ?? [];
     const { text = "", afterName = "" } = passages.get(option) ?? {};
     const twice = own.find(({ isAgain }) => isAgain);
-    if (twice) allowRepeats(subject, option, "the help types it twice", twice.line);
+    if (twice) allowRepeats(subject, option, "the help gives it twice", twice.line);
     if (!option.value) continue;
 
     const commas = own.find(({ rest }) => COMMA_VALUE.test(rest));

@@ -32,7 +32,7 @@ export async function reviewedFiles({ program, options, others, modules }: Impor
       }
     }
     const names = [...new Set(findings.map(({ name }) => name))].join(" ");
-    const comment = names && `// docroute-ignore ${names} -- Remove this line to see what the import left to mend.\n`;
+    const comment = names && `// docroute-ignore ${names} -- Remove this line to see what the import left to fix.\n`;
     reviewed.push({
       ...file,
       code: comment + file.code,
