@@ -42,7 +42,9 @@ export async function describeEntries(
     name: settings.name,
     version: settings.version,
     description: settings.description?.trim() ?? "",
-    options: globals.flatMap(describeElements),
+    // The author's own description of a plugin's option comes later, and takes its place.
+    options: globals.flatMap(describeElements)
+      .filter(({ name }, index, all) => all.findLastIndex((each) => each.name === name) === index),
     commands: await Promise.all(entries.filter(({ isGroup }) => !isGroup).map(describeCommand)),
     groups: groups.length ? await Promise.all(groups.map(describeCommand)) : undefined,
     topics: settings.topics,

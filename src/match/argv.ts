@@ -200,6 +200,13 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
     return fits.length ? fits : requests.filter((request) => request.startsWith(prefix));
   }
 
+  /** Help wins over one slip, as in `-xh`. But `-phone` is a word that happens to have an `h`, and so is an error. */
+  function takeStack(word: string): void {
+    const { request, unknownPlaces: { length: earlier } } = argv;
+    takeShorts(word);
+    if (argv.unknownPlaces.length > earlier + 1 && word !== "-help") argv.request = request;
+  }
+
   function takeShorts(word: string): void {
     let end = 1;
     for (const letter of word.slice(1)) {
@@ -220,7 +227,7 @@ export function readArgv(words: readonly string[], reading: Reading): Argv {
     if (!optionsEnded && word !== "--" && looksLikeOption(word, spellings)) {
       if (spellings.has(word)) take(word, undefined);
       else if (word[1] === "-") takeLong(word);
-      else takeShorts(word);
+      else takeStack(word);
       continue;
     }
     const isSeparator: boolean = !optionsEnded && word === "--";

@@ -78,6 +78,8 @@ export function badWordFault(bad: BadWord): Fault {
     case "ambiguous-option":
       return fault(code, `${show(word)} is ambiguous: ${bad.fits.map(show).join(", ")}`, word, bad.fits);
     case "unknown-option": {
+      // A sentence such as "- buy milk" was meant as an argument.
+      if (/^-\s$/.test(word)) return fault(code, 'an argument that starts with "-" must come after --', word);
       const visible = [...bad.spellings].flatMap(([spelling, { hidden }]) => hidden ? [] : spelling);
       const suggestions = suggest(bad.within, [...visible, ...bad.requests]);
       const place = bad.within === word || hasSecret(bad.within, bad.spellings) ? "" : ` in ${show(bad.within)}`;

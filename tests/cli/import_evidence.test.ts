@@ -216,6 +216,7 @@ const layouts: Record<string, ImportCase> = {
     { "--cone a --cone b": { cone: ["a", "b"] } },
     /^--cone: made it repeatable/,
   ],
+  "a plus sign as an option": [`${PLAIN}  -+  Hide the cones`, { "-+": { "-+": true } }],
   "bullets": [`${PLAIN}  • -f, --fan  Blow`, { "-f": { fan: true } }],
   "types in a column": [
     "Usage: kiln [options]\n\n--cone  number?  which\n--fan  boolean?  blow\n--sign  [String] how to sign",

@@ -52,6 +52,7 @@ const cases = [
     'unknown command "stauts"; did you mean status?',
   ],
   [p("(-e <x>)..."), "-e 1 2", "no-match", "the arguments do not fit together as any usage line has them"],
+  [p("<text>"), ["- buy milk"], "unknown-option", 'an argument that starts with "-" must come after --'],
   ["Usage: p\n\n--spare  Unused.", "--spare", "inapplicable-option", '--spare does not apply to "p"'],
 ];
 

@@ -74,6 +74,16 @@ test("match calls the branch of the result's kind", () => {
   assert.equal(answer("ship", "shoot", "1"), "missing <y>");
 });
 
+test("a word that only happens to have an h is no request for help", () => {
+  const parser = createParser("Usage: p [-a] [-w <x>] [<term>...]\n\n-w <x>  Width.");
+  for (const word of ["-phone", "-hat stand", "-@home", "-fish", "-xyhw"]) {
+    assert.equal(parser.parse([word, "x"]).code, "unknown-option", word);
+    assert.equal(parser.parse(["-h", word, "x"]).kind, "help", word);
+    assert.equal(parser.parse([word, "x", "--help"]).kind, "help", word);
+  }
+  for (const word of ["-ah", "-axh", "-help"]) assert.equal(parser.parse([word]).kind, "help", word);
+});
+
 test("help wins over every error and over the version", () => {
   const parser = createParser(navalFate).withVersion("2.0");
   for (const argv of [["--bogus", "--help"], ["-xh"], ["--version", "-h"], ["-h", "--version"], ["--hel", "--speed"]]) {

@@ -233,3 +233,13 @@ slowTest(
       assert.match((await docroute("import", "--help")).stdout, /this runs the program/);
     }),
 );
+
+slowTest(
+  "a usage line from a run that failed gets a note",
+  () =>
+    withMock({ "": '!echo "Usage: shop <action>"; echo "Try shop -h."; exit 1' }, async ({ importIt }) => {
+      const { code, stderr } = await importIt();
+      assert.equal(code, 0, stderr);
+      assert.match(stderr, /the program failed on --help/);
+    }),
+);

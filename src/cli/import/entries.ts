@@ -75,7 +75,7 @@ function withoutTwins(entries: Entry[]): Entry[] {
 }
 
 function startsWithOption(text: string): boolean {
-  return /^\s*(--(\[no-?\])?[\p{L}\d]|-[\p{L}\d?.#@])/u.test(text);
+  return /^\s*(--(\[no-?\])?[\p{L}\d]|-[\p{L}\d?.#@+])/u.test(text);
 }
 
 function isTitle(text: string): boolean {

@@ -15,7 +15,7 @@ export interface HeadPart {
   hasSeparator?: boolean;
 }
 
-const SPELLING = /^(--(?:\[no-?\])?[\p{L}\d](?:[\p{L}\d_+-]|\.(?=\w))*|-[\p{L}\d][\p{L}\d_-]*|-[?.#@])(.*)$/u;
+const SPELLING = /^(--(?:\[no-?\])?[\p{L}\d](?:[\p{L}\d_+-]|\.(?=\w))*|-[\p{L}\d][\p{L}\d_-]*|-[?.#@+])(.*)$/u;
 const YARGS_TAG = /^\[(boolean|array|count|required|default:.*|choices:.*)\]$/;
 const SEPARATORS = [",", "|", "/", "or"];
 

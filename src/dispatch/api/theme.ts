@@ -16,7 +16,7 @@
 export interface Theme {
   /** Styles a heading, such as `Usage:` or `Commands:`. Default: bold. */
   heading?: (text: string) => string;
-  /** Styles a command's name in a list or a usage line. Default: cyan. */
+  /** Styles a command's name in a list of commands. Default: cyan. */
   command?: (text: string) => string;
   /** Styles the tool's name in a usage line or an example. Default: bold. */
   program?: (text: string) => string;

@@ -63,10 +63,21 @@ function topicRows({ settings: { topics = {} } }: App, { paint }: Style): Row[] 
 
 /** The router's options come first. A text that does not start with an option has its own heading. */
 function listGlobals({ globals }: App): string {
-  const texts = globals.map(({ text, grammar }) => helpText(text, grammar)).filter((text) => text.trim()).reverse();
+  const texts = globals.map(({ text, grammar }, index) => {
+    const later = globals.slice(index + 1).flatMap((each) => each.grammar.elements).filter(({ hidden }) => !hidden);
+    return withoutOptions(helpText(text, grammar), later.map(({ name }) => name));
+  }).filter((text) => text.trim()).reverse();
   const isBare = (text: string) => text.trimStart()[0] === "-";
   const list = texts.map((text) => isBare(text) ? indent(text) : text.trim()).join("\n");
   return list && isBare(texts[0]!) ? `Global options:\n${list}` : list;
+}
+
+/** An author may describe a plugin's option again, to give it a short spelling or a variable. It is listed once. */
+function withoutOptions(text: string, names: readonly string[]): string {
+  const spellingsIn = (description: string) => description.trim().split(/ {2}|\n/, 1)[0]!.split(/[\s,=[]/);
+  return text.split(/\n(?= {0,4}-)/).filter((each) => !spellingsIn(each).some((word) => names.includes(word))).join(
+    "\n",
+  );
 }
 
 /** Sets option descriptions under a heading, unless their author has indented them. */

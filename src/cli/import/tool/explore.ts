@@ -106,6 +106,11 @@ function readOutcome(outcome: HelpOutcome, place: CommandPlace, parent?: Visit):
     const reading = readHelp(lines, place);
     // A help that cannot be written out must fail here, where only its own command is lost.
     writeUsage(reading);
+    if (outcome.hasFailed) {
+      reading.notes.push({
+        message: "the program failed on --help, so this may be from an error and not from its help",
+      });
+    }
     for (const word of refused) reading.notes.push({ message: `left out ${quote(word)}, which is no plain word` });
     const command = { path: [...place.path], summary: "", aliases: ownAliases(lines, place), reading, children: [] };
     return { command, parent, help: outcome.help, listed };
