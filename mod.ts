@@ -1,6 +1,5 @@
 /**
- * Defines commands from their help texts, and runs them. docroute is a command-line framework in which the help text is
- * the only declaration.
+ * Defines commands from their help texts, and runs them.
  *
  * Start with {@link defineCommand} and {@link createRouter}. To parse a command line and do the rest yourself, use
  * {@link createParser}.

@@ -1,7 +1,7 @@
 /**
  * Replaces the npm package `docopt`. A program written for that package needs only its import changed.
  *
- * `DocoptLanguageError` is docopt's name for {@link UsageSyntaxError}. Both names are the same class.
+ * `DocoptLanguageError` is docopt's name for {@link UsageSyntaxError}.
  *
  * @module
  */

@@ -8,8 +8,8 @@ import type { LintPlugin } from "../src/cli/editor/linter.ts";
 import { lintPlugin } from "../src/cli/editor/plugin.ts";
 
 /**
- * The plugin to give to a linter. Its rule `usage` reports the errors in a module's help texts, and its rule `notes`
- * reports the notes.
+ * The plugin to give to a linter. Its rule `usage` reports the errors in a module's help texts. Its rule `notes`
+ * reports what may be a mistake, which `docroute check` calls a note.
  *
  * @example
  * ```ts

@@ -6,7 +6,8 @@ export const INTRODUCTION = `# API reference
 
 This page lists everything that docroute exports, with the same explanations that your editor shows. The settings of a
 router are under {@link RouterSettings}. [Terms](terms.md) explains words such as "element", "flat name" and
-"lazy entry".
+"lazy entry". The _docopt name_ of an element is its name as the help text writes it, such as \`--dry-run\` or
+\`<file>\`.
 
 The signatures are shortened for reading:
 
@@ -14,12 +15,13 @@ The signatures are shortened for reading:
   says what that type is.
 - A few names in signatures cannot be imported. They are listed last, under
   [Types that are not exported](#types-that-are-not-exported).
-- The constraints of type parameters, the \`readonly\` of members and most checks for the compiler are left out.`;
+- \`readonly\` on members and \`extends\` on type parameters are left out. So are most types whose only job is to make
+  the compiler reject a mistake.`;
 
 export const UNEXPORTED = `## Types that are not exported
 
 The signatures above mention these types, and your editor may show them. You cannot import them, and their names may
-change. A type that is shown without a definition is computed by the compiler, or is explained only in words.`;
+change. Where a definition would not help, only the type's name and its explanation are shown.`;
 
 /** The page of the manual that teaches each entry point. */
 export const GUIDES = {

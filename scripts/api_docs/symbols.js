@@ -20,7 +20,8 @@ function toSymbol({ name, declarations }) {
   const [{ kind, location }] = declarations;
   const overloads = declarations.filter(({ def }) => !def.hasBody);
   return {
-    id: `${location.filename}#${name}`,
+    // The place and not the name, so that a symbol which is also exported under another name keeps its id.
+    id: `${location.filename}#${location.byteIndex}`,
     name,
     kind,
     keyword: KEYWORDS[kind],

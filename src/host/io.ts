@@ -15,25 +15,26 @@
  */
 export interface Output {
   /**
-   * Writes all of `data` before it returns. So output stays in order, and the tool waits for a slow reader.
+   * Writes all of `data` before it returns, so there is nothing to await. If the reader of a pipe is slow, the call
+   * waits.
    *
    * It throws if the reader has closed the pipe, as `head` does. If you do not catch that error, the tool ends quietly.
    */
   write(data: string | Uint8Array): void;
-  /** Whether the stream is a terminal. The system is asked only when you read this property. */
+  /** Whether the stream is a terminal. The check is made only when you read this property. */
   readonly isTerminal?: boolean;
   /** The width of the terminal, if it is known. */
   readonly columns?: number;
 }
 
 /**
- * Standard input. Read all of it with `text()`, or read chunks of bytes with `for await`. Name this type as
+ * Standard input. Read all of it with `text()`, or read chunks of bytes with `for await`. To refer to this type, write
  * `BaseContext["stdin"]`.
  */
 export interface Stdin extends AsyncIterable<Uint8Array> {
   /** Reads the input to its end, and decodes it as UTF-8. */
   text(): Promise<string>;
-  /** Whether the input is a terminal. The system is asked only when you read this property. */
+  /** Whether the input is a terminal. The check is made only when you read this property. */
   readonly isTerminal?: boolean;
 }
 
@@ -42,9 +43,9 @@ export interface Stdin extends AsyncIterable<Uint8Array> {
  * @internal
  */
 export interface Io {
-  /** Standard output. It gets help, the version and a handler's results. */
+  /** Standard output, which is for results, help and the version. */
   readonly stdout: Output;
-  /** Standard error. It gets errors and warnings. */
+  /** Standard error, which is for errors and warnings. */
   readonly stderr: Output;
   /** Standard input. It is not opened until you read from it. */
   readonly stdin: Stdin;
@@ -53,8 +54,8 @@ export interface Io {
   /**
    * A signal that aborts on SIGINT (Ctrl-C) or SIGTERM, so that you can clean up.
    *
-   * Read this property only if your code stops when the signal aborts. Once it has been read, the first SIGINT or
-   * SIGTERM no longer ends the process, and only a second one ends it by force.
+   * Once a handler has read this property, the first SIGINT or SIGTERM only aborts the signal, and it takes a second
+   * one to end the process. So read the property only if your code stops when the signal aborts.
    */
   readonly signal: AbortSignal;
 }

@@ -26,8 +26,9 @@ export type Args<Usage extends string> = Usage extends unknown ? "~types" extend
   : never;
 
 /**
- * The type of the values that a help text declares, by docopt's names, such as `"--dry-run"` and `"<name>"`. An absent
- * value is `null`. Like {@link Args}, it is a union with one member for each usage line.
+ * The type of the values that a help text declares, by docopt name. A docopt name is written as in the help text, such
+ * as `"--dry-run"` or `"<name>"`. An absent value is `null`. Like {@link Args}, it is a union with one member for each
+ * usage line.
  *
  * @typeParam Usage The type of the help text: `typeof usage`.
  *
@@ -59,7 +60,7 @@ type TaggedValue<Text> =
  * compiler does not have to read the text.
  *
  * @typeParam Args The values by flat name.
- * @typeParam Dictionary The values by docopt's names.
+ * @typeParam Dictionary The values by docopt name.
  *
  * @example
  * ```ts

@@ -15,7 +15,7 @@ import { proseOf } from "./prose.ts";
 
 /**
  * Describes a router's commands and options as plain data, which you can pass to `JSON.stringify`, {@link toMarkdown}
- * or {@link toManPages}. Hidden commands are left out. It loads the module of every other lazy entry.
+ * or {@link toManPages}. Hidden commands are left out. It imports the module of each lazy entry that is not hidden.
  *
  * @example
  * ```ts

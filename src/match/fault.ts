@@ -1,6 +1,6 @@
 /**
  * Identifies what is wrong with a command line. Each code keeps its meaning in every release, and later releases may
- * add codes. Name this type as `ErrorResult["code"]`.
+ * add codes. To refer to this type, write `ErrorResult["code"]`.
  */
 export type InputErrorCode =
   | "unknown-option"

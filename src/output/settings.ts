@@ -25,8 +25,8 @@ export type RecordOf<Data> = Data extends AsyncIterable<infer Item> ? Item
 export type PublicPart<Item> = Item extends { toJSON(): infer Part } ? Part : Item;
 
 /**
- * The name of a field of a record. For a union, the fields of every member count. Any string is allowed while the
- * record has no known fields, as before the compiler has looked at the function that returns it.
+ * The name of a field of a record. For a union, the fields of every member count. If the compiler does not know the
+ * record's fields, or has not inferred them yet, any string is allowed.
  * @internal
  */
 export type FieldName<Item> = Item extends unknown ? [keyof Item] extends [never] ? string : keyof Item & string
@@ -64,14 +64,14 @@ export interface OutputSettings<Data, Args = unknown, Context = BaseContext> {
   )[];
   /**
    * The fields that are printed without `--json`, in this order. Give a list of names, or a function that returns a
-   * list, or `undefined` for the default. Default: all fields.
+   * list. The function may return `undefined` to get the default. Default: all fields.
    */
   readonly columns?:
     | readonly FieldName<PublicPart<RecordOf<Data>>>[]
     | ((args: Args, context: Context) => readonly FieldName<PublicPart<RecordOf<Data>>>[] | undefined);
   /**
    * Returns the text to print instead of the table. It is used only at a terminal and without `--json`. `data` is the
-   * single record, the whole list as an array, or each record of a stream in turn.
+   * single record, or the whole list as an array. For an async iterable, `render` is called once for each record.
    */
   readonly render?: (
     data: Data extends AsyncIterable<infer Item> ? Item : Data extends Iterable<infer Item> ? Item[] : Data,

@@ -22,7 +22,10 @@ export interface DocoptOptions {
   help?: boolean;
   /** The text that `--version` prints. Without this setting, `--version` is an option like any other. */
   version?: string | null;
-  /** If `true`, every word from the first positional word on is passed through as typed. Default: `false`. */
+  /**
+   * If `true`, options must come first. After the first word that is not an option, no word is read as an option.
+   * Default: `false`.
+   */
   optionsFirst?: boolean;
   /** The name that npm's `docopt` uses for `optionsFirst`. */
   options_first?: boolean;
@@ -37,8 +40,8 @@ export interface DocoptOptions {
 }
 
 /**
- * The error that {@link docopt} throws for a wrong command line, if `exit` is `false`. Its message names the mistake,
- * and then has the usage section.
+ * The error that {@link docopt} throws for a wrong command line, if `exit` is `false`. Its message says what is wrong,
+ * and ends with the usage lines.
  *
  * @example
  * ```ts
@@ -61,7 +64,7 @@ export class DocoptExit extends Error {
 const SETTINGS = ["argv", "help", "version", "optionsFirst", "options_first", "exit", "name"];
 
 /**
- * Parses a command line as docopt does, and returns the values by docopt's names.
+ * Parses a command line as docopt does, and returns the values by docopt name.
  *
  * For help and the version, it prints the text and exits with 0. For a mistake in the command line or in the help text,
  * it prints the error and exits with 1.

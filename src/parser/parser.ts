@@ -28,7 +28,7 @@ import { createView } from "./view.ts";
  */
 export interface ParserOptions {
   /**
-   * If `true`, options must come first. Every word from the first positional word on is passed through as typed, even
+   * If `true`, options must come first. After the first word that is not an option, no word is read as an option, even
    * if it starts with a dash. Default: `false`.
    */
   optionsFirst?: boolean;
@@ -48,8 +48,8 @@ export interface ParserOptions {
    */
   optionsAsValues?: boolean;
   /**
-   * The environment variables for `[env: NAME]`. A path that starts with `~/` also finds `HOME` here. Default: no
-   * variable is set.
+   * The environment variables for `[env: NAME]`. The parser also reads `HOME` from them, to expand a path that starts
+   * with `~/`. Default: no variable is set.
    */
   env?: Environment;
 }

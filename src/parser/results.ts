@@ -10,7 +10,7 @@ export interface ArgumentsResult<Args, Dictionary> {
   readonly kind: "arguments";
   /** The values by flat name, such as `dryRun`. An absent value is `undefined`. */
   readonly args: Args;
-  /** The values by docopt's names, such as `"--dry-run"`. An absent value is `null`. */
+  /** The values by docopt name, such as `"--dry-run"`. An absent value is `null`. */
   readonly dictionary: Dictionary;
   /**
    * Messages to show the user, if there are any. There is one for each `[deprecated: …]` element that was given, and

@@ -3,8 +3,8 @@ import { type Parser, parserFor } from "./parser.ts";
 import { arrange, type KeyPath, type Naming } from "./values/keys.ts";
 
 /**
- * A parsed help text, as `docroute gen` writes it into a file. Users keep these files, so this type may only gain
- * optional members. Any other change gets a new `format`, and the earlier format is still read.
+ * A parsed help text, as `docroute gen` writes it into a file. Later releases can still read such a file: they may add
+ * optional members, and any other change gets a new `format`.
  * @opaque
  * @internal
  */

@@ -11,8 +11,8 @@ import type { BaseContext, Globals as OptionValues, Outcome } from "./context.ts
  * 0.
  *
  * @typeParam Usage The type of the help text: `typeof usage`. It gives `args` its type.
- * @typeParam Fields The type of the command's schema: `typeof schema`. If there is no schema, the context may take this
- * place, as in `Handler<typeof usage, App>`.
+ * @typeParam Fields The type of the command's schema: `typeof schema`. If there is no schema, you may skip it:
+ * `Handler<typeof usage, App>`.
  * @typeParam Context The context that the handler needs. Make it with {@link Context} to type the global options and
  * what middleware adds.
  *
@@ -94,7 +94,8 @@ export type Completion = string | {
  * that you declare by itself, for example to share it between commands.
  *
  * It gets the word that is being typed, and a context. Of the values that it returns, only those that start with the
- * word are offered. If it throws, nothing is offered. With no type argument, it fits every command and the router.
+ * word are offered. If it throws, nothing is offered. A `Completer` with no type argument can be used in any command,
+ * and for a global option.
  *
  * @typeParam Usage The type of the command's help text, which types `context.args`.
  * @typeParam Context The context of the command's handler, which types `context.globals`.
@@ -121,8 +122,8 @@ export type Completer<Usage extends string = string, Context = BaseContext> = (
 type GlobalsIn<Context> = Context extends BaseContext<infer Globals> ? Globals : BaseContext["globals"];
 
 /**
- * The `args` of a command line that is not finished, so every value may be absent. Without a help text it is a record
- * of `unknown` values, which the `args` of every command fit.
+ * The `args` of a command line that is not finished, so every value may be absent. If `Usage` is a plain `string`, it
+ * is a record of `unknown` values.
  * @internal
  */
 type ArgsOrRecord<Usage extends string> = string extends Usage ? Readonly<Record<string, unknown>> : ArgsSoFar<Usage>;
@@ -167,8 +168,8 @@ export type GlobalCompleters<Options, Context> = {
  */
 export interface Listing {
   /**
-   * The command's line in a list of commands. Default: the first paragraph of the help text. Listing the commands loads
-   * no module, so a lazy entry needs a summary of its own.
+   * The text beside the command's name in a list of commands. Default: the first paragraph of the help text. A lazy
+   * entry has no default, because its module is not imported for the list.
    */
   readonly summary?: string;
   /**
@@ -203,14 +204,12 @@ export interface AnyCommand<Context = never> extends Listing {
   /** The functions that suggest values when the user presses Tab, by flat name. */
   readonly complete?: { readonly [name: string]: CompleterFunction<never, never> | undefined };
   /**
-   * If `true`, the command's options must come first. From the first positional word after the command words on, every
-   * word is passed through as typed. Use it for a command such as `tool run [-v] <program> [<args>...]`. Default:
-   * `false`.
+   * If `true`, the command's options must come first. The first argument ends the options, so every later word is an
+   * argument too, even if it starts with a dash. With `tool run [-v] <program> [<args>...]`, the `-v` in
+   * `tool run ls -v` goes to `<args>`. Default: `false`.
    */
   readonly optionsFirst?: boolean;
-  /**
-   * If `true`, every word after the command words is passed through as typed, even `--` and `--help`. Default: `false`.
-   */
+  /** If `true`, every word after the command words is an argument, even `--` and `--help`. Default: `false`. */
   readonly passThrough?: boolean;
 }
 
@@ -219,7 +218,7 @@ type UntypedHandler<Context> = { method(args: Record<string, unknown>, context: 
 
 /**
  * A {@link Command}, a module that exports the members of a command, or a module whose default export is a command. Its
- * handler may need at most `Context`.
+ * handler must work with a context of type `Context`.
  * @opaque
  * @internal
  */
@@ -231,8 +230,9 @@ export type CommandModule<Context = never> = AnyCommand<Context> | { readonly de
  *
  * The router lists and finds commands without importing them, so put `summary`, `aliases` and the like on the entry.
  *
- * @typeParam Context The context that the router provides to the command's handler. The default, `never`, accepts every
- * handler. For an entry of {@link RouterSettings}, give `BaseContext` or your own context.
+ * @typeParam Context The context that the router provides to the command's handler. If you leave it out, any handler is
+ * accepted. To put the entry in an object of type {@link RouterSettings}, you must give it, as in
+ * `LazyCommand<BaseContext>`.
  *
  * @example
  * ```ts
@@ -285,9 +285,13 @@ export interface Command<Usage extends string, Fields = undefined, Context = Bas
   /** The help text. It declares the command's words, arguments and options, and `--help` prints it. */
   readonly usage: Usage;
   /**
-   * Validates and converts the values before the handler gets them. Give an object with a Standard Schema, such as one
-   * of zod, for any of the flat names. For a rule across several values, give one object schema instead. To load a
-   * schema only when needed, give a function that returns it, for one name or for the whole.
+   * Validates and converts the values before the handler gets them. It takes zod or any other Standard Schema library,
+   * in one of these forms:
+   *
+   * - A schema for each flat name that needs one, as in `{ port: z.coerce.number() }`.
+   * - One object schema, for a rule that involves several values.
+   * - A function that returns a schema, to load the schema only when needed. The function may replace one name's
+   *   schema, or the whole setting.
    */
   readonly schema?: Fields;
   /** The function that does the command's work. It may be async. It returns an exit code, or nothing for 0. */

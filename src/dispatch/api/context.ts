@@ -69,12 +69,13 @@ export interface ValueSource {
  * The context of your own tool: a {@link BaseContext} with typed global options, plus what your middleware adds.
  * Declare it once, and give it to each {@link Handler}.
  *
- * It also describes what a group provides. Give it the types of the group's `usage`, `schema` and `middleware`. For a
- * command in that group, join the two contexts: `App & Context<typeof usage>`.
+ * A group has a context too. Make it from the types of the group's `usage`, `schema` and `middleware`. A command in the
+ * group gets both the tool's context and the group's: `App & Context<typeof usage>`.
  *
- * @typeParam Options The type of the router's `options`, or of a group's `usage`. With the default, each global option
- * is `unknown`.
- * @typeParam Fields The type of the `schema`. If there is no schema, the type of the `middleware` may take this place.
+ * @typeParam Options The type of the router's `options`, or of a group's `usage`. If you leave it out, each global
+ * option is `unknown`.
+ * @typeParam Fields The type of the `schema`. If there is no schema, you may skip it:
+ * `Context<typeof options, typeof middleware>`.
  * @typeParam Layers The type of the `middleware` list.
  *
  * @example

@@ -29,8 +29,8 @@ export interface ToolDescription {
   /** The commands that are not hidden, in the order of the router's `commands`. */
   commands: CommandDescription[];
   /**
-   * The groups, if there are any. Each group has one name, and its options apply to the commands that start with that
-   * name.
+   * The groups, if there are any. A group's options apply to the commands whose names start with the group's name.
+   * `names` has only that one name.
    */
   groups?: CommandDescription[];
   /** The text of each help topic, by the topic's name. */
@@ -68,7 +68,7 @@ export interface CommandDescription {
   names: string[];
   /** The command's aliases. */
   aliases: string[];
-  /** The command's line in a list of commands. */
+  /** The text beside the command's name in a list of commands. */
   summary: string;
   /** The heading that the command is listed under, if that is not `Commands`. */
   heading?: string;
@@ -80,7 +80,7 @@ export interface CommandDescription {
   passThrough?: true;
   /** The help text as written, without the descriptions that are `[hidden]`. */
   help: string;
-  /** The help text without its usage section and without the descriptions of `elements`. */
+  /** The help text without its usage lines, and without the descriptions of its arguments and options. */
   prose: string;
   /** Each usage line, both as text and as a tree. */
   usage: { line: string; pattern: PatternDescription }[];

@@ -4,7 +4,8 @@ import type { ValidationIssue } from "../schema/apply.ts";
 import { CliError, hintOf } from "./cli_error.ts";
 
 /**
- * The error for a command line that matches no command. Name it as `Extract<RouterError, { kind: "input" }>`.
+ * The error for a command line that has a mistake. To refer to this type, write
+ * `Extract<RouterError, { kind: "input" }>`.
  * @internal
  */
 export interface InputError extends Fault {
@@ -19,8 +20,8 @@ export interface InputError extends Fault {
 }
 
 /**
- * The error for values that a schema rejected. `message` and `word` are those of the first issue. Name it as
- * `Extract<RouterError, { kind: "validation" }>`.
+ * The error for values that a schema rejected. `message` and `word` are those of the first issue. To refer to this
+ * type, write `Extract<RouterError, { kind: "validation" }>`.
  * @internal
  */
 export interface ValidationError extends Omit<InputError, "kind" | "code"> {
@@ -34,7 +35,7 @@ export interface ValidationError extends Omit<InputError, "kind" | "code"> {
 
 /**
  * The error for a failure in the tool's own code: in a handler, in middleware, in a schema, or while a module was
- * loading. Name it as `Extract<RouterError, { kind: "handler" }>`.
+ * loading. To refer to this type, write `Extract<RouterError, { kind: "handler" }>`.
  * @internal
  */
 export interface HandlerError {
@@ -59,7 +60,7 @@ export interface HandlerError {
  * The error that a router's `onError` hook gets. Every error has `kind`, `code`, `message` and `exitCode`. Test `kind`
  * to reach the other members:
  *
- * - `"input"`: the command line matches no command.
+ * - `"input"`: the command line has a mistake, such as an unknown option or a missing argument.
  * - `"validation"`: a schema rejected a value.
  * - `"handler"`: the tool's own code threw.
  *

@@ -5,9 +5,10 @@ import type { BaseContext, Outcome } from "./context.ts";
  * router or a group. It runs after validation, and not for help or for a command line with a mistake.
  *
  * - Call `next()` to run the later middleware and the handler. To stop early, return without calling `next`.
- * - Call `next(added)` to add the properties of `added` to the context. A `stdin`, `stdout` or `stderr` in `added`
- *   replaces that stream only for the later middleware and the handler.
- * - `next` resolves to the exit code so far. The tool exits with that code, unless this middleware returns another.
+ * - Call `next(added)` to add the properties of `added` to the context. `added` may also replace `stdin`, `stdout` or
+ *   `stderr`. Only the later middleware and the handler get the replacement.
+ * - `next` resolves to the exit code of the handler, or of the later middleware. The tool exits with that code, unless
+ *   this middleware returns another.
  * - If `next` rejects, the router reports the error even if this middleware catches it. To suppress the error, return
  *   an exit code.
  *

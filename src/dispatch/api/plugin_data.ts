@@ -88,29 +88,30 @@ export interface PluginValue {
   /** The place of the value within `from`, such as a key of the file. Error messages show it. */
   readonly key?: string;
   /**
-   * Decides between two of the plugin's values whose elements exclude each other. The lower rank wins, and equal ranks
-   * are an error. Default: 0.
+   * Decides which value is used if the plugin has values for two elements that exclude each other, as in
+   * `(--png | --jpeg)`. The lower rank wins, and equal ranks are an error. Default: 0.
    */
   readonly rank?: number;
   /**
-   * Rejects the value, but only if it would be used. The error message has this text after the element's name, so write
-   * something like `"must be in quotes"`.
+   * The reason to reject the value, such as `"must be in quotes"`. The error message has this text after the element's
+   * name. There is no error if the value is not used, as when the command line overrides it.
    */
   readonly problem?: string;
   /** An error to throw, but only if the value would be used. Use it for a source that could not be read at all. */
   readonly error?: Error;
   /**
-   * How many of the words in the `command` of the {@link PluginCall} must match as command words, and not as arguments,
-   * for the value to apply. If fewer do, the router tries the plugin's next value for the same element. Default: 0.
+   * Limits the value to one subcommand. The value applies only if the router reads at least this many words of the
+   * {@link PluginCall}'s `command` as command words, and not as arguments. Otherwise the router tries the plugin's next
+   * value for the same element. Default: 0.
    *
    * For example, a help text may have both `tool restore <id>` and `tool <file>...`. A value with `minCommandWords: 1`
    * does not apply when `restore` is read as a `<file>`.
    */
   readonly minCommandWords?: number;
   /**
-   * If `true`, the user gave the value for this very run. It then wins over environment variables and other plugins, as
-   * a value on the command line does. An explicit `[]` makes a list empty, and leaves a single value at its default, if
-   * it has one. Default: `false`.
+   * Set it to `true` if the user gave the value for this run, and did not store it as a setting. The value then wins
+   * over environment variables and other plugins, as a value on the command line does. An explicit `[]` makes a list
+   * empty, and leaves a single value at its default, if it has one. Default: `false`.
    */
   readonly isExplicit?: boolean;
 }
@@ -140,13 +141,13 @@ export interface Missing {
    */
   readonly elements: readonly ElementDescription[];
   /**
-   * The values of the inherited options so far, by flat name. No schema has been applied. They are available even
-   * before a command is named.
+   * The values of the global options and of the groups' options, by flat name. No schema has been applied. They are
+   * available even if the command itself is what is missing.
    */
   readonly globals: Readonly<Record<string, unknown>>;
   /**
-   * Checks an answer without giving it. It resolves to the reason why the answer would be rejected, or to `undefined`
-   * if it would be accepted.
+   * Tests an answer, without adding it to the command line. It resolves to the reason why the answer would be rejected,
+   * or to `undefined` if it would be accepted.
    */
   check(answer: Answer): Promise<string | undefined>;
 }
@@ -172,15 +173,15 @@ export interface Answer {
   /** The element to add. It must be one of the `elements` of the {@link Missing}. */
   readonly element: ElementDescription;
   /**
-   * The element's value, or the values of a list or a tuple, as the user would type them. Leave it out for a command
-   * word, for a flag, and to give an option without its optional value. For a flag such as `--[no-]tls`, `["false"]`
-   * stands for `--no-tls`.
+   * The element's value, or the values of a list or a tuple, as the user would type them. Leave it out if there is no
+   * value: for a command word, a flag, or an option without its optional value. For a flag such as `--[no-]tls`,
+   * `["false"]` stands for `--no-tls`.
    */
   readonly values?: readonly string[];
 }
 
 /**
- * What the caller of `router.run` may give a run instead of the streams, environment and files of the real process.
+ * The second parameter of `router.run`. It replaces the streams, environment variables and files of the real process.
  * Every member is optional.
  * @internal
  */

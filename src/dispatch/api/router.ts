@@ -26,10 +26,11 @@ export interface Router {
   readonly settings: BaseSettings;
   /**
    * Runs one command line and resolves to the exit code. It does not set the exit code of the process or catch signals.
-   * It never rejects, but it throws a `TypeError` if `argv` is not an array.
+   * A failed command gives an exit code, so the promise never rejects. If `argv` is not an array, the call itself
+   * throws a `TypeError`.
    *
-   * `argv` holds the words after the tool's name. `io` replaces any of the streams, the environment variables and the
-   * signal of the process.
+   * `argv` holds the words after the tool's name. With `io`, you can give the run its own streams, environment
+   * variables or signal, as in `{ env: { PORT: "80" } }`.
    */
   run(argv: readonly string[], io?: Overrides): Promise<number>;
   /**
@@ -49,7 +50,8 @@ export interface Extension {
 }
 
 /**
- * The settings of a router. They have the members of {@link RouterSettings}, whatever the types of the commands.
+ * The settings of a router. The members are those of {@link RouterSettings}, but `commands` may hold commands of any
+ * type.
  * @opaque
  * @internal
  */
@@ -93,8 +95,8 @@ export interface BaseSettings<
   /** A list of {@link Middleware} that runs around every handler. The first item is the outermost. */
   readonly middleware?: Layers;
   /**
-   * The plugins, such as `config()` and `prompts()`. The router calls their hooks in this order. Their middleware runs
-   * outside the router's own.
+   * The plugins, such as `config()` and `prompts()`. The router calls their hooks in this order. A plugin's middleware
+   * runs before the router's `middleware`, and wraps it.
    */
   readonly plugins?: readonly Plugin[];
   /**
@@ -182,11 +184,13 @@ export interface Plugin {
    */
   values?(call: PluginCall, run: PluginRun): Awaitable<Iterable<PluginValue> | undefined>;
   /**
-   * Returns something that the command line lacks, as a prompt does. It is called again until nothing is missing.
-   * Return `undefined` to let the router report the error.
+   * Supplies a missing element, for example by asking the user. The router calls the hook again until nothing is
+   * missing. Return `undefined` to let the router report the error.
    */
   supply?(missing: Missing, run: PluginRun): Awaitable<Answer | undefined>;
-  /** Runs around every handler, outside the router's own middleware. It works like {@link Middleware}. */
+  /**
+   * Runs around every handler, like any {@link Middleware}. It runs before the router's own `middleware`, and wraps it.
+   */
   middleware?(context: BaseContext, next: (added?: object) => Promise<number>, run: PluginRun): Outcome;
 }
 
@@ -215,16 +219,17 @@ export interface PluginRun {
   /** The words of the command line, as the user typed them. */
   readonly argv: readonly string[];
   /**
-   * The words at the start of the command line that name a command or group of the router, or the start of such a name.
-   * For `tool help ship`, it is `["ship"]`.
+   * The command words at the start of the command line. They may be only part of a command's name, such as `["remote"]`
+   * of `remote add`. For `tool help ship`, it is `["ship"]`.
    */
   readonly command: readonly string[];
-  /** The positional words after `command`, each with its index in `argv`. */
+  /** The words after `command` that are not options or their values, each with its index in `argv`. */
   readonly rest: readonly { readonly word: string; readonly index: number }[];
   /** The context, without what middleware adds. Its `globals` is empty until a command has matched. */
   readonly context: BaseContext;
   /**
-   * What the caller of `router.run` or `invoke` gave instead of the streams, environment and files of the real process.
+   * The streams, environment variables and files that the caller of `router.run` or `invoke` gave, to replace those of
+   * the real process.
    */
   readonly replaced: Overrides;
   /** Whether the router runs as the program, through `router.main`. */

@@ -11,8 +11,8 @@ import type { BaseSettings } from "./router.ts";
  * function. Only `name` and `commands` are required.
  *
  * With no type argument, the global options are untyped. To type them, give the same type arguments as you give to
- * {@link Context}. If a type argument names `options`, `schema` or `middleware`, that setting is required. A handler
- * that needs more context than these settings provide does not compile.
+ * {@link Context}. Each type argument makes its setting required, so `RouterSettings<typeof options>` must have
+ * `options`. A handler does not compile if its context has something that these settings do not provide.
  *
  * This type does not keep the type of each command, which has two effects:
  *
@@ -23,7 +23,8 @@ import type { BaseSettings } from "./router.ts";
  * `createRouter({ ...settings, commands })`.
  *
  * @typeParam Options The type of `options`, such as `typeof options`.
- * @typeParam Fields The type of `schema`. If there is no schema, the type of `middleware` may take this place.
+ * @typeParam Fields The type of `schema`. If there is no schema, you may skip it:
+ * `RouterSettings<typeof options, typeof middleware>`.
  * @typeParam Layers The type of `middleware`.
  *
  * @example
@@ -51,8 +52,8 @@ export type RouterSettings<
   & RequiredSettings<Options, Fields, Layers>;
 
 /**
- * The type of a router's `schema`, which is `Fields`. If `Fields` names no schema, a router with untyped global options
- * may have any schema. A router with typed ones may have none, because a schema would change their types.
+ * The type of a router's `schema`, which is `Fields`. If you leave out `Fields` and `Options`, any schema is allowed.
+ * If you give only `Options`, no schema is allowed, because a schema would change the types of the global options.
  * @internal
  */
 type SchemaSetting<Options, Fields> = [Fields] extends [undefined | readonly unknown[]]

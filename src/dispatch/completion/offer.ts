@@ -34,7 +34,7 @@ export interface Offer {
    * The caller must put it in front of a path.
    */
   prefix?: string;
-  /** Whether a value is allowed here, even if there is none to suggest. */
+  /** Whether the word may be an argument or an option's value. It can be `true` even if `suggestions` is empty. */
   awaitsWord?: boolean;
 }
 

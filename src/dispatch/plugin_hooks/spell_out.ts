@@ -10,9 +10,9 @@ import { appOf } from "../routing/read_app.ts";
 import { callOf } from "./plugin_run.ts";
 
 /**
- * Returns the words of the whole command line, for a plugin's middleware to show. They include the answers that plugins
- * supplied for missing elements. The value of a `[secret]` is replaced by its placeholder. It returns `undefined`
- * before a command has matched.
+ * Returns the words of the command line, including the answers that plugins supplied for missing elements. A plugin's
+ * middleware can show them to the user. The value of a `[secret]` is replaced by its placeholder. It returns
+ * `undefined` before a command has matched.
  *
  * @example
  * ```ts

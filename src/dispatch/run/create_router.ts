@@ -10,8 +10,10 @@ import { routerFromSource } from "./from_source.ts";
  * setting.
  *
  * It reads the help text of each command that is not lazy, and throws a {@link UsageSyntaxError} if such a command has
- * a mistake. The call does not compile if a handler disagrees with its schema, or needs more context than the router
- * and its groups provide.
+ * a mistake.
+ *
+ * The call does not compile if a handler's `args` do not fit the command's schema. Nor does it compile if a handler's
+ * context has something, such as a global option, that neither the router nor a group provides.
  *
  * @typeParam Options The type of `options`. It is inferred.
  * @typeParam Fields The type of `schema`. It is inferred.

@@ -14,13 +14,13 @@ import { isSameValue, type Wanted, wantedBy } from "./wanted.ts";
 
 /**
  * Turns values back into the words of a command line, so that typed code can call a tool. The words do not include the
- * program's name. With no environment variable set, they parse to `args` again.
+ * program's name. Parsing the words gives `args` again, provided that no environment variable adds a value.
  *
  * You may leave out of `args` any value that is absent or has its default. Set `optionsFirst` if the tool parses with
  * that setting. It is `false` by default.
  *
  * It throws a `TypeError` for an unknown name or a value of the wrong type. It throws a `RangeError` if no command line
- * gives the values.
+ * can express the values, as when two options exclude each other and both are `true`.
  *
  * @typeParam Usage The type of the help text. It is inferred.
  *

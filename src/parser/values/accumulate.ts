@@ -10,7 +10,7 @@ import { type Plain, toValue, type Value } from "./value.ts";
 export interface Matched<Dictionary = Readonly<Record<string, Plain>>> {
   /** Only this kind of result has values. Help, the version and errors have none. */
   readonly kind: "arguments";
-  /** The values by docopt's names. */
+  /** The values by docopt name. */
   readonly dictionary: Dictionary;
 }
 

@@ -11,8 +11,8 @@ type PropertiesFor<Target, Type> = {
 }[keyof Target];
 
 /**
- * An object that maps docopt's names of elements to properties of `Target` that can hold their values. The types of the
- * values are not checked if `Dictionary` is a loose record.
+ * An object that maps the docopt names of elements to properties of `Target` that can hold their values. The types of
+ * the values are not checked if `Dictionary` is a loose record.
  * @internal
  */
 type PropertyMap<Dictionary, Target> = {
@@ -25,8 +25,8 @@ type ElementOf<Property, Names> = Property extends keyof FlatKeys<Names> ? FlatK
   : UniqueKeys<Names, "prefixed">[Property & keyof UniqueKeys<Names, "prefixed">];
 
 /**
- * Checks that each property of `Target` names an element, and can hold that element's value. A `readonly` property may
- * name no element, because a getter looks the same to the compiler.
+ * Checks that each property of `Target` names an element, and can hold that element's value. A `readonly` property does
+ * not have to name an element, because the compiler cannot tell it from a getter.
  * @internal
  */
 type Bindable<Dictionary, Target> = string extends keyof Dictionary ? unknown : {
@@ -47,8 +47,8 @@ type IsReadonly<Target, Property extends keyof Target> = (<T>() => T extends Pic
  * Copies the values of a parser's result into an object of your own, and returns that object. Each field or setter of
  * `target` gets the value of the element with that flat name (`dryRun`) or prefixed name (`optDryRun`).
  *
- * An absent value leaves the property as it is. A property that names no element does not compile, and throws a
- * `TypeError`.
+ * An absent value leaves the property as it is. If `target` has a property that matches no element, the call does not
+ * compile, and throws a `TypeError` if you run it anyway.
  *
  * @typeParam Dictionary The type of the result's `dictionary`. It is inferred.
  * @typeParam Target The type of `target`. It is inferred.

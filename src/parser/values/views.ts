@@ -47,7 +47,7 @@ type Prefixed<Dictionary> = Dictionary extends unknown ? Renamed<Dictionary, Uni
   : never;
 
 /**
- * Returns the values of a parser's result by docopt's names, each as a {@link Value} that is tagged with its kind.
+ * Returns the values of a parser's result by docopt name, each as a {@link Value} that is tagged with its kind.
  *
  * @typeParam Dictionary The type of the result's `dictionary`. It is inferred.
  *

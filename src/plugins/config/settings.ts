@@ -22,7 +22,10 @@ export interface ConfigSettings {
    * - `{ path, key }` reads one key of a file that other tools share, such as package.json.
    */
   readonly files: readonly (string | { readonly user: string } | { readonly path: string; readonly key: string })[];
-  /** The options that no file may set, each named by a spelling such as `"--force"`, or by its key. Default: none. */
+  /**
+   * The options that no file may set, each named by a spelling (`"--force"`) or by its key in a file (`"force"`).
+   * Default: none.
+   */
   readonly exclude?: readonly string[];
   /**
    * If `true`, each relative path is looked up in the current folder and then in each folder above it, and the nearest
@@ -30,8 +33,8 @@ export interface ConfigSettings {
    */
   readonly searchUpward?: boolean;
   /**
-   * If `true`, the plugin adds the option `--profile=<name>`. The table `profile.<name>` of a file then wins over the
-   * rest of that file. Default: `false`.
+   * If `true`, the plugin adds the option `--profile=<name>`. With `--profile=work`, the values under `profile.work` in
+   * a file win over the rest of that file. Default: `false`.
    */
   readonly profiles?: boolean;
 }

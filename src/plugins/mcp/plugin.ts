@@ -5,7 +5,8 @@ import type { McpSettings } from "./settings.ts";
 
 /**
  * Creates the plugin that lets AI agents call your commands. It adds the command `mcp`, which runs a Model Context
- * Protocol server on standard input and output. Each usage line becomes one MCP tool.
+ * Protocol server on standard input and output. Each usage line becomes one function that an agent can call, which MCP
+ * calls a "tool".
  *
  * It requires the package `@modelcontextprotocol/server`.
  *
