@@ -29,9 +29,9 @@ export const router = createRouter({
   version: "0.1.0",
   commands: [greet, count],
   completion: () => import("docroute/completion"),
-  // A prefix that is unique today may not be tomorrow.
+  // Reject shortened options, which would break in scripts once you add a similar name.
   abbreviations: false,
-  // In \`--unit --help\`, the value has most likely been forgotten.
+  // Reject an option as the value of another. The user has most likely forgotten the value.
   optionsAsValues: false,
 });
 `;
