@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { dependencyFor } from "../../src/cli/init/dependency.ts";
-import { writeProject } from "../../src/cli/init/write_project.ts";
+import { writeNewFiles } from "../../src/cli/new_files.ts";
 import { VERSION } from "../../src/cli/version.ts";
 import { inFolder, writeFiles } from "../support/process.ts";
 
@@ -73,7 +73,7 @@ test("a project that cannot be finished is taken back, and what was there stays"
   inFolder({ "old/lib/mine": "mine" }, (folder) => {
     const files = { "a": "", "lib/b": "", "deep/er/c": "", [`deep/${"long".repeat(100)}`]: "" };
     for (const project of ["old", "new/project"]) {
-      assert.throws(() => writeProject(join(folder, project), files), { code: "ENAMETOOLONG" });
+      assert.throws(() => writeNewFiles(join(folder, project), files), { code: "ENAMETOOLONG" });
     }
     assert.deepEqual(readdirSync(folder, { recursive: true }).sort(), ["old", "old/lib", "old/lib/mine"]);
   }));
@@ -81,7 +81,7 @@ test("a project that cannot be finished is taken back, and what was there stays"
 test("nothing is written over a file, or through a link", () =>
   inFolder({ "one/vendor/b": "mine", "two/mine": "", "outside/mine": "" }, (folder) => {
     symlinkSync("../outside", join(folder, "two/vendor"));
-    const write = (project) => () => writeProject(join(folder, project), { "a": "", "vendor/b": "" });
+    const write = (project) => () => writeNewFiles(join(folder, project), { "a": "", "vendor/b": "" });
     assert.throws(write("one"), /already has vendor\/b; nothing was written/);
     assert.throws(write("two"), /already has vendor; nothing was written/);
     assert.deepEqual(readdirSync(join(folder, "one")), ["vendor"]);

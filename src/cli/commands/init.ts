@@ -1,11 +1,10 @@
 import { basename, resolve } from "node:path";
 import type { Handler } from "../../../mod.ts";
 import { escapeControls } from "../../text/quote.ts";
-import { checkFree } from "../import/tool/write_files.ts";
 import { dependencyFor } from "../init/dependency.ts";
 import { ownFolder } from "../init/origin.ts";
 import { firstSteps, installNote, starterFiles } from "../init/project.ts";
-import { writeProject } from "../init/write_project.ts";
+import { checkFree, writeNewFiles } from "../new_files.ts";
 import { FileProblem, forEachFile } from "../problems.ts";
 
 export const usage = `Start a project with two commands and a test.
@@ -31,7 +30,7 @@ export const handler: Handler<typeof usage> = (args, { stdout, stderr }) =>
 
     const { specifier, files } = await dependencyFor(runtime, ownFolder());
     const starter = { name, runtime, specifier };
-    writeProject(folder, { ...starterFiles(starter), ...files });
+    writeNewFiles(folder, { ...starterFiles(starter), ...files });
 
     const steps = firstSteps(starter).map((step) => `  ${step}\n`).join("");
     stdout.write(`Made ${escapeControls(folder)}. In that folder, run:\n\n${steps}\n`);

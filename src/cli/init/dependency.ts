@@ -2,11 +2,11 @@
 import { Buffer } from "node:buffer";
 import { createHash } from "node:crypto";
 import { toTarGz } from "../build/archive/tar.ts";
+import { type Files, isScript } from "../new_files.ts";
 import { VERSION } from "../version.ts";
 import { installedFrom, isFromRegistry, isGitUrl } from "./origin.ts";
 import { isBuilt, publishedFiles, throwNotBuilt } from "./published_files.ts";
 import type { RUNTIMES } from "./runtimes.ts";
-import { type Files, isScript } from "./write_project.ts";
 
 export interface Dependency {
   /** What the project's package.json says for "docroute". */

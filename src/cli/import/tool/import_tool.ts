@@ -2,13 +2,13 @@
 import { basename, join } from "node:path";
 import type { Output } from "../../../host/io.ts";
 import { escapeControls } from "../../../text/quote.ts";
+import { checkFree, writeNewFiles } from "../../new_files.ts";
 import { fileMessage, forEachFile } from "../../problems.ts";
 import { ENTRY, toolOf } from "./entry.ts";
 import { explore } from "./explore.ts";
 import type { ToolFile } from "./modules.ts";
 import { reviewedFiles } from "./review.ts";
 import { runHelp } from "./run_help.ts";
-import { checkFree, writeNewFiles } from "./write_files.ts";
 
 export interface ToolImport {
   program: string;
@@ -36,7 +36,14 @@ export async function importTool(
   const failures = await forEachFile([program], stderr, async () => {
     files = await reviewedFiles(toolOf(await explore({ fileName, helpOf, ...limits })));
   });
-  if (failures || await forEachFile([folder], stderr, () => writeNewFiles(folder, files))) return false;
+  if (
+    failures ||
+    await forEachFile(
+      [folder],
+      stderr,
+      () => writeNewFiles(folder, Object.fromEntries(files.map(({ path, code }) => [path, code]))),
+    )
+  ) return false;
 
   for (const { path, notes } of files) {
     for (const note of notes) stderr.write(fileMessage(join(folder, path), note));
