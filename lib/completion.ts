@@ -3,5 +3,5 @@
  *
  * @module
  */
-export type { Completer, Completers } from "../src/dispatch/api/command.ts";
+export type { Completer, Completers } from "../src/dispatch/api/completer.ts";
 export { completion, extension } from "../src/plugins/completion/plugin.ts";

@@ -1,6 +1,7 @@
 // A router, its settings and its plugins. They refer to one another, so they stand together.
 import type { Schema } from "../schema/standard_schema.ts";
-import type { CommandModule, GlobalCompleters, LazyCommand } from "./command.ts";
+import type { CommandModule, LazyCommand } from "./command.ts";
+import type { GlobalCompleters } from "./completer.ts";
 import type { BaseContext, Outcome } from "./context.ts";
 import type { RouterError } from "./errors.ts";
 import type { Layer } from "./middleware.ts";

@@ -6,7 +6,7 @@ import type { Lookup } from "../../match/sources/fallback_value.ts";
 import { type SharedOptions, shareFallbacks } from "../../match/sources/shared.ts";
 import { type Environment, variablesIn } from "../../match/sources/variables.ts";
 import type { Element } from "../../usage/grammar.ts";
-import type { CompleterContext } from "../api/command.ts";
+import type { CompleterContext } from "../api/completer.ts";
 import type { PluginRun } from "../api/router.ts";
 import { findSource, type ResolvedText } from "../context/value_source.ts";
 import { gatherValues, type LineToFill } from "../plugin_hooks/gather_values.ts";
