@@ -10,22 +10,23 @@ import {
   type Block,
   type Dialect,
   type ImportNote,
+  isHelpOrVersion,
   isLong,
   nameOf,
   type OptionBlock,
 } from "./model.ts";
 import { bareName, placeholderFor } from "./names.ts";
-import { readOptions } from "./option.ts";
+import { type HelpSetting, readOptions } from "./option.ts";
 import { type HeadPart, isFixed, readOptionHead } from "./option_head.ts";
 import { readSentences } from "./sentences.ts";
 import { pairFormat } from "./type_names.ts";
-import { isByLibrary, valueExamples } from "./unshown_values.ts";
+import { valueExamples } from "./unshown_values.ts";
 
 /** Gives the blocks of each section. `usedNames` are the bare names of the arguments that the usage lines have. */
 export function readBlocks(
   sections: readonly Entry[][],
   usedNames: ReadonlySet<string>,
-  dialect: Dialect,
+  { dialect, showsEachValue }: Pick<HelpSetting, "dialect" | "showsEachValue">,
   notes: ImportNote[],
 ): Block[][] {
   const heads = new Map(
@@ -33,7 +34,6 @@ export function readBlocks(
   );
   joinOptionalValues([...heads.values()]);
   const owners = ownersOf(heads);
-  const showsEachValue = isByLibrary(sections.flat());
   const help = {
     dialect,
     showsValues: showsEachValue || showsValues(heads),
@@ -67,7 +67,7 @@ function showsValues(heads: Map<Entry, HeadPart[]>): boolean {
 /** In a help that a person laid out, a missing placeholder does not prove that there is no value. */
 function noteDoubtfulFlags(options: readonly OptionBlock[], notes: ImportNote[]): void {
   const names = options.filter(({ value, negatable, isSureFlag }) => !value && !negatable && !isSureFlag).map(nameOf)
-    .filter((name) => !affirm(name) && name !== "--help" && name !== "--version");
+    .filter((name) => !affirm(name) && !isHelpOrVersion(name));
   if (!names.length) return;
   notes.push({ message: `this help may not show what takes a value; took these for flags: ${names.join(" ")}` });
 }

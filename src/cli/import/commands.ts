@@ -50,7 +50,7 @@ export function withCommandSlot(forms: HelpLine[], listed: readonly ListedComman
   const lost = listed.filter(({ name }) => name !== "help" && !words.includes(name));
   if (hasSlot || !lost.length) return forms;
   const { text, line } = forms[0]!;
-  const path = /^([a-z][\w:-]*( |$))*/.exec(text)![0].trim();
+  const path = leadingWords(text);
   const start = listed.some(({ name }) => path.split(" ").includes(name)) ? "" : path;
   notes.push({ line, message: "added a usage line for the listed commands, with any arguments; --run imports each" });
   return [
@@ -61,9 +61,13 @@ export function withCommandSlot(forms: HelpLine[], listed: readonly ListedComman
 
 /** Lets a command's last word be any of the names under `Aliases:`. */
 export function withAliases({ text, line }: HelpLine, help: readonly HelpLine[], program: string): HelpLine {
-  const path = /^([a-z][\w:-]*( |$))*/.exec(text)![0].trim();
+  const path = leadingWords(text);
   const aliases = path ? ownAliases(help, { program, path: path.split(" ") }) : [];
   return { text: [path, ...aliases].join("|") + text.slice(path.length), line };
+}
+
+function leadingWords(form: string): string {
+  return /^([a-z][\w:-]*( |$))*/.exec(form)![0].trim();
 }
 
 /** yargs starts each row with the program's name, and wraps a long one at the same indent. */

@@ -81,6 +81,10 @@ export function nameOf(option: OptionBlock): string {
   return option.spellings.at(-1)!;
 }
 
+export function isHelpOrVersion(name: string): boolean {
+  return name === "--help" || name === "--version";
+}
+
 export function isLong(spelling: string): boolean {
   return spelling.startsWith("--");
 }

@@ -64,12 +64,12 @@ export function readHelp(written: readonly HelpLine[], place?: CommandPlace): He
   const forms = (place ? synopsis.forms : wholeTool())
     .map((form) => withWholeNames(withCobraArguments(form, entries, program), entries, dialect));
   const usedNames = new Set(forms.flatMap(({ text }) => wordsIn(readForm(text))).map(({ word }) => bareName(word)));
-  const [before, after] = readBlocks([above, below], usedNames, dialect, notes);
+  const showsEachValue = isByLibrary(entries);
+  const [before, after] = readBlocks([above, below], usedNames, { dialect, showsEachValue }, notes);
   const options = [...before!, ...after!].filter((block) => block.kind === "option");
   const { lines, undescribed } = convertForms(forms, entries, options, { dialect, path: place?.path ?? [] }, notes);
   const usageLines = new Set([...found.forms, ...forms].map(({ line }) => line));
   const blocks = [...before!, ...after!, ...undescribed];
-  const showsEachValue = isByLibrary(entries);
   const result = { program, dialect, lines, blocks, usageLines, showsEachValue, hasCommands: listed.length > 0 };
   followEvidence(own, result, notes);
   audit(own, result, notes);

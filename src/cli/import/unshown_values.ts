@@ -2,7 +2,7 @@
 import { affirm } from "../../usage/negation.ts";
 import type { Entry } from "./entries.ts";
 import { guessValue } from "./guess_value.ts";
-import type { AddNote, Facts, OptionValue } from "./model.ts";
+import { type AddNote, type Facts, isHelpOrVersion, type OptionValue } from "./model.ts";
 import { placeholderFor } from "./names.ts";
 
 /** What the help as a whole says about the values of its options. */
@@ -48,7 +48,7 @@ export function unshownValue(
 ): OptionValue | undefined {
   const value = { placeholder: placeholderFor(name.toLowerCase()) };
   const example = examples.get(name);
-  if (affirm(name) && !example?.includes("=") || name === "--help" || name === "--version") return undefined;
+  if (affirm(name) && !example?.includes("=") || isHelpOrVersion(name)) return undefined;
   const isBoolean = /^(true|false|on|off|yes|no|disabled|enabled)$/i.test(facts.default ?? "");
   const guess = showsEachValue || isBoolean ? "flag" : guessValue(name, prose);
   if (showsValues && example?.includes("=")) {

@@ -5,9 +5,9 @@ import { bareName, standsForOptions } from "../names.ts";
 import { leavesOf, type Line, type Part, repeatsArgument } from "../pattern.ts";
 import { SAYS_DEFAULT } from "./descriptions.ts";
 import { passageAt } from "./passages.ts";
-import { callIn, type Subject } from "./subject.ts";
+import { callIn, describesOption, type Subject } from "./subject.ts";
 
-const SAYS_SEVERAL = /\w\(s\)|\b(one or more|multiple|list of)\b/i;
+export const SAYS_SEVERAL = /\w\(s\)|\b(one or more|multiple|list of)\b/i;
 const SAYS_PLURAL = /^\W*(\w+ ){0,2}(files|paths|globs|patterns|directories|urls|names|packages)\b|\[array\]|\.{3}/i;
 /** `<file>`, `[file...]` or `[...files]`, but not an option's value. */
 const SLOT = /(?<!(?:^|[\s[(|])--?\w[\w.-]*[ =]?\[?=?|[\w/.])[<[](?:\.{3})?[a-z][\w -]*(?:\.{3})?[>\]]/gi;
@@ -49,17 +49,17 @@ function noteUnreadUsage({ help, program, lines, usageLines, notes }: Subject): 
 }
 
 /** For a row that opens with an argument's name, in whatever list it stands. */
-function noteDescribedArguments({ help, lines, blocks, passages, doubt }: Subject): void {
+function noteDescribedArguments(subject: Subject): void {
+  const { help, lines, blocks, doubt } = subject;
   const parts = lines.flatMap((each) => each.parts);
   const names = new Map(namesIn(parts, "argument").map((name) => [keyOf(name), name]));
   const described = new Map(blocks.flatMap((block) => block.kind === "argument" ? [[keyOf(block.name), block]] : []));
-  const ofOptions = [...passages.values()];
   let isListed = false;
   help.forEach(({ text, line }, index) => {
     const isHeading = /^ {0,2}[A-Z][\w ]*:?$/.test(text) && text.split(" ").length < 6;
     if (isHeading) isListed = /\b(arguments|positionals|args|inputs?)\b/i.test(text);
     const [, written, rest = ""] = /^ *([<[]*\.{0,3}\w[\w|.-]*[>\].]*)((?: {2}|: | - ).*|(?<=[>\]]))$/.exec(text) ?? [];
-    if (!written || isHeading || ofOptions.some((each) => each.line <= line && line <= each.lastLine)) return;
+    if (!written || isHeading || describesOption(line, subject)) return;
     const key = keyOf(written.replace(/^\[(.*)\]/, "$1"));
     const name = names.get(key);
     if (!name) {
@@ -90,13 +90,13 @@ function noteDescribedArguments({ help, lines, blocks, passages, doubt }: Subjec
 }
 
 /** For a sentence that names an argument, outside any list. */
-function noteArgumentsInProse({ help, lines, blocks, passages, usageLines, program, doubt }: Subject): void {
-  const ofOptions = [...passages.values()];
+function noteArgumentsInProse(subject: Subject): void {
+  const { help, lines, blocks, usageLines, program, doubt } = subject;
   const textAt = new Map(help.map(({ text, line }) => [line, text]));
   const prose = help.filter(({ text, line }) =>
     SAYS_DEFAULT.test(text) && !/^\W*example/i.test(text) && !usageLines.has(line) &&
     callIn(text, program) === undefined &&
-    !ofOptions.some((each) => each.line <= line && line <= each.lastLine)
+    !describesOption(line, subject)
   );
   for (const name of new Set(lines.flatMap(({ parts }) => namesIn(parts, "argument")))) {
     if (blocks.some((block) => block.kind === "argument" && keyOf(block.name) === keyOf(name))) continue;

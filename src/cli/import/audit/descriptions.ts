@@ -1,5 +1,5 @@
 // What the words near an option speak of, the option must have.
-import { nameOf, type OptionBlock } from "../model.ts";
+import { isHelpOrVersion, nameOf, type OptionBlock } from "../model.ts";
 import { optionsIn } from "../pattern.ts";
 import type { Subject } from "./subject.ts";
 import { ON_REPEATS } from "./uses.ts";
@@ -37,7 +37,7 @@ export function auditDescriptions(subject: Subject): void {
   const { passages, lines, doubt } = subject;
   const required = new Set(lines.flatMap(({ parts }) => optionsIn(parts, true)));
   for (const [option, { text }] of passages) {
-    if (/^--(help|version)$/.test(nameOf(option))) continue;
+    if (isHelpOrVersion(nameOf(option))) continue;
     const { value, facts } = option;
     auditDefault(option, text, subject);
     const several = value && !facts.repeats && !facts.separator && !facts.wordCount && !facts.choices &&

@@ -28,6 +28,14 @@ export interface Subject extends Result {
   doubt(about: OptionBlock | string, topic: RegExp, message: string, line?: number): void;
 }
 
+interface OptionText {
+  written: string;
+  /** The line starts with the program's name. */
+  isCall: boolean;
+  /** It is a whole command line, and not a usage line. */
+  isExample: boolean;
+}
+
 export function subjectOf(help: readonly HelpLine[], result: Result, notes: ImportNote[]): Subject {
   const options = result.blocks.filter((block) => block.kind === "option");
   const bySpelling = new Map(options.flatMap((option) => spellingsOf(option).map((each) => [each, option] as const)));
@@ -59,4 +67,17 @@ export function callIn(text: string, program: string): string | undefined {
   const call = text.replace(/^\s*((usage|or|examples?|e\.g\.):?\s+)?([$>%] +)?((npx|bunx|pnpm|yarn) (?=\w))?/i, "");
   const [, name, rest] = /^(\S+)(.*)$/.exec(text.trimStart().startsWith(`${program} `) ? text.trimStart() : call) ?? [];
   return name === program ? rest!.split(/ {2}| [#|>&;]+ /, 1)[0]!.trim() : undefined;
+}
+
+/** The part of a line in which the program's options stand: of an example, what comes before any `--`. */
+export function optionTextOf({ text, line }: HelpLine, { program, usageLines }: Result): OptionText {
+  const call = callIn(text, program);
+  const isExample = call !== undefined && !usageLines.has(line) && !call.includes("[");
+  return { written: isExample ? call.split(" -- ", 1)[0]! : text, isCall: call !== undefined, isExample };
+}
+
+/** Whether a line of the help belongs to the description of an option. */
+export function describesOption(line: number, { passages }: Subject): boolean {
+  for (const passage of passages.values()) if (passage.line <= line && line <= passage.lastLine) return true;
+  return false;
 }

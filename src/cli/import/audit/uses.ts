@@ -1,7 +1,7 @@
 // Wherever the help writes an option, what follows it must fit what the option was read as.
-import { nameOf, type OptionBlock } from "../model.ts";
+import { isHelpOrVersion, nameOf, type OptionBlock } from "../model.ts";
 import { leavesOf } from "../pattern.ts";
-import { callIn, type Subject } from "./subject.ts";
+import { callIn, optionTextOf, type Subject } from "./subject.ts";
 
 export const USE = /(?<![\w-])(--[a-z][\w-]*(?:\.\w+)*|-[a-z])(?![\w-])/gi;
 /** `=x`, `<x>`, `"x"`, `FILE`, `80`, `./x`, `x.js` or `a,b` */
@@ -18,21 +18,19 @@ export const ON_BARE = /left out|needs a value/;
 export const ON_REPEATS = /repeat|fixed number of words|a list|once for each/;
 
 export function auditUses(subject: Subject): void {
-  const { help, bySpelling, program, lines, doubt } = subject;
+  const { help, bySpelling, lines, doubt } = subject;
   const hasArguments = lines.some(({ parts }) => leavesOf(parts).some(({ kind }) => kind === "argument"));
-  for (const { text, line } of help) {
-    const call = callIn(text, program);
-    const isExample = call !== undefined && !subject.usageLines.has(line) && !/\[/.test(call);
-    const written = isExample ? call.split(" -- ", 1)[0]! : text;
+  for (const helpLine of help) {
+    const { written, isCall } = optionTextOf(helpLine, subject);
     for (const { 0: spelling, index } of written.matchAll(USE)) {
       const option = bySpelling.get(spelling);
-      if (!option || /^--(help|version)$/.test(option.spellings.at(-1)!)) continue;
+      if (!option || isHelpOrVersion(nameOf(option))) continue;
       const rest = written.slice(index + spelling.length);
       const value = VALUE.exec(rest)?.[0];
       // In a call, the word after a flag may be an argument.
-      const mayBeArgument = value?.[0] === " " && hasArguments && call !== undefined && !/^ \d/.test(value);
+      const mayBeArgument = value?.[0] === " " && hasArguments && isCall && !/^ \d/.test(value);
       if (!option.value && value && !mayBeArgument && !isBoolean(value, option)) {
-        doubt(option, ON_VALUE, `takes no value, though the help writes ${spelling}${value}`, line);
+        doubt(option, ON_VALUE, `takes no value, though the help writes ${spelling}${value}`, helpLine.line);
       }
     }
   }

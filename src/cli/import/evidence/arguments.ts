@@ -1,13 +1,12 @@
 // Lets an argument be left out, or repeat, where the help's prose says so.
-import { callIn, type Subject } from "../audit/subject.ts";
+import { SAYS_SEVERAL } from "../audit/arguments.ts";
+import { callIn, describesOption, type Subject } from "../audit/subject.ts";
 import { nameOf } from "../model.ts";
 import { bareName } from "../names.ts";
 import { isOptional, leavesOf, type Line, optional, type Part, repeatsArgument } from "../pattern.ts";
 
 const SAYS_OPTIONAL =
   /\b(defaults? (to|is)|default:|by default|if (\S+ ){1,3}(omitted|missing|not (provided|given|specified))|if no \S+ (is|are)|or nothing|is optional)/i;
-const SAYS_SEVERAL = /\w\(s\)|\b(one or more|multiple|list of)\b/i;
-
 export function widenArguments(subject: Subject): void {
   const { lines, notes } = subject;
   const said = new Map<string, string>();
@@ -48,19 +47,19 @@ export function makeOptional({ parts }: Line, part: Part): void {
 }
 
 /** The lines that start with the argument's name, stand below it, or make it the subject of an "if". */
-function proseOn(name: string, { help, passages, usageLines, program, blocks }: Subject): string {
+function proseOn(name: string, subject: Subject): string {
+  const { help, usageLines, program, blocks } = subject;
   const key = keyOf(bareName(name));
-  const ofOptions = [...passages.values()];
   const free = help.map(({ text, line }) =>
     usageLines.has(line) || callIn(text, program) !== undefined ||
-      ofOptions.some((each) => each.line <= line && line <= each.lastLine)
+      describesOption(line, subject)
       ? ""
       : text
   );
   const telling = free.filter((text, index) => {
-    const subject = /^\s*(.+?)(: | {2}| - )/.exec(text)?.[1] ?? /\bif (?:no |the )?(\S+)/i.exec(text)?.[1];
+    const topic = /^\s*(.+?)(: | {2}| - )/.exec(text)?.[1] ?? /\bif (?:no |the )?(\S+)/i.exec(text)?.[1];
     const opensWithName = keyOf(text).startsWith(`${key}-`) && /^\s*\S+ (should|can|may|is|are)\b/.test(text);
-    return [key, "argument"].includes(keyOf(subject ?? "")) || opensWithName || keyOf(free[index - 1] ?? "") === key;
+    return [key, "argument"].includes(keyOf(topic ?? "")) || opensWithName || keyOf(free[index - 1] ?? "") === key;
   });
   const described = blocks.flatMap((block) => block.kind === "argument" && block.name === name ? block.prose : []);
   return [...described, ...telling].join(" ");

@@ -1,5 +1,5 @@
 // A help's rows and usage lines often leave out what its prose and examples show. This adds it, with a note for each
-// change. It only widens, so the result takes more command lines than before.
+// change. Each change is a guess, and may also alter the type of a value.
 import { type Result, subjectOf } from "../audit/subject.ts";
 import type { HelpLine, ImportNote } from "../model.ts";
 import { widenArguments } from "./arguments.ts";

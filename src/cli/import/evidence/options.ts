@@ -4,7 +4,7 @@ import { ANY_NEGATION } from "../audit/mentions.ts";
 import type { Subject } from "../audit/subject.ts";
 import { ON_BARE, ON_REPEATS } from "../audit/uses.ts";
 import { consistentFacts } from "../facts.ts";
-import { type Facts, isLong, nameOf, type OptionBlock } from "../model.ts";
+import { type Facts, isHelpOrVersion, isLong, nameOf, type OptionBlock } from "../model.ts";
 import { MAY_BE_BARE } from "../sentences.ts";
 import { type Use, usesIn } from "./uses.ts";
 
@@ -18,7 +18,7 @@ const SAYS_SEVERAL = /^[^.]*?(\w+\(s\)|\b(one or (more|several)|array of)\b)/i;
 export function widenOptions(subject: Subject): void {
   const { options, passages, showsEachValue } = subject;
   const uses = usesIn(subject);
-  for (const option of options.filter((each) => !/^--(help|version)$/.test(nameOf(each)))) {
+  for (const option of options.filter((each) => !isHelpOrVersion(nameOf(each)))) {
     const own = uses.get(option) ?? [];
     const { text = "", afterName = "" } = passages.get(option) ?? {};
     const twice = own.find(({ isAgain }) => isAgain);
@@ -51,7 +51,7 @@ function addNegations(subject: Subject): void {
   const negatesAll = ANY_NEGATION.test(whole);
   for (const option of options.filter(({ value, negatable, facts }) => !value && !negatable && !facts.repeats)) {
     const name = nameOf(option);
-    if (!isLong(name) || affirm(name) || /^--(help|version)$/.test(name)) continue;
+    if (!isLong(name) || affirm(name) || isHelpOrVersion(name)) continue;
     if (option.spellings.some((each) => isLong(each) && bySpelling.has(negate(each)))) continue;
     if (!negatesAll && !negated.has(negate(name))) continue;
     option.negatable = true;

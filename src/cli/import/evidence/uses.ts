@@ -1,5 +1,5 @@
 // Finds each place where a help writes one of its options.
-import { callIn, type Subject } from "../audit/subject.ts";
+import { optionTextOf, type Subject } from "../audit/subject.ts";
 import { USE } from "../audit/uses.ts";
 import type { OptionBlock } from "../model.ts";
 
@@ -16,7 +16,8 @@ export interface Use {
 /** What belongs to one use of an option stands within so many characters of it. */
 const NEARBY = 200;
 
-export function usesIn({ help, bySpelling, program, usageLines, passages }: Subject): Map<OptionBlock, Use[]> {
+export function usesIn(subject: Subject): Map<OptionBlock, Use[]> {
+  const { help, bySpelling, passages } = subject;
   const uses = new Map<OptionBlock, Use[]>();
   const scan = (text: string, line: number, placeOf: (option: OptionBlock) => Use["place"]) => {
     const lastEnd = new Map<OptionBlock, number>();
@@ -34,10 +35,9 @@ export function usesIn({ help, bySpelling, program, usageLines, passages }: Subj
       uses.get(option)!.push({ line, place, rest, isAgain });
     }
   };
-  for (const { text, line } of help) {
-    const call = callIn(text, program);
-    const isExample = call !== undefined && !usageLines.has(line) && !call.includes("[");
-    scan(isExample ? call.split(" -- ", 1)[0]! : text, line, () => isExample ? "example" : "prose");
+  for (const helpLine of help) {
+    const { written, isExample } = optionTextOf(helpLine, subject);
+    scan(written, helpLine.line, () => isExample ? "example" : "prose");
   }
   for (const [described, { text, line }] of passages) {
     scan(text, line, (option) => option === described ? "own" : "prose");
