@@ -188,8 +188,10 @@ for (const [runtime, commandsFor] of Object.entries(RUNTIMES)) {
   });
 
   atATerminal("another program", "Ctrl-C is left to the program that is run", async (tool, cwd) => {
-    const script = `ask run sh -c 'trap "echo caught; exit 5" INT; echo waiting; while :; do sleep 0.1; done'`;
-    assert.match(await talk(tool, cwd, script, [[/waiting/, "\x03"]]), /caught\nended 5$/);
+    // The program goes on until Enter is pressed. If it ended at once, it would race Deno's delivery of the signal.
+    const onInterrupt = "stty -echo; echo caught; read line; stty echo; exit 5";
+    const script = `ask run sh -c 'trap "${onInterrupt}" INT; echo waiting; while :; do sleep 0.1; done'`;
+    assert.match(await talk(tool, cwd, script, [[/waiting/, "\x03"], [/caught/, "\r"]]), /caught\nended 5$/);
   });
 
   atATerminal("colour", "there is colour at a terminal, unless NO_COLOR is set", (tool) => {
